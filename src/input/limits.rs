@@ -1,0 +1,14 @@
+//! The limits on input. Past one comes a refusal that names it, before the memory is spent.
+
+/// Bytes of formula or move text, once unpacked.
+pub const TEXT_BYTES: usize = 32 << 20;
+/// Literals in all clauses. An empty clause counts as one, since it too needs a gadget.
+pub const LITERALS: usize = 500_000;
+/// The largest variable number.
+pub const VARIABLE_NUMBER: u32 = i32::MAX as u32;
+/// Depth of brackets and negations.
+pub const NESTING: usize = 1_000;
+/// Cells of a board that is read or written as text.
+pub const BOARD_CELLS: u64 = 256_000_000;
+/// Bytes of board text: the cells, with room for line ends and comments.
+pub const BOARD_BYTES: usize = 800_000_000;

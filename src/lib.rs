@@ -1,0 +1,4 @@
+//! A playable proof that LaserTank is NP-complete.
+
+pub mod formula;
+pub mod input;

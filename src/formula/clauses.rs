@@ -92,6 +92,16 @@ impl Clauses {
         &self.literals
     }
 
+    /// One more than the largest rank that occurs.
+    pub fn var_count(&self) -> usize {
+        self.literals.iter().max().map_or(0, |lit| lit.var().index() + 1)
+    }
+
+    /// Gives each variable the rank that `rank` names, keeping signs and order.
+    pub fn rename(&mut self, rank: impl Fn(Var) -> Var) {
+        self.literals.iter_mut().for_each(|lit| *lit = rank(lit.var()).lit(lit.is_positive()));
+    }
+
     /// Where a clause lies in [`literals`](Self::literals).
     pub fn span(&self, clause: ClauseId) -> Range<usize> {
         let start = clause.index().checked_sub(1).map_or(0, |previous| self.ends[previous]);

@@ -1,6 +1,13 @@
 //! A formula in conjunctive normal form, with the names of its variables.
 
+use std::fmt;
+use std::ops::Range;
+
+use rustc_hash::FxHashSet;
+
+use super::names::subscript;
 use super::{Clauses, Lit, Var};
+use crate::input::limits;
 
 /// What is known of a variable besides its rank.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,5 +53,88 @@ impl Formula {
     pub fn dimacs(&self, lit: Lit) -> i32 {
         let number = self.variable(lit.var()).number as i32;
         if lit.is_positive() { number } else { -number }
+    }
+
+    /// The variable's name as typed. Number 7 is shown as x₇.
+    pub fn name(&self, var: Var) -> String {
+        let Variable { name, number, .. } = self.variable(var);
+        name.as_deref().map_or_else(|| format!("x{}", subscript(*number)), str::to_owned)
+    }
+
+    /// What a program calls the variable: its name as typed, or its bare number.
+    pub fn key(&self, var: Var) -> String {
+        let Variable { name, number, .. } = self.variable(var);
+        name.as_deref().map_or_else(|| number.to_string(), str::to_owned)
+    }
+
+    /// The literal, typeset: `¬A`.
+    pub fn lit_name(&self, lit: Lit) -> String {
+        let name = self.name(lit.var());
+        if lit.is_positive() { name } else { format!("¬{name}") }
+    }
+
+    /// A clause, typeset without brackets: `A ∨ ¬B`, or `□` if it is empty.
+    pub fn typeset(&self, clause: &[Lit]) -> String {
+        if clause.is_empty() {
+            return "□".to_owned();
+        }
+        clause.iter().map(|&lit| self.lit_name(lit)).collect::<Vec<_>>().join(" ∨ ")
+    }
+
+    /// Appends `count` helper variables, named h₁, h₂, … and numbered apart from all others, and
+    /// returns their ranks. It takes time in all the variables, so ask for many at once.
+    pub fn add_helpers(&mut self, count: usize) -> Range<u32> {
+        let first = self.variables.len() as u32;
+        if count > 0 {
+            let numbers = self.unused_numbers(count);
+            let names = self.unused_names(count);
+            let helper = |(number, name)| Variable { number, name: Some(name), helper: true };
+            self.variables.extend(numbers.into_iter().zip(names).map(helper));
+        }
+        first..self.variables.len() as u32
+    }
+
+    fn unused_numbers(&self, count: usize) -> Vec<u32> {
+        let numbers = || self.variables.iter().map(|variable| variable.number);
+        let largest = numbers().max().unwrap_or(0);
+        if count <= (limits::VARIABLE_NUMBER - largest) as usize {
+            return (largest + 1..).take(count).collect();
+        }
+        let mut taken = vec![false; self.variables.len() + count + 1];
+        for number in numbers() {
+            if let Some(taken) = taken.get_mut(number as usize) {
+                *taken = true;
+            }
+        }
+        (1..).filter(|&number| !taken[number as usize]).take(count).collect()
+    }
+
+    fn unused_names(&self, count: usize) -> Vec<Box<str>> {
+        let names = self.variables.iter().filter_map(|variable| variable.name.as_deref());
+        let taken: FxHashSet<Box<str>> = names.map(super::names::canonical).collect();
+        let free = (1..).filter(|index| !taken.contains(format!("h{index}").as_str()));
+        free.take(count).map(|index| format!("h{}", subscript(index)).into()).collect()
+    }
+}
+
+/// Clean DIMACS, with the names in comments that the reader takes up again.
+impl fmt::Display for Formula {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for Variable { number, name, helper } in &self.variables {
+            if let Some(name) = name {
+                writeln!(
+                    out,
+                    "c {} {number} = {name}",
+                    if *helper { "helper" } else { "variable" }
+                )?;
+            }
+        }
+        let largest = self.variables.iter().map(|variable| variable.number).max().unwrap_or(0);
+        writeln!(out, "p cnf {largest} {}", self.clauses.len())?;
+        for clause in self.clauses.iter() {
+            clause.iter().try_for_each(|&lit| write!(out, "{} ", self.dimacs(lit)))?;
+            out.write_str("0\n")?;
+        }
+        Ok(())
     }
 }

@@ -2,6 +2,13 @@
 
 mod clauses;
 mod cnf;
+pub mod conflict;
+pub mod examples;
+mod names;
+mod numbered;
+pub mod random;
+mod read;
+pub mod sat;
 
 pub use clauses::{ClauseId, Clauses, Lit, Var};
 pub use cnf::{Formula, Variable};

@@ -35,4 +35,42 @@ impl InputError {
     pub fn whole(message: impl Into<String>) -> Self {
         Self::at("", 0..0, message)
     }
+
+    /// The line of `text` that is at fault, cut to a window if it is long, and under it a second
+    /// line with carets at the place. Empty if there is nothing to show.
+    pub fn excerpt(&self, text: &str) -> String {
+        const REACH: usize = 38;
+        let Some((before, after)) = text.split_at_checked(self.span.start) else {
+            return String::new();
+        };
+        let in_line = |c: &char| !matches!(c, '\n' | '\r');
+        let mut left: Vec<char> =
+            before.chars().rev().take_while(in_line).take(REACH + 1).collect();
+        let room = 2 * REACH - left.len();
+        let mut right: Vec<char> = after.chars().take_while(in_line).take(room + 1).collect();
+        if left.is_empty() && right.is_empty() {
+            return String::new();
+        }
+        for (side, reach) in [(&mut left, REACH), (&mut right, room)] {
+            if let Some(last) = side.get_mut(reach) {
+                *last = '…';
+            }
+        }
+        let at_fault = after.char_indices().take_while(|&(at, _)| at < self.span.len());
+        let carets: usize = at_fault.zip(&right).map(|(_, &c)| width(c)).sum();
+        let indent = " ".repeat(left.iter().map(|&c| width(c)).sum());
+        // Control characters would move the terminal's cursor, or worse.
+        let printable = |&c: &char| if c.is_control() { ' ' } else { c };
+        let line: String = left.iter().rev().chain(&right).map(printable).collect();
+        format!("{line}\n{indent}{}", "^".repeat(carets.max(1)))
+    }
+}
+
+/// The columns that a terminal gives a character, for the scripts that formulas are written in.
+fn width(c: char) -> usize {
+    match c as u32 {
+        0x300..=0x36F | 0x200B..=0x200F | 0x2060..=0x2064 | 0xFE00..=0xFE0F | 0xFEFF => 0,
+        0x2E80..=0xA4CF | 0xAC00..=0xD7A3 | 0xFF01..=0xFF60 | 0x1F300..=0x1FAFF => 2,
+        _ => 1,
+    }
 }

@@ -12,3 +12,18 @@ pub const NESTING: usize = 1_000;
 pub const BOARD_CELLS: u64 = 256_000_000;
 /// Bytes of board text: the cells, with room for line ends and comments.
 pub const BOARD_BYTES: usize = 800_000_000;
+
+/// A number as messages write it: `13,772`.
+pub fn grouped(n: u64) -> String {
+    if n < 1000 { n.to_string() } else { format!("{},{:03}", grouped(n / 1000), n % 1000) }
+}
+
+/// The refusal of a text that is longer than `limit` bytes.
+pub fn too_long(limit: usize) -> super::InputError {
+    const MB: usize = 1 << 20;
+    let size = match limit {
+        1.. if limit.is_multiple_of(MB) => format!("{} MB", limit / MB),
+        _ => format!("{} bytes", grouped(limit as u64)),
+    };
+    super::InputError::whole(format!("the text is longer than the limit of {size}"))
+}

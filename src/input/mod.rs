@@ -1,6 +1,11 @@
-//! What the readers of formulas, boards and moves share: errors that name a place, and limits.
+//! What the readers of formulas, boards and moves share: files as text, errors that name a place,
+//! and limits.
 
+mod encoding;
 mod error;
+mod gzip;
 pub mod limits;
 
+pub use encoding::decode;
 pub use error::InputError;
+pub use limits::grouped;

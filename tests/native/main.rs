@@ -1,0 +1,4 @@
+//! The native integration tests, as one binary to save link time.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod formula_solver;

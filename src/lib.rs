@@ -1,4 +1,6 @@
 //! A playable proof that LaserTank is NP-complete.
 
 pub mod formula;
+pub mod game;
 pub mod input;
+pub mod reduction;

@@ -1,4 +1,7 @@
 //! The native integration tests, as one binary to save link time.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod fixtures;
 mod formula_solver;
+mod reduction;
+mod rules;

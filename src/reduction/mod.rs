@@ -1,0 +1,21 @@
+//! The reduction: from a formula to a puzzle, from a model to moves, and from a position back
+//! to an assignment.
+
+mod construction;
+mod fitting;
+pub mod gadgets;
+mod map;
+mod marks;
+mod occurrences;
+mod options;
+mod plan;
+mod puzzle;
+mod reading;
+mod tints;
+
+pub use map::{GadgetMap, Part, Purpose, Slot};
+pub use marks::{Marks, Port, PortKind};
+pub use options::{Layout, Options};
+pub use puzzle::Puzzle;
+pub use reading::{ClauseState, Reading, Remainder, SlotState};
+pub use tints::Tint;

@@ -1,0 +1,48 @@
+//! Boards, formulas and generators that several tests use.
+
+use std::path::PathBuf;
+
+use lasertank::formula::Formula;
+use lasertank::reduction::{Layout, Options, Puzzle};
+
+pub const FIGURE_3: &str = "(A | B | !C) & (A | !B | C)";
+
+pub fn path(name: &str) -> PathBuf {
+    [env!("CARGO_MANIFEST_DIR"), "tests", "fixtures", name].iter().collect()
+}
+
+pub fn read(name: &str) -> String {
+    std::fs::read_to_string(path(name)).unwrap()
+}
+
+/// A fixture without its comment lines.
+pub fn grid(name: &str) -> String {
+    read(name).split_inclusive('\n').filter(|line| !line.starts_with(';')).collect()
+}
+
+pub fn puzzle(text: &str, options: impl Into<Options>) -> Puzzle {
+    Puzzle::new(text.parse().unwrap(), options.into()).unwrap()
+}
+
+pub fn all_options() -> impl Iterator<Item = Options> + Clone {
+    [Layout::Sealed, Layout::Paper].into_iter().flat_map(Options::variants)
+}
+
+/// Up to `clauses` clauses of up to `width` literals, with repeats and tautologies.
+pub fn random_formula(rng: &mut fastrand::Rng, vars: i64, clauses: usize, width: usize) -> Formula {
+    let clause = |rng: &mut fastrand::Rng| {
+        (0..rng.usize(1..=width)).map(|_| rng.i64(1..=vars) * [1, -1][rng.usize(..2)]).collect()
+    };
+    let numbers: Vec<Vec<i64>> = (0..rng.usize(1..=clauses)).map(|_| clause(rng)).collect();
+    Formula::from_numbers(&numbers).unwrap()
+}
+
+/// Every assignment of a formula's variables.
+pub fn assignments(formula: &Formula) -> impl Iterator<Item = Vec<bool>> + use<> {
+    let count = formula.variables.len();
+    (0..1_u32 << count).map(move |bits| (0..count).map(|rank| bits >> rank & 1 == 1).collect())
+}
+
+pub fn satisfiable(formula: &Formula) -> bool {
+    assignments(formula).any(|values| formula.clauses.satisfied_by(&values))
+}

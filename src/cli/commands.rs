@@ -1,0 +1,113 @@
+//! The commands that read, reduce, solve and play.
+
+use std::path::Path;
+
+use lasertank::formula::{conflict, sat};
+use lasertank::game::{Board, Moves};
+use lasertank::input::grouped;
+use lasertank::reduction::{Layout, Puzzle};
+
+use super::progress::Progress;
+use super::{Answer, Failure, PuzzleArgs, Source, print, say};
+
+pub fn cnf(file: &Path) -> Result<Answer, Failure> {
+    print(Source::text(file)?.formula()?)?;
+    Ok(Answer::Yes)
+}
+
+pub fn reduce(args: &PuzzleArgs) -> Result<Answer, Failure> {
+    print(args.load()?.board().to_text()?)?;
+    Ok(Answer::Yes)
+}
+
+pub fn solve(args: &PuzzleArgs) -> Result<Answer, Failure> {
+    let puzzle = args.load()?;
+    let Some(moves) = solution(&puzzle)? else {
+        explain_conflict(&puzzle)?;
+        return Ok(Answer::No);
+    };
+    print(format_args!("{moves}\n"))?;
+    Ok(Answer::Yes)
+}
+
+/// Moves that have been replayed and seen to win, if the formula is satisfiable.
+pub(super) fn solution(puzzle: &Puzzle) -> Result<Option<Moves>, Failure> {
+    let mut progress = Progress::new();
+    let mut tick =
+        |conflicts| progress.tick(|| format!("solving: {} conflicts", grouped(conflicts)));
+    let Some(model) = sat::solve_with(&puzzle.formula().clauses, &mut tick)? else {
+        return Ok(None);
+    };
+    let moves = puzzle.plan(&model);
+    let mut board = puzzle.board().clone();
+    board.play(&moves)?;
+    if !board.won() {
+        return Err("the plan does not win, which is a fault in lasertank: please report it".into());
+    }
+    Ok(Some(moves))
+}
+
+/// Prints the clauses in conflict as DIMACS, with each one's place and names in a comment.
+fn explain_conflict(puzzle: &Puzzle) -> Result<(), Failure> {
+    say(match puzzle.map().options().layout {
+        Layout::Sealed => "Unsatisfiable: the board cannot be won.",
+        Layout::Paper => "Unsatisfiable: no assignment exists. This layout is known to leak.",
+    });
+    let formula = puzzle.formula();
+    let mut progress = Progress::new();
+    let conflict = conflict::minimal(&formula.clauses, &mut |done| {
+        progress
+            .tick(|| format!("narrowing the conflict: {} of {} clauses", done.settled, done.total))
+    });
+    drop(progress);
+    let found = conflict.iter().flat_map(|conflict| &conflict.clauses);
+    let mut given: Vec<_> = found.map(|&clause| puzzle.origin(clause)).collect();
+    given.dedup();
+    let numbers = given.iter().flat_map(|(_, lits)| *lits).map(|&lit| formula.dimacs(lit).abs());
+    let mut text = String::from("c These clauses are in conflict, and none can be spared.\n");
+    text += &format!("p cnf {} {}\n", numbers.max().unwrap_or(0), given.len());
+    for (id, lits) in given {
+        text += &format!("c clause {}: {}\n", id.0 + 1, formula.typeset(lits));
+        text.extend(lits.iter().map(|&lit| format!("{} ", formula.dimacs(lit))));
+        text += "0\n";
+    }
+    print(text)
+}
+
+pub fn play(board: &Path, moves: &Path) -> Result<Answer, Failure> {
+    let board = after_moves(Source::board(board)?.parse()?, moves)?;
+    print(board.to_text()?)?;
+    Ok(verdict(&board))
+}
+
+pub fn decode(args: &PuzzleArgs, moves: &Path) -> Result<Answer, Failure> {
+    let puzzle = args.load()?;
+    let board = after_moves(puzzle.board().clone(), moves)?;
+    let (formula, assignment) = (puzzle.formula(), puzzle.read(&board).assignment());
+    let values: Vec<bool> = assignment.iter().map(|value| value.unwrap_or(true)).collect();
+    let literals = formula.own_vars().map(|var| formula.dimacs(var.lit(values[var.index()])));
+    print(format_args!("v {}0\n", literals.map(|lit| format!("{lit} ")).collect::<String>()))?;
+
+    let unset: Vec<_> =
+        formula.own_vars().filter(|var| assignment[var.index()].is_none()).collect();
+    if !unset.is_empty() {
+        let names: Vec<_> = unset.iter().take(10).map(|&var| formula.name(var)).collect();
+        let more = if unset.len() > names.len() { ", …" } else { "" };
+        say(format_args!("note: not set, and read as true: {}{more}", names.join(", ")));
+    }
+    if board.won() && !formula.clauses.satisfied_by(&values) {
+        say("warning: the moves win through the layout's leak; this assignment fails the formula.");
+    }
+    Ok(verdict(&board))
+}
+
+fn after_moves(mut board: Board, moves: &Path) -> Result<Board, Failure> {
+    let moves = Source::text(moves)?;
+    board.play_text(&moves.text).map_err(|error| moves.blame(&error))?;
+    Ok(board)
+}
+
+fn verdict(board: &Board) -> Answer {
+    say(if board.won() { "Goal hit." } else { "The goal was not hit." });
+    board.won().into()
+}

@@ -8,6 +8,9 @@ mod geometry;
 mod grid;
 mod moves;
 mod piece;
+pub mod search;
+pub(crate) mod search_tree;
+mod search_yard;
 
 pub use beam::{Ending, Push, Shot};
 pub use board::{Board, Steering, Tank};

@@ -5,3 +5,4 @@ mod fixtures;
 mod formula_solver;
 mod reduction;
 mod rules;
+mod search;

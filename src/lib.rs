@@ -4,3 +4,5 @@ pub mod formula;
 pub mod game;
 pub mod input;
 pub mod reduction;
+#[cfg(target_arch = "wasm32")]
+pub mod web;

@@ -1,0 +1,179 @@
+//! The core API: boards, the reduction and the solver.
+
+use std::rc::Rc;
+
+use wasm_bindgen::prelude::*;
+
+use super::arguments;
+use super::errors::refusal;
+use super::results::{Cnf, Decoded, Shot, Solution, Tank, to_js};
+use crate::formula::sat;
+use crate::game::search::{Verdict, fewest_shots};
+use crate::game::{Board, MoveError, Moves};
+use crate::input::{grouped, limits};
+use crate::reduction::Puzzle;
+
+/// How far `solve` searches a board that has no formula.
+const SEARCHED_POSITIONS: usize = 1_000_000;
+
+/// A position of the game, from `Board.parse` or `reduce_cnf`.
+#[wasm_bindgen(js_name = Board)]
+#[derive(Clone)]
+pub struct JsBoard {
+    position: Board,
+    puzzle: Option<Rc<Puzzle>>,
+}
+
+#[wasm_bindgen(js_class = Board)]
+impl JsBoard {
+    /// Reads board text.
+    pub fn parse(
+        #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,
+    ) -> Result<JsBoard, JsValue> {
+        let position = arguments::text(text, "the board", limits::BOARD_BYTES)?.parse()?;
+        Ok(Self { position, puzzle: None })
+    }
+
+    /// The position as board text.
+    #[wasm_bindgen(js_name = toString)]
+    pub fn to_text(&self) -> Result<String, JsValue> {
+        self.position.to_text().map_err(refusal)
+    }
+
+    /// A copy that moves on its own.
+    #[wasm_bindgen(js_name = clone)]
+    pub fn copy(&self) -> JsBoard {
+        self.clone()
+    }
+
+    /// The number of columns.
+    #[wasm_bindgen(getter)]
+    pub fn width(&self) -> u32 {
+        self.position.size().width
+    }
+
+    /// The number of rows.
+    #[wasm_bindgen(getter)]
+    pub fn height(&self) -> u32 {
+        self.position.size().height
+    }
+
+    /// Whether a beam has met the goal.
+    #[wasm_bindgen(getter)]
+    pub fn won(&self) -> bool {
+        self.position.won()
+    }
+
+    /// Where the tank stands and aims.
+    #[wasm_bindgen(getter, unchecked_return_type = "Tank")]
+    pub fn tank(&self) -> JsValue {
+        to_js(&Tank::from(self.position.tank()))
+    }
+}
+
+impl JsBoard {
+    fn decoded(&self) -> Decoded {
+        let decode = |puzzle: &Puzzle| {
+            Decoded::new(puzzle.formula(), &puzzle.read(&self.position).assignment())
+        };
+        self.puzzle.as_deref().map(decode).unwrap_or_default()
+    }
+
+    fn winning_moves(&self) -> Result<Option<Moves>, JsValue> {
+        if self.won() {
+            return Ok(Some(Moves::default()));
+        }
+        let Some(puzzle) = &self.puzzle else {
+            return search(&self.position);
+        };
+        let reading = puzzle.read(&self.position);
+        Ok(reading.remainder().ok().and_then(|left| {
+            sat::solve(&left.clauses).map(|model| reading.plan(&left.clauses, &model))
+        }))
+    }
+}
+
+fn search(board: &Board) -> Result<Option<Moves>, JsValue> {
+    match fewest_shots(board, SEARCHED_POSITIONS, &mut |_| true) {
+        Verdict::Won(moves) => Ok(Some(moves)),
+        Verdict::Unwinnable { .. } => Ok(None),
+        Verdict::GaveUp { positions } => Err(refusal(format_args!(
+            "the search gave up after {} positions; only a board from reduce_cnf is solved \
+             through its formula",
+            grouped(positions as u64)
+        ))),
+    }
+}
+
+/// Reads a formula into a CNF.
+#[wasm_bindgen(unchecked_return_type = "Cnf")]
+pub fn read_cnf(
+    #[wasm_bindgen(unchecked_param_type = "FormulaSource")] formula: &JsValue,
+) -> Result<JsValue, JsValue> {
+    Ok(to_js(&Cnf::from(&arguments::formula(formula)?)))
+}
+
+/// The puzzle of a formula, at its start.
+#[wasm_bindgen]
+pub fn reduce_cnf(
+    #[wasm_bindgen(unchecked_param_type = "FormulaSource")] formula: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Options")] options: &JsValue,
+) -> Result<JsBoard, JsValue> {
+    let options = arguments::options(options)?;
+    let puzzle = Puzzle::new(arguments::formula(formula)?, options).map_err(refusal)?;
+    Ok(JsBoard { position: puzzle.board().clone(), puzzle: Some(Rc::new(puzzle)) })
+}
+
+/// Fires once.
+#[wasm_bindgen(unchecked_return_type = "Shot")]
+pub fn fire(board: &mut JsBoard) -> JsValue {
+    to_js(&Shot::from(&board.position.fire()))
+}
+
+/// Plays a move such as `3D`, or a list of moves, and returns the last shot, if any was fired.
+/// If a move is illegal, it throws and leaves the board as it was.
+#[wasm_bindgen(unchecked_return_type = "Shot | null")]
+pub fn step(
+    board: &mut JsBoard,
+    #[wasm_bindgen(unchecked_param_type = "string")] moves: &JsValue,
+) -> Result<JsValue, JsValue> {
+    let text = arguments::text(moves, "the move", limits::TEXT_BYTES)?;
+    let moves: Moves = text.parse()?;
+    // One illegal run changes nothing, so only a list needs a copy to go back to.
+    let before = (moves.runs().len() > 1).then(|| board.position.clone());
+    let mut last = None;
+    for (index, &run) in moves.runs().iter().enumerate() {
+        match board.position.step(run) {
+            Ok(shot) => last = shot.or(last),
+            Err(cause) => {
+                if let Some(before) = before {
+                    board.position = before;
+                }
+                return Err(MoveError { index, cause }.in_text(&text).into());
+            }
+        }
+    }
+    Ok(to_js(&last.as_ref().map(Shot::from)))
+}
+
+/// Winning moves from the board's position, and the assignment that they make. The board itself
+/// does not move. One from `Board.parse` has no formula, and is searched for the fewest shots.
+#[wasm_bindgen(unchecked_return_type = "Solution")]
+pub fn solve(board: &JsBoard) -> Result<JsValue, JsValue> {
+    let Some(moves) = board.winning_moves()? else {
+        return Ok(to_js(&Solution::new(None, Decoded::default())));
+    };
+    let mut end = board.clone();
+    if end.position.play(&moves).is_err() || !end.won() {
+        return Err(refusal(
+            "a piece has left its gadget, so the formula no longer tells how to win",
+        ));
+    }
+    Ok(to_js(&Solution::new(Some(&moves), end.decoded())))
+}
+
+/// The assignment that the moves so far have made, read from the board's cells.
+#[wasm_bindgen(unchecked_return_type = "Decoded")]
+pub fn decode(board: &JsBoard) -> JsValue {
+    to_js(&board.decoded())
+}

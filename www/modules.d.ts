@@ -1,0 +1,17 @@
+// Modules that scripts/bundle.mjs supplies.
+
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
+
+declare module "*.html" {
+  const text: string;
+  export default text;
+}
+
+declare module "#inlined" {
+  /** The wasm, gzipped, in base64. */
+  export const packedWasm: string;
+  export const workerSource: string;
+}

@@ -44,6 +44,8 @@ enum Command {
         /// The move text
         moves: PathBuf,
     },
+    /// Check that every piece is confined to its gadget, or show one that escapes
+    Audit(PuzzleArgs),
 }
 
 fn main() -> ExitCode {
@@ -53,6 +55,7 @@ fn main() -> ExitCode {
         Command::Solve(puzzle) => commands::solve(&puzzle),
         Command::Play { board, moves } => commands::play(&board, &moves),
         Command::Decode { puzzle, moves } => commands::decode(&puzzle, &moves),
+        Command::Audit(puzzle) => cli::audit::audit(&puzzle),
     };
     match result {
         Ok(Answer::Yes) => ExitCode::SUCCESS,

@@ -1,5 +1,6 @@
 //! The parts of the command line: its commands, their files and their two output streams.
 
+pub mod audit;
 pub mod commands;
 mod progress;
 mod source;

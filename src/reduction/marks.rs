@@ -67,6 +67,11 @@ impl Marks {
         marks
     }
 
+    /// Whether there are none.
+    pub fn is_empty(&self) -> bool {
+        self.tints.is_empty() && self.labels.is_empty() && self.ports.is_empty()
+    }
+
     fn add(&mut self, mut words: Words<'_>, board: Area) -> Option<()> {
         match words.next() {
             "tint" => {

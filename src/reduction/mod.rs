@@ -1,6 +1,7 @@
 //! The reduction: from a formula to a puzzle, from a model to moves, and from a position back
 //! to an assignment.
 
+pub mod audit;
 mod construction;
 mod fitting;
 pub mod gadgets;
@@ -12,6 +13,7 @@ mod plan;
 mod puzzle;
 mod reading;
 mod tints;
+pub mod workbench;
 
 pub use map::{GadgetMap, Part, Purpose, Slot};
 pub use marks::{Marks, Port, PortKind};

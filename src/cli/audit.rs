@@ -1,0 +1,20 @@
+//! The command that checks a board's gadgets.
+
+use lasertank::input::grouped;
+
+use super::progress::Progress;
+use super::{Answer, Failure, PuzzleArgs, print};
+
+pub fn audit(args: &PuzzleArgs) -> Result<Answer, Failure> {
+    let puzzle = args.load()?;
+    let rows = grouped(puzzle.board().size().height.into());
+    let mut progress = Progress::new();
+    let report = puzzle.audit(&mut |done| {
+        progress.tick(|| {
+            format!("auditing: round {}, row {} of {rows}", done.round, grouped(done.row.into()))
+        });
+    });
+    drop(progress);
+    print(&report)?;
+    Ok(report.outcome.is_ok().into())
+}

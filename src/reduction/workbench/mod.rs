@@ -1,0 +1,14 @@
+//! Gadgets on their own: the paper's or anyone's, drawn, put through their truth tables and
+//! played.
+
+mod catalogue;
+mod gadget;
+mod harness;
+mod sketch;
+mod truth_table;
+
+pub use catalogue::Specimen;
+pub use gadget::{Gadget, PortSet};
+pub use harness::Harness;
+pub use sketch::{Edit, Sketch};
+pub use truth_table::{Case, Gate, Leak, TruthTable};

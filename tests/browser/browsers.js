@@ -1,30 +1,12 @@
-// Finds and starts the machine's own browsers.
+// Starts the machine's own browsers, headless.
 
-import fs from "node:fs";
-import path from "node:path";
 import { chromium } from "playwright-core";
+import { findBrowser } from "./find-browser.js";
 
-const NAMES = {
-  CHROMIUM: [
-    "chromium",
-    "chromium-browser",
-    "google-chrome",
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-    "/Applications/Chromium.app/Contents/MacOS/Chromium",
-  ],
-  FIREFOX: ["firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox"],
-};
+export { findBrowser };
 
-/** The browser that the variable `setting` names, or else the first one found. */
-export function findBrowser(setting) {
-  const folders = process.env.PATH.split(path.delimiter);
-  const places = NAMES[setting].flatMap((name) => folders.map((dir) => path.resolve(dir, name)));
-  const found = process.env[setting] ?? places.find((place) => fs.existsSync(place));
-  if (!found) throw new Error(`no browser found: run scripts/setup test, or set ${setting}`);
-  return found;
-}
-
-/** Starts headless Chromium. */
+/** Starts Chromium, for Playwright. */
 export function launch(args = []) {
-  return chromium.launch({ executablePath: findBrowser("CHROMIUM"), args: ["--disable-quic", ...args] });
+  const executablePath = findBrowser("CHROMIUM");
+  return chromium.launch({ executablePath, args: ["--disable-quic", ...args] });
 }

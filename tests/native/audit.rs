@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use lasertank::formula::Formula;
+use lasertank::game::search::{Verdict, fewest_shots};
 use lasertank::game::{Board, Cell, Piece};
 use lasertank::input::decode;
 use lasertank::reduction::audit::{Breach, Finding, check};
@@ -72,6 +73,16 @@ fn the_printed_layout_is_flagged_with_moves_that_get_a_mirror_out() {
     }
 }
 
+#[test]
+fn moves_are_found_for_the_leak_of_any_printed_board() {
+    let mut rng = fastrand::Rng::with_seed(10);
+    for options in Options::variants(Layout::Paper).into_iter().cycle().take(200) {
+        let formula = random_formula(&mut rng, 4, 6, 5);
+        let report = Puzzle::new(formula.clone(), options).unwrap().audit(&mut |_| {});
+        assert!(matches!(report.outcome, Err(Finding { moves: Some(_), .. })), "{formula}{report}");
+    }
+}
+
 /// Audits changed boards of an unsatisfiable formula, and searches those that pass. Returns how
 /// many passed, and the boards that did not.
 fn audit_mutants(puzzle: &Puzzle, changes: &[(Cell, Option<Piece>)]) -> (usize, Vec<Board>) {
@@ -86,7 +97,6 @@ fn audit_mutants(puzzle: &Puzzle, changes: &[(Cell, Option<Piece>)]) -> (usize, 
 
 #[test]
 fn every_removal_that_makes_an_unsatisfiable_formula_winnable_is_flagged() {
-    use lasertank::game::search::{Verdict, fewest_shots};
     for text in ["A & !A", "(A | A) & !A", "(A | B) & !A & !B"] {
         for options in Options::variants(Layout::Sealed) {
             let puzzle = puzzle(text, options);

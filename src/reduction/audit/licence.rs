@@ -76,11 +76,6 @@ impl Licence<'_> {
         evidence == Evidence::ShaftClear || self.0.clauses().is_empty()
     }
 
-    /// Whether a push leaves the piece in the gadget where it was.
-    pub fn confines(self, push: Push) -> bool {
-        self.0.part_at(push.from).is_some_and(|part| self.0.area(part).contains(push.to))
-    }
-
     /// Checks a push by a beam that has shown `evidence`.
     pub fn check_push(self, push: Push, evidence: Evidence) -> Result<(), Breach> {
         match self.needs(push).ok_or(Breach::Stray(push))? {

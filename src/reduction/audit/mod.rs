@@ -40,7 +40,7 @@ pub struct Pass {
 /// Something that the gadgets do not allow, and that the audit cannot rule out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Breach {
-    /// A piece leaves its gadget.
+    /// A piece leaves its gadget. This is only ever reported with moves that show it.
     Escape {
         /// Where the piece starts.
         home: Cell,

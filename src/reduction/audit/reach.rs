@@ -23,8 +23,6 @@ struct Spot {
     pieces: u8,
     /// A bit for each direction in which a piece may leave.
     exits: u8,
-    /// Where the first piece found here started.
-    home: Cell,
 }
 
 fn bit(direction: Direction) -> u8 {
@@ -50,12 +48,11 @@ struct Survey<'a> {
     index: Option<Board>,
     grew: bool,
     stretches: u64,
-    /// The first breach that is not an escape. The survey goes on, in case it leads to one.
-    suspicion: Option<Breach>,
     pending: Vec<Ray>,
     followed: FxHashSet<Ray>,
 }
 
+/// Stops at the first breach, so the sets never outgrow what the gadgets allow.
 pub(super) fn survey(
     map: &GadgetMap,
     board: &Board,
@@ -69,7 +66,6 @@ pub(super) fn survey(
         index: None,
         grew: true,
         stretches: 0,
-        suspicion: None,
         pending: Vec::new(),
         followed: FxHashSet::default(),
     };
@@ -86,9 +82,7 @@ pub(super) fn survey(
         }
     }
     let (pieces, places) = (board.movables().count(), survey.places.len());
-    let pass =
-        Pass { pieces, loose: survey.spots.len() - places, places, stretches: survey.stretches };
-    survey.suspicion.map_or(Ok(pass), Err)
+    Ok(Pass { pieces, loose: survey.spots.len() - places, places, stretches: survey.stretches })
 }
 
 impl Survey<'_> {
@@ -103,10 +97,6 @@ impl Survey<'_> {
         .ok();
     }
 
-    fn suspect(&mut self, breach: Breach) {
-        self.suspicion.get_or_insert(breach);
-    }
-
     fn exits(&self, cell: Cell) -> u8 {
         self.spots.get(&cell).map_or(0, |spot| spot.exits)
     }
@@ -114,7 +104,7 @@ impl Survey<'_> {
     fn spot(&self, cell: Cell) -> Spot {
         self.spots.get(&cell).copied().unwrap_or_else(|| {
             let pieces = self.board.movable_at(cell).map_or(0, |piece| 1 << piece.index());
-            Spot { pieces, exits: 0, home: cell }
+            Spot { pieces, exits: 0 }
         })
     }
 
@@ -137,7 +127,7 @@ impl Survey<'_> {
         }
         for heading in Direction::ALL {
             if let Some(outside) = self.opening(cell, heading).filter(|_| !heading.is_vertical()) {
-                self.suspect(Breach::Breakout(outside));
+                return Err(Breach::Breakout(outside));
             }
             self.fire(cell, heading)?;
         }
@@ -168,8 +158,7 @@ impl Survey<'_> {
             let evidence = self.licence.run(from, heading, at).unwrap_or(evidence);
             match self.board.get(at) {
                 Some(Piece::Goal) if !self.licence.may_win(evidence) => {
-                    self.suspect(Breach::Shortcut(at));
-                    break;
+                    return Err(Breach::Shortcut(at));
                 }
                 Some(Piece::Solid | Piece::Goal) => break,
                 resident => cornered |= resident.is_some(),
@@ -222,23 +211,16 @@ impl Survey<'_> {
 
     fn push(&mut self, push: Push, heading: Direction, evidence: Evidence) -> Result<(), Breach> {
         let (source, target) = (self.spot(push.from), self.spot(push.to));
-        if !self.licence.confines(push) {
-            return Err(Breach::Escape { home: source.home, push });
-        }
-        if let Err(breach) = self.licence.check_push(push, evidence) {
-            self.suspect(breach);
-        }
+        self.licence.check_push(push, evidence)?;
         let (exits, pieces) =
             (source.exits | bit(heading), target.pieces | 1 << push.piece.index());
         if (exits, pieces) != (source.exits, target.pieces) {
             self.grew = true;
-            let is_new = target.pieces == 0;
-            if is_new {
+            if target.pieces == 0 {
                 self.places.push(push.to);
             }
-            let home = if is_new { source.home } else { target.home };
             self.spots.insert(push.from, Spot { exits, ..source });
-            self.spots.insert(push.to, Spot { pieces, home, ..target });
+            self.spots.insert(push.to, Spot { pieces, ..target });
         }
         Ok(())
     }

@@ -1,46 +1,48 @@
 //! Looks for moves that make a suspected breach happen.
 
-use super::licence::Licence;
 use super::{Breach, Finding};
 use crate::game::search::{Quest, Verdict};
-use crate::game::{Board, Ending, Move, Moves, Push, Tank};
+use crate::game::{Area, Board, Ending, Move, Moves, Push, Tank};
 use crate::reduction::{GadgetMap, Part, Purpose};
 
 /// A search visits every stand of every position, so taller boards get fewer positions.
 const STANDS: usize = 40_000_000;
-const POSITIONS: usize = 50_000;
+const FEWEST_POSITIONS: usize = 2_000;
+const MOST_POSITIONS: usize = 50_000;
 
+/// A stray move is a loose thread: pulling at its gadget may get a piece out altogether.
 pub(super) fn find(map: &GadgetMap, board: &Board, breach: Breach) -> Finding {
-    let unproven = Finding { breach, moves: None };
-    let (Breach::Escape { push: suspect, .. } | Breach::Stray(suspect)) = breach else {
-        return unproven;
-    };
+    let Breach::Stray(suspect) = breach else { return Finding { breach, moves: None } };
     let part = map.part_at(suspect.from);
     let rows = rows_that_serve(map, part);
     let may_fire = |tank: Tank| rows.is_empty() || rows.contains(&tank.cell.row);
-    let is_met = |ending: Ending| match (breach, ending.push()) {
-        (Breach::Escape { .. }, Some(push)) => {
-            map.part_at(push.from) == part && !Licence(map).confines(push)
+    let bound = (STANDS / board.size().height as usize).clamp(FEWEST_POSITIONS, MOST_POSITIONS);
+    let search = |is_sought: &dyn Fn(Push) -> bool| {
+        let is_met = |ending: Ending| ending.push().is_some_and(is_sought);
+        match (Quest { may_fire: &may_fire, is_met: &is_met }).search(board, bound, &mut |_| true) {
+            Verdict::Won(moves) => Some(moves),
+            _ => None,
         }
-        (_, push) => push == Some(suspect),
     };
-    let bound = POSITIONS.min(STANDS / board.size().height as usize).max(500);
-    let quest = Quest { may_fire: &may_fire, is_met: &is_met };
-    let Verdict::Won(moves) = quest.search(board, bound, &mut |_| true) else { return unproven };
-    let breach = match (breach, pushes(board, &moves).as_slice()) {
-        // The search may have got another piece of the same gadget out sooner.
-        (Breach::Escape { .. }, [earlier @ .., push]) => {
-            let back = |cell, step: &Push| if step.to == cell { step.from } else { cell };
-            Breach::Escape { home: earlier.iter().rev().fold(push.from, back), push: *push }
-        }
-        _ => breach,
+    let area = part.map_or(Area::of(suspect.from), |part| map.area(part));
+    let Some(moves) = search(&|push| area.contains(push.from) && !area.contains(push.to)) else {
+        return Finding { breach, moves: search(&|push| push == suspect) };
     };
-    Finding { breach, moves: Some(moves) }
+    let mut earlier = pushes(board, &moves);
+    let push = earlier.pop().unwrap_or(suspect);
+    let back = |cell, step: &Push| if step.to == cell { step.from } else { cell };
+    let home = earlier.iter().rev().fold(push.from, back);
+    Finding { breach: Breach::Escape { home, push }, moves: Some(moves) }
 }
 
-/// The rows that work an OR, which keep its search short on any board. None for other gadgets.
+/// The rows that work a gadget's clause, which keep its search short on any board. None if it
+/// belongs to no clause.
 fn rows_that_serve(map: &GadgetMap, part: Option<Part>) -> Vec<u32> {
-    let Some(Part::Or(clause)) = part else { return Vec::new() };
+    let clause = match part {
+        Some(Part::Or(clause)) => clause,
+        Some(Part::Switch(slot) | Part::Selector(slot)) => slot.clause,
+        _ => return Vec::new(),
+    };
     let mut rows = Vec::new();
     for slot in map.slots(clause) {
         let lit = map.lit(slot);

@@ -9,6 +9,8 @@ mod numbered;
 pub mod random;
 mod read;
 pub mod sat;
+mod tree;
+mod tseitin;
 
 pub use clauses::{ClauseId, Clauses, Lit, Var};
 pub use cnf::{Formula, Variable};

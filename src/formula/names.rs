@@ -6,11 +6,53 @@ pub fn subscript(number: u32) -> String {
     number.to_string().bytes().filter_map(lower).collect()
 }
 
-/// The spelling that `x1`, `x_1` and `x₁` share.
+/// What a subscript character is on the line.
+pub fn raised(c: char) -> Option<char> {
+    match c {
+        '₀'..='₉' => Some(char::from(b'0' + (c as u32 - '₀' as u32) as u8)),
+        'ᵢ' => Some('i'),
+        'ⱼ' => Some('j'),
+        'ₖ' => Some('k'),
+        'ₘ' => Some('m'),
+        'ₙ' => Some('n'),
+        _ => None,
+    }
+}
+
+/// The spelling that `x1`, `x_1` and `x₁` share. `x_1_2` and `x_12` stay apart.
 pub fn canonical(name: &str) -> Box<str> {
-    let plain = |c: char| match c {
-        '₀'..='₉' => char::from(b'0' + (c as u32 - '₀' as u32) as u8),
-        _ => c,
-    };
-    name.chars().filter(|&c| c != '_').map(plain).collect()
+    let mut plain = String::with_capacity(name.len());
+    let mut was_low = false;
+    for c in name.chars().filter(|c| !matches!(c, '{' | '}')) {
+        let low = raised(c);
+        if low.is_some() && !was_low {
+            plain.push('_');
+        }
+        was_low = low.is_some() || was_low && c == ',';
+        let c = low.unwrap_or(c);
+        let stem = plain.strip_suffix('_');
+        if c.is_ascii_digit() && stem.is_some_and(|stem| stem.ends_with(char::is_alphabetic)) {
+            plain.pop();
+        }
+        plain.push(c);
+    }
+    plain.into()
+}
+
+/// Bytes that sort canonical names as a dictionary does, with numbers by value: A, a, B, x2, x10.
+pub fn sort_key(name: &str) -> Vec<u8> {
+    let mut key = Vec::with_capacity(2 * name.len() + 6);
+    for run in name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()) {
+        if run[0].is_ascii_digit() {
+            let digits = &run[run.iter().take_while(|&&digit| digit == b'0').count()..];
+            key.push(b'0');
+            key.extend((digits.len() as u32).to_be_bytes());
+            key.extend(digits);
+        } else {
+            key.extend(run.iter().map(u8::to_ascii_lowercase));
+        }
+    }
+    key.push(0);
+    key.extend(name.bytes());
+    key
 }

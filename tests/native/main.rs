@@ -3,8 +3,12 @@
 
 mod audit;
 mod fixtures;
+mod formula_limits;
+mod formula_notations;
+mod formula_properties;
 mod formula_solver;
 mod gadgets;
+mod input_files;
 mod reduction;
 mod rules;
 mod search;

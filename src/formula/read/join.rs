@@ -1,0 +1,165 @@
+//! Joins the operands inside one pair of brackets into one, by the precedence of what is between
+//! them. The recursion is only as deep as there are levels of precedence.
+
+use super::fault::{Fault, Result, Span};
+use super::signs::Op;
+use super::style::Style;
+use super::term::{Joint, Shape, Term};
+use crate::formula::tree::{Edge, Gate, Tree};
+
+pub struct Joiner<'a> {
+    pub text: &'a str,
+    pub style: &'a Style,
+    pub tree: Tree,
+    pub warnings: Vec<String>,
+}
+
+impl Joiner<'_> {
+    pub fn warn(&mut self, warning: &str) {
+        if !self.warnings.iter().any(|known| known == warning) {
+            self.warnings.push(warning.into());
+        }
+    }
+
+    /// Joins `terms`, of which there is at least one.
+    pub fn join(&mut self, terms: &[Term]) -> Result<Term> {
+        let links = terms[1..].iter().map(|term| term.link);
+        let Some(weakest) = links.min_by_key(|link| link.joint.strength()) else {
+            return Ok(terms[0]);
+        };
+        let parts = self.split(terms, weakest.joint)?;
+        let span = terms[0].span.to(terms[terms.len() - 1].span);
+        let (edge, shape) = match weakest.joint {
+            Joint::Op(op) => {
+                self.check_precedence(op, terms, &parts)?;
+                (self.apply(op, &parts)?, Shape::Other)
+            }
+            Joint::Space | Joint::Beside { .. } => {
+                if span.of(self.text).starts_with("c ") && parts[1].span.of(self.text).len() > 2 {
+                    self.warn("a line that begins with c is read as a clause; a comment takes #");
+                }
+                (self.gate(Gate::Or, &parts), Shape::Row)
+            }
+            separator => self.list(separator, &parts)?,
+        };
+        Ok(Term { edge, shape, bracketed: false, span, ..terms[0] })
+    }
+
+    /// The operands between the joints that bind no tighter than `joint`.
+    fn split(&mut self, terms: &[Term], joint: Joint) -> Result<Vec<Term>> {
+        let runs = terms.chunk_by(|_, next| next.link.joint.strength() > joint.strength());
+        runs.map(|run| self.join(run)).collect()
+    }
+
+    fn gate(&mut self, gate: Gate, parts: &[Term]) -> Edge {
+        self.tree.join(gate, &parts.iter().map(|part| part.edge).collect::<Vec<_>>())
+    }
+
+    pub fn call(&mut self, op: Op, arguments: &[Term], name: Span) -> Result<Edge> {
+        let parts = self.split(arguments, Joint::Comma)?;
+        parts.iter().try_for_each(|part| self.refuse_list(part))?;
+        let fits = match op {
+            Op::Implies | Op::ImpliedBy | Op::Iff => parts.len() == 2,
+            Op::Xor => !parts.is_empty(),
+            _ => true,
+        };
+        match fits {
+            true => self.apply(op, &parts),
+            false => Err(Fault::about(self.text, name, "takes two arguments")),
+        }
+    }
+
+    fn apply(&mut self, op: Op, parts: &[Term]) -> Result<Edge> {
+        for part in parts {
+            if part.shape == Shape::Row && !part.bracketed {
+                let cause = "may be a clause, or lack a connective; put it in brackets, or add one";
+                return Err(Fault::about(self.text, part.span, cause));
+            }
+            if op != Op::And {
+                self.refuse_list(part)?;
+            }
+        }
+        Ok(match op {
+            Op::And => self.gate(Gate::And, parts),
+            Op::Or => self.gate(Gate::Or, parts),
+            Op::Nand => !self.gate(Gate::And, parts),
+            Op::Nor => !self.gate(Gate::Or, parts),
+            Op::Xor => self.gate(Gate::Xor, parts),
+            Op::Iff => self.gate(Gate::Iff, parts),
+            Op::Implies => self.gate(Gate::Implies, parts),
+            Op::ImpliedBy => {
+                self.gate(Gate::Implies, &parts.iter().rev().copied().collect::<Vec<_>>())
+            }
+        })
+    }
+
+    /// A list is a clause or a set of clauses only where nothing but and is done with it.
+    pub fn refuse_list(&self, term: &Term) -> Result<()> {
+        let cause = match term.shape {
+            Shape::List | Shape::Set => "has commas that may mean or, or and; write ∨ or ∧",
+            Shape::Empty => "is empty; put a formula inside, or write □ for the empty clause",
+            _ => return Ok(()),
+        };
+        Err(Fault::about(self.text, term.span, cause))
+    }
+
+    fn check_precedence(&mut self, op: Op, terms: &[Term], parts: &[Term]) -> Result<()> {
+        let mut signs = parts[1..].iter().map(|part| part.link).enumerate();
+        let chains = !matches!(op, Op::Nand | Op::Nor);
+        let unclear = signs.find(|&(place, link)| {
+            link.joint != Joint::Op(op) || place > 0 && !chains || link.tight && terms.len() > 2
+        });
+        if let Some((_, link)) = unclear {
+            let cause =
+                "may take just its neighbours, or all that stands on each side; add brackets";
+            return Err(Fault::about(self.text, link.span, cause));
+        }
+        let has = |wanted: &dyn Fn(&Term) -> bool| terms[1..].iter().any(wanted);
+        if op == Op::Or && has(&|term| term.link.joint == Joint::Op(Op::Xor)) {
+            self.warn(
+                "a ∨ b ⊕ c is read as a ∨ (b ⊕ c), and not as (a ∨ b) ⊕ c; brackets settle it",
+            );
+        }
+        if op == Op::Or && has(&|term| term.link.joint == Joint::Op(Op::And) && term.link.at_break)
+        {
+            self.warn(
+                "∧ binds tighter than ∨ across lines too; if each line is a clause, bracket it",
+            );
+        }
+        Ok(())
+    }
+
+    fn list(&mut self, separator: Joint, parts: &[Term]) -> Result<(Edge, Shape)> {
+        let is_literal = |part: &Term| part.shape == Shape::Literal;
+        if separator != Joint::Line && parts.iter().all(is_literal) {
+            return Ok((self.gate(Gate::Or, parts), Shape::List));
+        }
+        // Only a bare table, such as a spreadsheet saves, has a clause a line with commas in it.
+        let is_table = !self.style.connectives && !self.style.rows;
+        for part in parts {
+            match part.shape {
+                Shape::Set if part.bracketed => return Err(self.nested_set(part)),
+                Shape::List if !part.bracketed && !is_table => return Err(self.lone_list(part)),
+                Shape::Digit => {
+                    let cause = "may be a constant, or a variable's number; write true or false, \
+                                 or give all variables names";
+                    return Err(Fault::about(self.text, part.span, cause));
+                }
+                _ => {}
+            }
+        }
+        Ok((self.gate(Gate::And, parts), Shape::Set))
+    }
+
+    pub fn nested_set(&self, set: &Term) -> Fault {
+        let cause = "stands where a clause should, but holds more than literals; \
+                     write ∨ or ∧ for its commas";
+        Fault::about(self.text, set.span, cause)
+    }
+
+    pub fn lone_list(&self, list: &Term) -> Fault {
+        let cause = "may be one clause, or a clause for each literal; \
+                     write ∨ or ∧ between them, or nest the brackets as in [[1, 2]]";
+        Fault::about(self.text, list.span, cause)
+    }
+}

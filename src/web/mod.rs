@@ -3,9 +3,13 @@
 mod api;
 mod arguments;
 mod errors;
+mod proof;
+mod proof_gadgets;
 mod results;
 
 pub use api::{JsBoard, decode, fire, read_cnf, reduce_cnf, solve, step};
+pub use proof::{audit, search, truth_table};
+pub use proof_gadgets::{gadget, harness, sketch};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(start, skip_typescript)]

@@ -3,6 +3,7 @@
 
 mod boards;
 mod formulas;
+mod proof;
 
 use js_sys::{JSON, Reflect};
 use wasm_bindgen::{JsCast, JsValue};

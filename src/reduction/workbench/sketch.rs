@@ -6,7 +6,7 @@ use std::str::FromStr;
 use super::Gadget;
 use crate::game::{Area, Board, Cell, Direction, Piece, Size, Steering, Tank};
 use crate::input::InputError;
-use crate::reduction::{Marks, Port, PortKind};
+use crate::reduction::{Marks, Port, PortKind, Tint};
 
 /// One stroke of the editor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,6 +65,30 @@ impl Sketch {
         if let Some(index) = self.index(cell) {
             self.cells[index] = piece;
         }
+    }
+
+    /// Its rows, as board text writes them.
+    pub fn rows(&self) -> Vec<String> {
+        let symbol = |cell| match self.get(cell) {
+            _ if cell == self.tank.cell => self.tank.symbol(),
+            piece => piece.map_or('.', Piece::symbol),
+        };
+        let area = self.size.area();
+        area.rows()
+            .map(|row| area.cols().map(|col| symbol(Cell::new(row, col))).collect())
+            .collect()
+    }
+
+    /// The tint under each cell, in reading order.
+    pub fn tints(&self) -> impl Iterator<Item = Option<Tint>> + '_ {
+        cells(self.size.area()).map(|cell| {
+            self.marks.tints.iter().rfind(|(area, _)| area.contains(cell)).map(|&(_, tint)| tint)
+        })
+    }
+
+    /// How the tank may move.
+    pub fn steering(&self) -> Steering {
+        self.steering
     }
 
     /// Makes a stroke. One that is off the board, or would bury the tank, does nothing.
@@ -176,13 +200,10 @@ impl FromStr for Sketch {
 
 impl fmt::Display for Sketch {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let board = Board::new(self.size, self.tank, self.steering, |put| {
-            for cell in cells(self.size.area()) {
-                self.get(cell).into_iter().for_each(|piece| put(cell, piece));
-            }
-        });
-        let grid = board.ok().and_then(|board| board.to_text().ok()).unwrap_or_default();
-        write!(f, "{}{grid}{}", self.prose, self.marks)
+        let setting = if self.steering == Steering::Free { "tank: free\n" } else { "" };
+        write!(f, "{}{setting}", self.prose)?;
+        self.rows().iter().try_for_each(|row| writeln!(f, "{row}"))?;
+        self.marks.fmt(f)
     }
 }
 

@@ -1,5 +1,9 @@
 //! What LaTeX's commands mean in a formula.
 
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+
 use super::cursor::Cursor;
 use super::signs::is_among;
 
@@ -92,14 +96,18 @@ pub fn command(cursor: &mut Cursor) -> Option<Command> {
 }
 
 fn named(name: &str) -> Option<Command> {
-    let listed = |(names, _): &&(&str, _)| {
-        names.as_bytes().split(|&byte| byte == b' ').any(|listed| listed == name.as_bytes())
-    };
-    COMMANDS.iter().find(listed).map(|&(_, command)| command).or_else(|| {
-        let name = name.strip_prefix("var").unwrap_or(name);
+    static BY_NAME: LazyLock<FxHashMap<&str, Command>> = LazyLock::new(|| {
+        let mut table = FxHashMap::default();
+        for &(names, command) in COMMANDS {
+            table.extend(names.split(' ').map(|name| (name, command)));
+        }
+        table
+    });
+    BY_NAME.get(name).copied().or_else(|| {
+        let name = Some(name.strip_prefix("var").unwrap_or(name)).filter(|name| name.len() > 1)?;
         let place = GREEK.split(' ').position(|letter| letter.eq_ignore_ascii_case(name))?;
         let alpha = if name.starts_with(|c: char| c.is_ascii_uppercase()) { 'Α' } else { 'α' };
-        char::from_u32(alpha as u32 + place as u32).filter(|_| name != "-").map(Command::Letter)
+        char::from_u32(alpha as u32 + place as u32).map(Command::Letter)
     })
 }
 

@@ -106,7 +106,9 @@ impl Style {
             let is_padding = matches!(token.kind, Kind::Comma | Kind::Semicolon);
             let repeated = token.kind == previous.0 && !token.kind.is_atom() && !is_padding;
             repeats = if repeated { repeats + 1 } else { 0 };
-            if token.kind == Kind::End || repeats > limits::NESTING {
+            let is_broken =
+                matches!((previous.0, token.kind), (Kind::Op(_) | Kind::Not, Kind::Op(_)));
+            if token.kind == Kind::End || is_broken || repeats > limits::NESTING {
                 break;
             }
             previous = (token.kind, token.spelling);
@@ -170,6 +172,9 @@ impl Style {
         } else {
             self.other_names = true;
             self.other_capitals |= name.starts_with(|c: char| c.is_ascii_uppercase());
+        }
+        if name.chars().filter(|c| c.is_alphabetic()).nth(1).is_none() {
+            return;
         }
         let (stem, indices) = name.split_once('(').unwrap_or((name, ""));
         if indices.contains(char::is_alphabetic) && !stem.contains('{') {

@@ -2,7 +2,7 @@
 //! prompts, and the numbers of lines and equations.
 
 use super::cursor::Cursor;
-use super::dimacs_lines::is_fence;
+use super::dimacs_lines::{is_broken_cell, is_fence};
 use super::fault::{Fault, Result};
 use super::signs::Gap;
 
@@ -51,6 +51,11 @@ impl Debris {
                 self.in_backticks ^= true;
             }
             '*' if ahead.eat("*") && (!glued || ahead.after_spaces() == '\n') => {}
+            '#' if is_broken_cell(&cursor.text[start..]) => {
+                ahead.eat_while(|c| c.is_ascii_alphanumeric() || "/!?".contains(c));
+                let cause = "is a spreadsheet's error; put a literal in its place";
+                return Err(Fault::about(cursor.text, ahead.since(start), cause));
+            }
             '#' | '%' if !glued || ahead.after_spaces() == '\n' => drop(ahead.rest_of_line()),
             '/' if ahead.eat("/") => drop(ahead.rest_of_line()),
             '/' if ahead.eat("*") => {

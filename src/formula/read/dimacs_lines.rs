@@ -63,7 +63,13 @@ pub fn is_word(word: &str, expected: &str) -> bool {
 /// Whether this word makes a comment of the rest of its line, in any notation.
 pub fn starts_comment(word: &str) -> bool {
     let cursor = Cursor::new(word);
-    ["#", "%", "//"].iter().any(|mark| cursor.clone().eat(mark))
+    ["#", "%", "//"].iter().any(|mark| cursor.clone().eat(mark)) && !is_broken_cell(word)
+}
+
+/// Whether `text` begins with a spreadsheet's error, which must not pass for a comment.
+pub fn is_broken_cell(text: &str) -> bool {
+    let errors = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
+    errors.iter().any(|error| text.starts_with(error))
 }
 
 /// Whether the line at `cursor` opens or closes a Markdown code block.

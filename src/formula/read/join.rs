@@ -5,7 +5,7 @@ use super::fault::{Fault, Result, Span};
 use super::signs::Op;
 use super::style::Style;
 use super::term::{Joint, Shape, Term};
-use crate::formula::tree::{Edge, Gate, Tree};
+use crate::formula::tree::{Edge, Gate, Target, Tree};
 
 pub struct Joiner<'a> {
     pub text: &'a str,
@@ -133,6 +133,16 @@ impl Joiner<'_> {
         let is_literal = |part: &Term| part.shape == Shape::Literal;
         if separator != Joint::Line && parts.iter().all(is_literal) {
             return Ok((self.gate(Gate::Or, parts), Shape::List));
+        }
+        let is_one_literal = |part: &Term| matches!(part.edge.target, Target::Var(_));
+        if separator != Joint::Line
+            && parts.iter().all(is_one_literal)
+            && parts.iter().any(is_literal)
+            && let Some(odd) = parts.iter().find(|part| part.bracketed)
+        {
+            let cause = "may be a literal of this clause, or a clause of its own; \
+                         bracket all its neighbours, or none";
+            return Err(Fault::about(self.text, odd.span, cause));
         }
         // Only a bare table, such as a spreadsheet saves, has a clause a line with commas in it.
         let is_table = !self.style.connectives && !self.style.rows;

@@ -220,6 +220,10 @@ impl<'a> Scanner<'a> {
         let command = latex::command(&mut self.cursor).ok_or_else(|| self.fault(start, unknown))?;
         match command {
             Command::Sign(c) => {
+                // `\neg{}x` only ends the command's name.
+                if !"([{".contains(c) {
+                    self.cursor.eat("{}");
+                }
                 let complaint = || Fault::new(self.cursor.since(start), signs::complaint(c));
                 return signs::character(c).map(Some).ok_or_else(complaint);
             }

@@ -81,7 +81,7 @@ pub struct Term {
 
 /// Words that show a row to be a sentence, or a notation that is not read, and no clause.
 const PROSE: &str = "if then else unless only either neither is the forall exists assert \
-                     und oder nicht et ou non Ú Ù";
+                     und oder nicht et ou non lor land lnot vee wedge neg Ú Ù";
 
 pub fn missing_operand(text: &str, sign: Span, side: &str) -> Fault {
     let sign_text = sign.quote(text);

@@ -42,7 +42,7 @@ pub fn parse(text: &str, style: &Style) -> Result<Parsed> {
     };
     loop {
         let token = parser.tokens.next()?;
-        parser.note_label()?;
+        parser.note_label(&token)?;
         if token.kind == Kind::End {
             return parser.finish();
         }
@@ -108,10 +108,12 @@ impl Parser<'_> {
         self.groups.last().is_some_and(|group| group.lead.call.is_some())
     }
 
-    fn note_label(&mut self) -> Result<()> {
+    fn note_label(&mut self, first: &Token) -> Result<()> {
         let Some((label, sign)) = self.tokens.label.take() else { return Ok(()) };
+        let next = self.tokens.peek(0)?;
         let letter = label.name.trim_end_matches(|c: char| c == '_' || c.is_numeric());
-        let looks_like_variable = letter.len() == 1 && !"CEFKScf".contains(letter);
+        let looks_like_variable = letter.len() == 1 && !"CEFKSf".contains(letter)
+            || first.kind.is_atom() && (next.kind == Kind::End || next.gap == Gap::Line);
         if sign == Spelling::Identical || sign == Spelling::Equals && looks_like_variable {
             let reading =
                 "the name before = or ≡ is read as the formula's; if it is a variable, write ↔";

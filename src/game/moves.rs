@@ -78,10 +78,22 @@ impl Moves {
         }
     }
 
+    /// Removes every move.
+    pub fn clear(&mut self) {
+        self.0.clear();
+    }
+
     /// How many times the tank fires.
     pub fn shots(&self) -> u64 {
         let shots = self.0.iter().filter(|run| run.action == Move::Fire);
         shots.map(|run| u64::from(run.count)).sum()
+    }
+}
+
+/// Keeps the runs as they are, without joining any.
+impl From<Vec<Run>> for Moves {
+    fn from(runs: Vec<Run>) -> Self {
+        Self(runs)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{GadgetMap, Slot};
 use crate::formula::{ClauseId, Clauses, Lit, Var};
-use crate::game::{Board, Cell, Direction, Mirror, Piece};
+use crate::game::{Board, Cell, Direction, Mirror, Piece, Push};
 
 const BELOW: Cell = Cell::new(1, 0);
 const BESIDE: Cell = Cell::new(0, 1);
@@ -52,15 +52,29 @@ pub struct Remainder {
 pub struct Reading<'a> {
     pub(super) map: &'a GadgetMap,
     pub(super) board: &'a Board,
+    unmade: Option<Push>,
 }
 
 impl<'a> Reading<'a> {
     pub(super) fn new(map: &'a GadgetMap, board: &'a Board) -> Self {
-        Self { map, board }
+        Self { map, board, unmade: None }
+    }
+
+    /// The reading from before `push`, which was the last one made on the board.
+    pub fn before(self, push: Option<Push>) -> Self {
+        Self { unmade: push, ..self }
+    }
+
+    fn piece(&self, cell: Cell) -> Option<Piece> {
+        match self.unmade {
+            Some(push) if cell == push.from => Some(push.piece),
+            Some(push) if cell == push.to => None,
+            _ => self.board.movable_at(cell),
+        }
     }
 
     fn holds_piece(&self, cell: Cell) -> bool {
-        self.board.movable_at(cell).is_some()
+        self.piece(cell).is_some()
     }
 
     /// A variable's value, once its block has been pushed.
@@ -87,14 +101,18 @@ impl<'a> Reading<'a> {
 
     /// The leftmost dropped switch on a literal's lane, where its beam turns down.
     pub fn lane_end(&self, lit: Lit) -> Option<Slot> {
-        let start = self.map.lane(lit);
-        let (distance, _) = self.board.ahead(start, Direction::Right)?;
-        self.map.slot_in_col(start.col + distance)
+        let mut at = self.map.lane(lit);
+        loop {
+            at.col += self.board.ahead(at, Direction::Right)?.0;
+            if self.unmade.is_none_or(|push| push.to != at) {
+                return self.map.slot_in_col(at.col);
+            }
+        }
     }
 
     fn is_used(&self, slot: Slot) -> bool {
         let dropped = self.map.or_mirror(slot).offset(BELOW);
-        self.board.movable_at(dropped) == Some(Piece::Mirror(Mirror::TopLeft))
+        self.piece(dropped) == Some(Piece::Mirror(Mirror::TopLeft))
     }
 
     /// What a literal can still do for its clause.

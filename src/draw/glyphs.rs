@@ -1,0 +1,66 @@
+//! How the pieces and the tank look.
+
+use super::{Form, Ink, Scene};
+use crate::game::{Direction, Mirror, Piece};
+use crate::player::{Point, Rect};
+
+/// A piece in a cell whose sides are `size` long.
+pub fn glyph(piece: Piece, size: f64) -> Scene {
+    let cell = Rect::new(0.0, 0.0, size, size);
+    let mut scene = Scene::new(cell);
+    let at = |x: f64, y: f64| Point::new(x * size, y * size);
+    match piece {
+        Piece::Solid => scene.rects(Ink::Solid, 1.0, vec![solid(cell)]),
+        Piece::Block => {
+            scene.rects(Ink::Solid, 1.0, vec![cell.grown(-0.1 * size)]);
+            scene.rects(Ink::Board, 1.0, vec![cell.grown(-0.1 * size - (0.09 * size).max(1.0))]);
+            scene.circle(Ink::Solid, 1.0, cell.centre(), 0.12 * size, None);
+        }
+        Piece::Goal => goal(&mut scene, cell.centre(), size, Ink::Board),
+        Piece::Mirror(mirror) => {
+            let (near, far) = (0.14, 0.86);
+            let (x, y) = match mirror {
+                Mirror::TopLeft => (near, near),
+                Mirror::TopRight => (far, near),
+                Mirror::BottomLeft => (near, far),
+                Mirror::BottomRight => (far, far),
+            };
+            let face = [at(1.0 - x, y), at(x, 1.0 - y)];
+            scene.add(Ink::Mirror, 1.0, Form::Polygon(vec![at(x, y), face[0], face[1]]));
+            scene.line(Ink::Solid, 1.0, &face, 0.25 * size);
+            scene.line(Ink::Shine, 1.0, &face, 0.13 * size);
+        }
+    }
+    scene
+}
+
+/// A solid is a plain square, which is quicker to fill than to stamp.
+pub(super) fn solid(cell: Rect) -> Rect {
+    cell.grown(-0.16 * cell.width)
+}
+
+pub(super) fn goal(scene: &mut Scene, centre: Point, size: f64, inside: Ink) {
+    let (radius, width) = (0.4 * size, (0.09 * size).max(1.2));
+    scene.circle(inside, 1.0, centre, radius, None);
+    scene.circle(Ink::Solid, 1.0, centre, radius, Some(width));
+    for axis in [Direction::Right, Direction::Down] {
+        scene.line(
+            Ink::Solid,
+            1.0,
+            &[centre.ahead(axis, -radius), centre.ahead(axis, radius)],
+            width,
+        );
+    }
+}
+
+pub(super) fn tank(scene: &mut Scene, centre: Point, facing: Direction, size: f64) {
+    let side = if facing.is_vertical() { Direction::Right } else { Direction::Down };
+    let at = |ahead: f64, aside: f64| centre.ahead(facing, ahead * size).ahead(side, aside * size);
+    for aside in [-0.31, 0.31] {
+        scene.line(Ink::Solid, 1.0, &[at(-0.34, aside), at(0.2, aside)], 0.22 * size);
+    }
+    let hull = [(-0.4, -0.25), (0.16, -0.25), (0.3, 0.0), (0.16, 0.25), (-0.4, 0.25)];
+    scene.add(Ink::Tank, 1.0, Form::Polygon(hull.map(|(ahead, aside)| at(ahead, aside)).to_vec()));
+    scene.line(Ink::Tank, 1.0, &[at(0.0, 0.0), at(0.48, 0.0)], 0.16 * size);
+    scene.circle(Ink::Board, 1.0, at(-0.08, 0.0), 0.11 * size, None);
+}

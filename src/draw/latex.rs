@@ -1,0 +1,166 @@
+//! Writes a position as a `ytableau`, as the paper's figures are set.
+
+use super::svg::Decimal;
+use super::{Figure, Ink};
+use crate::game::{Cell, Direction, Piece, Row};
+use crate::player::Level;
+use crate::reduction::{Purpose, Tint};
+
+/// The symbols are drawn here because the paper's come from a font that few installations have.
+const PREAMBLE: &str = r"% A LaserTank board. To use it in another document, copy the lines between the two marks
+% into its preamble, and the tikzpicture into its body.
+\documentclass{article}
+% -- preamble from here
+\usepackage{tikz}
+\usepackage{ytableau}
+\newcommand{\ltsymbol}[2]{\newsavebox{#1}\AtBeginDocument{\sbox{#1}{\tikz[x=3.6pt,y=3.6pt,baseline=-2.5pt]{%
+  \useasboundingbox (-1,-1) rectangle (1,1); #2}}}}
+\ltsymbol{\ltSolid}{\fill (-1,-1) rectangle (1,1);}
+\ltsymbol{\ltGoal}{\draw (0,0) circle (1.3) (-1.3,0) -- (1.3,0) (0,-1.3) -- (0,1.3);}
+\ltsymbol{\ltBlock}{\draw (-1,-1) rectangle (1,1); \fill (0,0) circle (0.2);}
+\ltsymbol{\ltUL}{\draw (-1,1) -- (1,1) -- (-1,-1) -- cycle;}
+\ltsymbol{\ltUR}{\draw (1,1) -- (1,-1) -- (-1,1) -- cycle;}
+\ltsymbol{\ltLL}{\draw (-1,-1) -- (-1,1) -- (1,-1) -- cycle;}
+\ltsymbol{\ltLR}{\draw (1,-1) -- (-1,-1) -- (1,1) -- cycle;}
+\ltsymbol{\ltInput}{\draw[densely dotted,->] (-1.2,0) -- (1.2,0);}
+";
+const PIECES: [&str; 7] = ["Solid", "Goal", "Block", "UL", "UR", "LL", "LR"];
+/// The page is cut to the picture, with no package needed for that.
+const BEGIN: &str = r"% -- to here
+\begin{document}
+\setbox0=\hbox{%
+";
+const END: &str = r"\end{tikzpicture}}
+\pdfpagewidth=\dimexpr\wd0+8pt\relax \pdfpageheight=\dimexpr\ht0+\dp0+8pt\relax
+\hoffset=\dimexpr4pt-1in\relax \voffset=\hoffset
+\shipout\box0
+\end{document}
+";
+
+pub(super) fn document(figure: Figure<'_>, turned: bool) -> String {
+    let board = figure.player.board();
+    let angle = match board.tank().facing {
+        Direction::Right => 0,
+        Direction::Up => 90,
+        Direction::Left => 180,
+        Direction::Down => 270,
+    };
+    let mut text = String::from(PREAMBLE);
+    text += &format!(
+        "\\ltsymbol{{\\ltTank}}{{\\draw[rotate={angle}] (-1,-0.65) -- (1.1,0) -- (-1,0.65) -- cycle (-1,0) -- (1.1,0);}}\n"
+    );
+    for (name, ink) in Tint::ALL
+        .map(|tint| (tint.name(), Ink::Tint(tint)))
+        .into_iter()
+        .chain([("beam", Ink::Beam)])
+    {
+        text += &format!(
+            "\\definecolor{{lt-{name}}}{{HTML}}{{{}}}\n",
+            ink.on_paper()[1..].to_ascii_uppercase()
+        );
+    }
+    text += BEGIN;
+    // A cell is its box and one rule wide; coordinates count cells from the top left.
+    text += "\\begin{tikzpicture}[x=12.4pt, y=-12.4pt";
+    text += if turned { ", rotate=90, transform shape]\n" } else { "]\n" };
+    text += "\\node[anchor=north west, inner sep=0, outer sep=0] at (0,0) {%\n";
+    text += "\\ytableausetup{boxsize=12pt, boxframe=0.4pt}%\n\\begin{ytableau}\n";
+    text += &rows(figure);
+    text += "\\end{ytableau}};\n";
+    text += &overlay(figure);
+    text + END
+}
+
+fn rows(figure: Figure<'_>) -> String {
+    let (level, board) = (figure.player.level(), figure.player.board());
+    let tints = match level {
+        Level::Puzzle(puzzle) => puzzle.map().tints(board.size().area()),
+        Level::Plain(_, marks) => marks.tints.clone(),
+    };
+    let is_input = |cell: Cell| {
+        level.puzzle().map(|puzzle| puzzle.map()).is_some_and(|map| {
+            cell.col == map.literal_field().left
+                && matches!(map.purpose(Row(cell.row)), Some(Purpose::Input(_)))
+        })
+    };
+    let entry = |cell: Cell| {
+        let tint = tints.iter().rfind(|(area, _)| area.contains(cell));
+        let symbol = match board.get(cell) {
+            Some(piece) => Some(PIECES[Piece::index(piece)]),
+            None if cell == board.tank().cell => Some("Tank"),
+            None => is_input(cell).then_some("Input"),
+        };
+        let tint = tint.map_or(String::new(), |(_, tint)| format!("*(lt-{})", tint.name()));
+        tint + &symbol.map_or("{}".into(), |name| format!("\\usebox\\lt{name}"))
+    };
+    let row = |row| {
+        (0..board.size().width).map(|col| entry(Cell::new(row, col))).collect::<Vec<_>>().join("&")
+    };
+    (0..board.size().height).map(|index| row(index) + "\\\\\n").collect()
+}
+
+/// The labels and the beam.
+fn overlay(figure: Figure<'_>) -> String {
+    let label = |options: &str, x: f64, row: u32, text: &str| {
+        let y = Decimal(f64::from(row) + 0.5);
+        format!("\\node[{options}] at ({},{y}) {{${}$}};\n", Decimal(x), maths(text))
+    };
+    let mut text = String::new();
+    match figure.player.level() {
+        Level::Puzzle(puzzle) => {
+            for lit in puzzle.formula().vars().flat_map(|var| [var.lit(true), var.lit(false)]) {
+                let row = puzzle.map().row(Purpose::Input(lit)).0;
+                text +=
+                    &label("anchor=east, inner sep=2pt", 0.0, row, &puzzle.formula().lit_name(lit));
+            }
+        }
+        Level::Plain(_, marks) => {
+            let ports = marks.ports.iter().map(|port| (&port.cell, &port.name));
+            for (cell, name) in marks.labels.iter().map(|(cell, name)| (cell, name)).chain(ports) {
+                text += &label("font=\\scriptsize", f64::from(cell.col) + 0.5, cell.row, name);
+            }
+        }
+    }
+    let corner =
+        |point: &crate::player::Point| format!("({},{})", Decimal(point.x), Decimal(point.y));
+    let corners: Vec<String> = figure.moment().beam.iter().map(corner).collect();
+    if !corners.is_empty() {
+        text += &format!(
+            "\\draw[lt-beam, line width=1.6pt, line join=round] {};\n",
+            corners.join(" -- ")
+        );
+    }
+    text
+}
+
+const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi - pi rho \
+                     varsigma sigma tau upsilon phi chi psi omega";
+
+/// Text for maths mode, in which no character of a name can act as a command.
+fn maths(name: &str) -> String {
+    let (mut text, mut lowered) = (String::new(), false);
+    for symbol in name.chars().take(60) {
+        let digit = ('₀'..='₉').contains(&symbol).then(|| symbol as u32 - '₀' as u32);
+        if digit.is_some() != lowered {
+            text += if lowered { "}" } else { "_{" };
+            lowered = !lowered;
+        }
+        let greek =
+            (symbol as usize).checked_sub('α' as usize).and_then(|at| GREEK.split(' ').nth(at));
+        text += &match (symbol, digit, greek.filter(|name| *name != "-")) {
+            (_, Some(digit), _) => digit.to_string(),
+            (_, _, Some(name)) => format!("\\{name} "),
+            ('¬', ..) => "\\neg ".into(),
+            ('∨', ..) => "\\vee ".into(),
+            ('∧', ..) => "\\wedge ".into(),
+            (' ', ..) => "\\ ".into(),
+            _ if symbol.is_ascii_alphanumeric() => symbol.into(),
+            _ if symbol.is_ascii_graphic() => {
+                format!("\\mbox{{\\ttfamily\\char{}}}", symbol as u32)
+            }
+            // pdflatex stops at most other characters, so their code is shown.
+            _ => format!("\\mbox{{\\tiny U+{:04X}}}", symbol as u32),
+        };
+    }
+    text + if lowered { "}" } else { "" }
+}

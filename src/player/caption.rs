@@ -1,0 +1,128 @@
+//! The words under the board.
+
+use super::state::Remark;
+use super::{Outlook, Player, Question, dead_end};
+use crate::game::{Ending, Tank};
+use crate::input::grouped;
+use crate::reduction::{Layout, Puzzle};
+
+impl Player {
+    /// What has just happened, in a sentence or two.
+    pub fn caption(&self) -> String {
+        let would = |tank| self.level.foretell(&self.board().preview(tank));
+        let tank = self.board().tank();
+        match (&self.remark, self.motion.as_ref().and_then(|motion| motion.action.shot.as_ref())) {
+            (Some(Remark::Plain(text)), _) => text.clone(),
+            (Some(Remark::Hint(aim)), _) => {
+                format!("Hint: {} to {}.", directions(tank, *aim), would(*aim))
+            }
+            (Some(Remark::Aiming), _) => {
+                format!("Row {}. A shot here would {}.", tank.cell.row, would(tank))
+            }
+            (None, Some(shot)) if shot.ending == Ending::Goal => self.victory(),
+            (None, Some(shot)) => self.level.narrate(shot),
+            (None, None) if self.timeline.cursor() > 0 => {
+                format!("The tank drives to {}.", tank.cell)
+            }
+            (None, None) => self.opening(),
+        }
+    }
+
+    fn opening(&self) -> String {
+        let steps = grouped(self.timeline.len() as u64);
+        let noun = if self.timeline.len() == 1 { "shot" } else { "shots" };
+        match (self.question(), self.outlook()) {
+            (_, Outlook::Unsatisfiable | Outlook::Lost(_)) => String::new(),
+            (Some((_, Question::Satisfy(_))), _) if !self.exercise => {
+                "The board is ready. Solving…".into()
+            }
+            (_, Outlook::Winnable) if self.timeline.ends_won() && self.level.puzzle().is_some() => {
+                format!("Satisfiable: {steps} {noun} will reach the goal.")
+            }
+            _ if self.timeline.is_empty() => "Get a beam from the tank to the goal ⊕.".into(),
+            _ => format!("The starting position. Steps to come: {steps}."),
+        }
+    }
+
+    fn victory(&self) -> String {
+        let (Some(puzzle), Some(reading)) = (self.level.puzzle(), self.reading()) else {
+            return if self.is_in_flight() { "The way is clear…" } else { "Goal hit!" }.into();
+        };
+        if self.is_in_flight() {
+            return "The AND's shaft is clear, so the last shot runs all the way up…".into();
+        }
+        let (formula, assignment) = (puzzle.formula(), reading.assignment());
+        let values: Vec<bool> = assignment.iter().map(|value| value.unwrap_or(true)).collect();
+        if !formula.clauses.satisfied_by(&values) {
+            return "Goal hit, but through the leak: the board's assignment fails the formula."
+                .into();
+        }
+        let (set, unset): (Vec<_>, Vec<_>) =
+            formula.own_vars().partition(|var| assignment[var.index()].is_some());
+        let value =
+            |var: &crate::formula::Var| format!("{} = {}", formula.name(*var), values[var.index()]);
+        let mut text = String::from("Goal hit!");
+        if !set.is_empty() {
+            text += &format!(" The board reads {}.", dead_end::list(set.iter().map(value)));
+        }
+        if !unset.is_empty() {
+            let names = dead_end::list(unset.iter().map(|&var| formula.name(var)));
+            text += &format!(" Not set: {names} (either value will do).");
+        }
+        text
+    }
+
+    /// Bad news about the position, if there is any.
+    pub fn warning(&self) -> Option<String> {
+        let puzzle = self.level.puzzle();
+        if self.is_in_flight() && self.outlook() != Outlook::Unsatisfiable {
+            return None;
+        }
+        let leaky = puzzle.is_some_and(|puzzle| puzzle.map().options().layout == Layout::Paper);
+        if let (Some(puzzle), Some(clause), Some(reading)) = (puzzle, self.failing, self.reading())
+        {
+            // The point of carrying out bad values is to watch them fail, so it is not foretold.
+            let reason = || dead_end::failed_clause(puzzle, reading, clause);
+            return self.at_end().then(|| format!("These values fail: {}.", reason()));
+        }
+        match self.outlook() {
+            Outlook::Unsatisfiable => puzzle.map(|puzzle| self.unsatisfiable(puzzle, leaky)),
+            Outlook::Lost(_) if self.timeline.ends_won() => None,
+            Outlook::Lost(reason) if leaky => {
+                Some(format!("Dead end, unless the layout leaks: {reason}."))
+            }
+            Outlook::Lost(reason) => Some(format!("Dead end: {reason}.")),
+            Outlook::Winnable | Outlook::Unknown => self.advisor.stopped.clone(),
+        }
+    }
+
+    fn unsatisfiable(&self, puzzle: &Puzzle, leaky: bool) -> String {
+        let verdict = if leaky {
+            "Unsatisfiable: no assignment exists. This layout is known to leak."
+        } else {
+            "Unsatisfiable: this board cannot be won."
+        };
+        match (self.conflict(), &self.advisor.stopped) {
+            ([], Some(why)) => format!("{verdict} {why}"),
+            ([], None) => verdict.into(),
+            ([clause], _) => {
+                format!("{verdict} Clause {} is empty.", puzzle.clause_number(*clause))
+            }
+            (conflict, _) => {
+                format!("{verdict} In conflict (⚠): {}.", dead_end::clauses(puzzle, conflict))
+            }
+        }
+    }
+}
+
+fn directions(from: Tank, to: Tank) -> String {
+    let (rows, way) = (from.cell.row.abs_diff(to.cell.row), to.facing.name());
+    let vertical = if to.cell.row < from.cell.row { "up" } else { "down" };
+    match rows {
+        _ if from == to => "fire from here".into(),
+        _ if from.cell.col != to.cell.col => format!("drive to {} and fire {way}", to.cell),
+        0 => format!("turn {way} and fire"),
+        1 => format!("drive 1 row {vertical} and fire {way}"),
+        _ => format!("drive {} rows {vertical} and fire {way}", grouped(rows.into())),
+    }
+}

@@ -1,0 +1,69 @@
+//! Which parts of the viewer a page offers.
+
+use std::fmt;
+use std::str::FromStr;
+
+const WORDS: [&str; 5] = ["steps", "play", "hints", "clauses", "view"];
+
+/// A set of `steps` (playback), `play` (by hand), `hints`, `clauses` (the formula as read) and
+/// `view` (zoom, full screen and legend). Its text is those words, or `all` or `none`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Controls([bool; WORDS.len()]);
+
+impl Controls {
+    /// Whether the user may step through the moves.
+    pub fn steps(self) -> bool {
+        self.0[0]
+    }
+
+    /// Whether the user may drive and fire.
+    pub fn play(self) -> bool {
+        self.0[1]
+    }
+
+    /// Whether the user may ask for hints and solutions.
+    pub fn hints(self) -> bool {
+        self.0[2]
+    }
+
+    /// Whether the user is to find the solution, so that it must not lie ready.
+    pub fn is_exercise(self) -> bool {
+        self.play() && !self.steps()
+    }
+}
+
+impl Default for Controls {
+    fn default() -> Self {
+        Self([true; WORDS.len()])
+    }
+}
+
+impl FromStr for Controls {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let mut on = [text.trim().is_empty(); WORDS.len()];
+        for word in text.split([' ', ',', '\t', '\n']).filter(|word| !word.is_empty()) {
+            match (word, WORDS.iter().position(|known| *known == word)) {
+                (_, Some(index)) => on[index] = true,
+                ("all" | "full" | "true" | "controls", _) => on.fill(true),
+                ("none" | "false", _) => {}
+                _ => {
+                    return Err(format!(
+                        "\"{word}\" is not a control: use all, none, {}",
+                        WORDS.join(", ")
+                    ));
+                }
+            }
+        }
+        Ok(Self(on))
+    }
+}
+
+impl fmt::Display for Controls {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let on: Vec<&str> =
+            WORDS.into_iter().zip(self.0).filter(|(_, on)| *on).map(|(word, _)| word).collect();
+        f.write_str(&on.join(" "))
+    }
+}

@@ -1,0 +1,39 @@
+//! All state of a view, with no browser in it: history, animation, advice, narration and camera.
+//!
+//! A [`Session`] turns a [`Setup`] into a [`Player`]. The host sends the player commands and the
+//! passing of time, answers its [`Question`]s off the main thread, and draws what it holds.
+
+mod advice;
+mod camera;
+mod caption;
+mod controls;
+mod dead_end;
+mod effect;
+mod gesture;
+mod hand;
+mod level;
+mod link;
+mod motion;
+mod outline;
+mod playback;
+mod pointing;
+mod session;
+mod setup;
+mod state;
+mod subject;
+mod timeline;
+
+pub use advice::{Answer, Outlook, Question, Ticket};
+pub use camera::{Camera, Insets, Point, Rect};
+pub use controls::Controls;
+pub use gesture::{Gesture, Pointers};
+pub use level::Level;
+pub use link::LinkError;
+pub use motion::Moment;
+pub use outline::Group;
+pub use playback::Speed;
+pub use session::{Problem, Session};
+pub use setup::{Setup, Source};
+pub use state::{Event, Player};
+pub use subject::{Card, Subject};
+pub use timeline::{Action, Timeline, TimelineError};

@@ -1,0 +1,197 @@
+//! A player, and the text that it comes from. Bad text leaves the last good board up.
+
+use std::fmt;
+
+use super::setup::on_moves;
+use super::{Player, Setup, Source};
+use crate::game::Moves;
+use crate::input::{InputError, decode, limits};
+use crate::reduction::Options;
+
+/// Input that could not be used.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Problem {
+    /// What was being read: "formula", "board", "moves", or the name of a file or attribute.
+    pub subject: String,
+    /// The cause and the place.
+    pub error: InputError,
+    /// The line at fault, with a caret under the place; empty if the fault has no place.
+    pub excerpt: String,
+}
+
+impl Problem {
+    /// A fault in `text`.
+    pub fn new(subject: &str, error: InputError, text: &str) -> Self {
+        let excerpt = if text.trim().is_empty() { String::new() } else { error.excerpt(text) };
+        Self { subject: subject.into(), error, excerpt }
+    }
+
+    /// A fault with no place in a text.
+    pub fn whole(subject: &str, message: impl Into<String>) -> Self {
+        Self::new(subject, InputError::whole(message), "")
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { subject, error, excerpt } = self;
+        match (subject.is_empty(), excerpt.is_empty()) {
+            (true, _) => f.write_str(&error.message),
+            (false, true) => write!(f, "Cannot read the {subject}: {}", error.message),
+            (false, false) => write!(f, "Cannot read the {subject} at {error}"),
+        }
+    }
+}
+
+/// What a viewer shows.
+#[derive(Debug, Default)]
+pub struct Session {
+    /// What the player was started from; its draft is kept up to date.
+    setup: Setup,
+    player: Option<Player>,
+    problem: Option<Problem>,
+    generation: u32,
+    /// Whether the players to come keep their solution back.
+    pub exercise: bool,
+}
+
+impl Session {
+    /// The player of the last text that could be read.
+    pub fn player(&self) -> Option<&Player> {
+        self.player.as_ref()
+    }
+
+    /// The same, to send commands to.
+    pub fn player_mut(&mut self) -> Option<&mut Player> {
+        self.player.as_mut()
+    }
+
+    /// A number that changes whenever the player is replaced.
+    pub fn generation(&self) -> u32 {
+        self.generation
+    }
+
+    /// What the player was started from.
+    pub fn setup(&self) -> &Setup {
+        &self.setup
+    }
+
+    /// The text as typed, whether or not it could be read.
+    pub fn text(&self) -> &str {
+        self.setup.draft.as_deref().unwrap_or(self.setup.source.text())
+    }
+
+    /// What was wrong with the last input.
+    pub fn problem(&self) -> Option<&Problem> {
+        self.problem.as_ref()
+    }
+
+    /// Notes a fault in some input, and leaves the board as it is.
+    pub fn complain(&mut self, problem: Problem) {
+        self.problem = Some(problem);
+    }
+
+    /// Shows another setup. If its source cannot be read, that text is kept as a draft.
+    pub fn load(&mut self, setup: Setup) {
+        match setup.start(self.exercise) {
+            Ok(mut player) => {
+                if let Some(old) = &self.player {
+                    (player.speed, player.instant) = (old.speed, old.instant);
+                }
+                (self.player, self.setup, self.problem) = (Some(player), setup, None);
+                self.generation += 1;
+                if let Some(draft) = self.setup.draft.take() {
+                    self.edit(draft);
+                }
+            }
+            Err(problem) => {
+                if problem.subject == setup.source.kind() {
+                    self.setup.draft = Some(setup.source.text().into());
+                } else if self.player.is_none() || setup.source != self.setup.source {
+                    self.load(Setup {
+                        source: setup.source,
+                        options: setup.options,
+                        ..Setup::default()
+                    });
+                }
+                self.problem = Some(problem);
+            }
+        }
+    }
+
+    /// Shows newly typed text, from its start.
+    pub fn edit(&mut self, text: String) {
+        if self.player.is_some() && text == self.setup.source.text() {
+            (self.setup.draft, self.problem) = (None, None);
+        } else {
+            self.load(Setup {
+                source: Source::sniff(text),
+                options: self.setup.options,
+                ..Setup::default()
+            });
+        }
+    }
+
+    /// Shows the same formula in another variant, from its start.
+    pub fn set_options(&mut self, options: Options) {
+        let Setup { source, draft, .. } = self.setup.clone();
+        if self.player.is_some() {
+            self.load(Setup { source, options, draft, ..Setup::default() });
+        }
+        self.setup.options = options;
+    }
+
+    /// Opens a file: a formula, a board, or moves for the board that is up.
+    pub fn open(&mut self, name: &str, bytes: Vec<u8>) {
+        let is = |kind: &str| name.trim_end_matches(".gz").ends_with(kind);
+        let text = match decode(
+            bytes,
+            if is(".board") { limits::BOARD_BYTES } else { limits::TEXT_BYTES },
+        ) {
+            Ok(text) => text,
+            Err(error) => {
+                return self.complain(Problem::whole(&format!("file {name}"), error.message));
+            }
+        };
+        let (source, options) = (self.setup.source.clone(), self.setup.options);
+        let has_shots = || text.parse::<Moves>().is_ok_and(|moves| moves.shots() > 0);
+        if self.player.is_some() && (is(".moves") || !is(".cnf") && has_shots()) {
+            let draft = self.setup.draft.clone();
+            self.load(Setup { source, options, moves: Some(text), draft, ..Setup::default() });
+        } else {
+            let source = if is(".board") { Source::Board(text) } else { Source::sniff(text) };
+            self.load(Setup { source, options, ..Setup::default() });
+        }
+    }
+
+    /// Opens a link. Its moves are a history, so a restart does not bring them back.
+    pub fn open_link(&mut self, link: &str) {
+        match Setup::from_link(link) {
+            Ok(setup) => {
+                self.load(setup);
+                self.player.iter_mut().for_each(|player| player.script = None);
+            }
+            Err(error) => self.complain(Problem::whole("", error.to_string())),
+        }
+    }
+
+    /// Makes the moves of some move text as the player's own.
+    pub fn make(&mut self, text: &str) -> Result<(), Problem> {
+        let player =
+            self.player.as_mut().ok_or_else(|| Problem::whole("", "There is no board yet."))?;
+        on_moves(text, |moves| player.make(&moves))
+    }
+
+    /// The state now.
+    pub fn snapshot(&self) -> Setup {
+        let Some(timeline) = self.player.as_ref().map(Player::timeline) else {
+            return self.setup.clone();
+        };
+        Setup {
+            moves: (!timeline.is_empty()).then(|| timeline.moves().to_string()),
+            step: timeline.cursor(),
+            drive: timeline.drive().to_string(),
+            ..self.setup.clone()
+        }
+    }
+}

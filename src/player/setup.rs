@@ -1,0 +1,114 @@
+//! A state of a view as text: what attributes give, and what links and saved pages keep.
+
+use super::{Level, Player, Problem};
+use crate::game::{Board, Moves};
+use crate::input::InputError;
+use crate::reduction::{Marks, Options, Puzzle};
+
+/// The text that a level is made from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Source {
+    /// A formula in any notation.
+    Formula(String),
+    /// Board text.
+    Board(String),
+}
+
+impl Default for Source {
+    fn default() -> Self {
+        Self::Formula(String::new())
+    }
+}
+
+impl Source {
+    /// Takes text for a board if its first two rows could be those of one, else for a formula.
+    pub fn sniff(text: String) -> Self {
+        let is_row = |line: &str| {
+            let cells = line.chars().all(|symbol| ".#oGF7LJ◸◹◺◿><^v".contains(symbol));
+            cells && line.contains(['.', '#'])
+        };
+        let lines = text.split(['\n', '\r']).map(str::trim);
+        let mut rows = lines.filter(|line| !line.is_empty() && !line.starts_with(';'));
+        let is_board = match (rows.next(), rows.next()) {
+            (Some(first), Some(second)) => first == "tank: free" || is_row(first) && is_row(second),
+            (only, _) => only.is_some_and(|row| is_row(row) && row.starts_with('>')),
+        };
+        if is_board { Self::Board(text) } else { Self::Formula(text) }
+    }
+
+    /// The text.
+    pub fn text(&self) -> &str {
+        let (Self::Formula(text) | Self::Board(text)) = self;
+        text
+    }
+
+    /// "formula" or "board".
+    pub fn kind(&self) -> &'static str {
+        match self {
+            Self::Formula(_) => "formula",
+            Self::Board(_) => "board",
+        }
+    }
+
+    fn level(&self, options: Options) -> Result<Level, InputError> {
+        Ok(match self {
+            Self::Formula(text) => {
+                let puzzle = Puzzle::new(text.parse()?, options);
+                Level::Puzzle(Box::new(
+                    puzzle.map_err(|error| InputError::whole(error.to_string()))?,
+                ))
+            }
+            Self::Board(text) => {
+                let board: Board = text.parse()?;
+                let marks = Marks::read(text, board.size());
+                Level::Plain(Box::new(board), marks)
+            }
+        })
+    }
+}
+
+/// All that it takes to show one position again.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Setup {
+    /// The formula or the board.
+    pub source: Source,
+    /// The variant of the construction, for a formula.
+    pub options: Options,
+    /// Move text for the steps. Without it, the solver finds them.
+    pub moves: Option<String>,
+    /// How many of the steps are made.
+    pub step: usize,
+    /// Move text for the driving since then.
+    pub drive: String,
+    /// What is in the text box, if that could not be read and so is not the source.
+    pub draft: Option<String>,
+}
+
+impl Setup {
+    /// A player in this state. For an `exercise`, no solution is laid out unasked.
+    pub fn start(&self, exercise: bool) -> Result<Player, Problem> {
+        let level = self.source.level(self.options);
+        let blame = |error| Problem::new(self.source.kind(), error, self.source.text());
+        let mut player = Player::new(level.map_err(blame)?);
+        player.exercise = exercise;
+        if let Some(text) = &self.moves {
+            on_moves(text, |moves| player.load(moves))?;
+        }
+        player.seek(self.step);
+        if !self.drive.is_empty() {
+            on_moves(&self.drive, |moves| player.make(&moves))?;
+            player.finish_motion();
+        }
+        player.take_events();
+        Ok(player)
+    }
+}
+
+/// Parses move text and uses it, with any error at its place in the text.
+pub(super) fn on_moves(
+    text: &str,
+    apply: impl FnOnce(Moves) -> Result<(), super::TimelineError>,
+) -> Result<(), Problem> {
+    let applied = text.parse().and_then(|moves| apply(moves).map_err(|error| error.in_text(text)));
+    applied.map_err(|error| Problem::new("moves", error, text))
+}

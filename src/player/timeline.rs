@@ -1,0 +1,234 @@
+//! The history of a game, as steps that can be undone and redone.
+
+use crate::game::{Board, Direction, IllegalMove, Move, MoveError, Moves, Push, Run, Shot, Tank};
+use crate::input::InputError;
+
+/// Twice the longest plan of a formula within the limits.
+const MOST_STEPS: usize = 6_000_000;
+
+/// Moves that do not make a timeline.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum TimelineError {
+    /// One of them is illegal.
+    #[error(transparent)]
+    Illegal(MoveError),
+    /// They have too many shots.
+    #[error("the moves are past the limit of 6,000,000 steps")]
+    TooLong,
+}
+
+impl TimelineError {
+    /// The error at its place in `text`, from which the moves were parsed.
+    pub fn in_text(self, text: &str) -> InputError {
+        match self {
+            Self::Illegal(error) => error.in_text(text),
+            Self::TooLong => InputError::whole(self.to_string()),
+        }
+    }
+}
+
+/// A drive and the shot that follows it, with enough to take it back.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Step {
+    runs_end: u32,
+    pub tank: Tank,
+    pub push: Option<Push>,
+    /// False only for a last step that ends in a drive.
+    fired: bool,
+    /// Whether the game is won once this step is made.
+    won: bool,
+    by_hand: bool,
+}
+
+/// What a step looks like.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Action {
+    /// The tank before the drive, and after each straight part of it.
+    pub route: Vec<Tank>,
+    /// The shot at its end.
+    pub shot: Option<Shot>,
+}
+
+/// A list of steps, and the board after some of them.
+///
+/// Driving about between shots is kept apart from the steps, so it costs no future.
+#[derive(Clone, Debug)]
+pub struct Timeline {
+    start: Tank,
+    board: Board,
+    runs: Vec<Run>,
+    steps: Vec<Step>,
+    cursor: usize,
+    drive: Moves,
+}
+
+impl Timeline {
+    /// No steps yet, from this position.
+    pub fn new(board: Board) -> Self {
+        let (runs, steps) = (Vec::new(), Vec::new());
+        Self { start: board.tank(), board, runs, steps, cursor: 0, drive: Moves::default() }
+    }
+
+    /// The position now.
+    pub fn board(&self) -> &Board {
+        &self.board
+    }
+
+    /// How many steps have been made.
+    pub fn cursor(&self) -> usize {
+        self.cursor
+    }
+
+    /// How many steps there are.
+    pub fn len(&self) -> usize {
+        self.steps.len()
+    }
+
+    /// Whether there is no step.
+    pub fn is_empty(&self) -> bool {
+        self.steps.is_empty()
+    }
+
+    pub(super) fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    /// Whether the last step leaves the game won.
+    pub fn ends_won(&self) -> bool {
+        self.steps.last().is_some_and(|step| step.won)
+    }
+
+    /// Whether the step just made is the one that first hit the goal.
+    pub fn just_won(&self) -> bool {
+        self.board.won() && self.steps.partition_point(|step| !step.won) + 1 == self.cursor
+    }
+
+    /// Whether the player fired every shot so far.
+    pub fn by_hand(&self) -> bool {
+        self.steps[..self.cursor].iter().all(|step| step.by_hand)
+    }
+
+    /// The moves of all steps. No run spans two, so they parse back to the same steps.
+    pub fn moves(&self) -> Moves {
+        self.runs.clone().into()
+    }
+
+    /// The moves that lead to the position now.
+    pub fn moves_made(&self) -> Moves {
+        self.runs[..self.runs_before(self.cursor)]
+            .iter()
+            .chain(self.drive.runs())
+            .copied()
+            .collect()
+    }
+
+    /// The driving since the last step.
+    pub fn drive(&self) -> &Moves {
+        &self.drive
+    }
+
+    fn runs_before(&self, step: usize) -> usize {
+        step.checked_sub(1).map_or(0, |last| self.steps[last].runs_end as usize)
+    }
+
+    /// Goes to the position after `step` steps, or after the last.
+    pub fn seek(&mut self, step: usize) {
+        let target = step.min(self.len());
+        let undone = self.steps[target.min(self.cursor)..self.cursor].iter().rev();
+        undone.filter_map(|step| step.push).for_each(|push| self.board.apply(push.reversed()));
+        let redone = self.steps[self.cursor.min(target)..target].iter();
+        redone.filter_map(|step| step.push).for_each(|push| self.board.apply(push));
+        let last = self.steps[..target].last();
+        self.board.place_tank(last.map_or(self.start, |step| step.tank));
+        self.board.set_won(last.is_some_and(|step| step.won));
+        self.cursor = target;
+        self.drive = Moves::default();
+    }
+
+    /// Looks at the position after `step` steps, and comes back.
+    pub(super) fn visit<T>(&mut self, step: usize, look: impl FnOnce(&Board) -> T) -> T {
+        let (cursor, tank, drive) =
+            (self.cursor, self.board.tank(), std::mem::take(&mut self.drive));
+        self.seek(step);
+        let seen = look(&self.board);
+        self.seek(cursor);
+        self.board.place_tank(tank);
+        self.drive = drive;
+        seen
+    }
+
+    /// Goes to the position after `step` steps by making the last of them again.
+    pub fn replay(&mut self, step: usize) -> Option<Action> {
+        let step = step.min(self.len());
+        self.seek(step.saturating_sub(1));
+        let mut action = Action { route: vec![self.board.tank()], shot: None };
+        for index in self.runs_before(self.cursor)..self.runs_before(step) {
+            match self.board.step(self.runs[index]) {
+                Ok(None) => action.route.push(self.board.tank()),
+                fired => action.shot = fired.ok().flatten(),
+            }
+        }
+        self.cursor = step;
+        (step > 0).then_some(action)
+    }
+
+    /// Drives, without making a step yet.
+    pub fn go(&mut self, direction: Direction, count: u32) -> Result<(), IllegalMove> {
+        self.board.drive(direction, count)?;
+        self.drive.push(Run { count, action: Move::Go(direction) });
+        Ok(())
+    }
+
+    /// Drops the steps still to come.
+    pub fn cut(&mut self) {
+        if self.steps[..self.cursor].last().is_some_and(|step| !step.fired) {
+            // A step that never fired becomes the start of the next one.
+            self.cursor -= 1;
+            let own = &self.runs[self.runs_before(self.cursor)..];
+            self.drive = own.iter().chain(self.drive.runs()).copied().collect();
+        }
+        self.runs.truncate(self.runs_before(self.cursor));
+        self.steps.truncate(self.cursor);
+    }
+
+    /// Puts `moves` in place of the steps still to come, and goes to their end. After an error
+    /// the steps before it are kept.
+    pub fn record(&mut self, moves: &Moves, by_hand: bool) -> Result<(), TimelineError> {
+        self.cut();
+        for (index, &Run { mut count, action }) in moves.runs().iter().enumerate() {
+            if let Move::Go(direction) = action {
+                let illegal = |cause| TimelineError::Illegal(MoveError { index, cause });
+                self.go(direction, count).map_err(illegal)?;
+                continue;
+            }
+            while count > 0 {
+                if self.len() == MOST_STEPS {
+                    return Err(TimelineError::TooLong);
+                }
+                let push = self.board.fire_quietly().push();
+                // A shot that moves nothing stands for all its repeats.
+                let shots = if push.is_some() { 1 } else { count };
+                self.end_step(Some(Run { count: shots, action }), push, by_hand);
+                count -= shots;
+            }
+        }
+        if !by_hand && !self.drive.runs().is_empty() {
+            self.end_step(None, None, by_hand);
+        }
+        Ok(())
+    }
+
+    fn end_step(&mut self, shots: Option<Run>, push: Option<Push>, by_hand: bool) {
+        self.runs.extend(self.drive.runs().iter().chain(&shots));
+        self.drive.clear();
+        self.steps.push(Step {
+            runs_end: self.runs.len() as u32,
+            tank: self.board.tank(),
+            push,
+            fired: shots.is_some(),
+            won: self.board.won(),
+            by_hand,
+        });
+        self.cursor += 1;
+    }
+}

@@ -8,7 +8,6 @@ use crate::player::{Point, Rect};
 pub fn glyph(piece: Piece, size: f64) -> Scene {
     let cell = Rect::new(0.0, 0.0, size, size);
     let mut scene = Scene::new(cell);
-    let at = |x: f64, y: f64| Point::new(x * size, y * size);
     match piece {
         Piece::Solid => scene.rects(Ink::Solid, 1.0, vec![solid(cell)]),
         Piece::Block => {
@@ -18,17 +17,16 @@ pub fn glyph(piece: Piece, size: f64) -> Scene {
         }
         Piece::Goal => goal(&mut scene, cell.centre(), size, Ink::Board),
         Piece::Mirror(mirror) => {
-            let (near, far) = (0.14, 0.86);
-            let (x, y) = match mirror {
-                Mirror::TopLeft => (near, near),
-                Mirror::TopRight => (far, near),
-                Mirror::BottomLeft => (near, far),
-                Mirror::BottomRight => (far, far),
-            };
-            let face = [at(1.0 - x, y), at(x, 1.0 - y)];
-            scene.add(Ink::Mirror, 1.0, Form::Polygon(vec![at(x, y), face[0], face[1]]));
-            scene.line(Ink::Solid, 1.0, &face, 0.25 * size);
-            scene.line(Ink::Shine, 1.0, &face, 0.13 * size);
+            // Drawn as an F, and flipped into the others.
+            let flip_x = matches!(mirror, Mirror::TopRight | Mirror::BottomRight);
+            let flip_y = matches!(mirror, Mirror::BottomLeft | Mirror::BottomRight);
+            let side = |flip: bool, share: f64| size * if flip { 1.0 - share } else { share };
+            let at = |x, y| Point::new(side(flip_x, x), side(flip_y, y));
+            let body = vec![at(0.08, 0.08), at(0.92, 0.08), at(0.08, 0.92)];
+            let face = [at(0.87, 0.23), at(0.23, 0.87)];
+            scene.add(Ink::Mirror, 1.0, Form::Polygon(body));
+            scene.line(Ink::Mirror, 1.0, &face, 0.25 * size);
+            scene.line(Ink::Shine, 1.0, &face, 0.16 * size);
         }
     }
     scene

@@ -28,7 +28,7 @@ const TABLE: [(&str, &str); 12] = [
     ("backdrop", "#f6f4ef"),
     ("board", "#ffffff"),
     ("solid", "#20232b"),
-    ("mirror", "#737b8c"),
+    ("mirror", "#394563"),
     ("shine", "#ffffff"),
     ("tank", "#1d4ed8"),
     ("beam", "#f0102c"),

@@ -4,6 +4,7 @@
 //! passing of time, answers its [`Question`]s off the main thread, and draws what it holds.
 
 mod advice;
+mod attributes;
 mod camera;
 mod caption;
 mod controls;
@@ -11,6 +12,7 @@ mod dead_end;
 mod effect;
 mod gesture;
 mod hand;
+mod keys;
 mod level;
 mod link;
 mod motion;
@@ -24,6 +26,7 @@ mod subject;
 mod timeline;
 
 pub use advice::{Answer, Outlook, Question, Ticket};
+pub use attributes::Attributes;
 pub use camera::{Camera, Insets, Point, Rect};
 pub use controls::Controls;
 pub use gesture::{Gesture, Pointers};

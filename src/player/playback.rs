@@ -89,6 +89,11 @@ impl Player {
         self.consult();
     }
 
+    /// Plays if paused, and pauses if playing.
+    pub fn toggle(&mut self) {
+        if self.is_playing() { self.pause() } else { self.play() }
+    }
+
     /// Shows the next step, and looks for one if there is none.
     pub fn next_step(&mut self) {
         if self.at_end() && !self.board().won() {

@@ -91,6 +91,11 @@ impl Session {
         self.problem = Some(problem);
     }
 
+    /// Drops the problem if its subject ends so, since that input has been put right.
+    pub(super) fn forget_problem_with(&mut self, subject: &str) {
+        self.problem.take_if(|problem| problem.subject.ends_with(subject));
+    }
+
     /// Shows another setup. If its source cannot be read, that text is kept as a draft.
     pub fn load(&mut self, setup: Setup) {
         match setup.start(self.exercise) {
@@ -141,13 +146,15 @@ impl Session {
         self.setup.options = options;
     }
 
+    /// The most bytes that a file of this name may have.
+    pub fn byte_limit(name: &str) -> usize {
+        if has_extension(name, ".board") { limits::BOARD_BYTES } else { limits::TEXT_BYTES }
+    }
+
     /// Opens a file: a formula, a board, or moves for the board that is up.
     pub fn open(&mut self, name: &str, bytes: Vec<u8>) {
-        let is = |kind: &str| name.trim_end_matches(".gz").ends_with(kind);
-        let text = match decode(
-            bytes,
-            if is(".board") { limits::BOARD_BYTES } else { limits::TEXT_BYTES },
-        ) {
+        let is = |extension| has_extension(name, extension);
+        let text = match decode(bytes, Self::byte_limit(name)) {
             Ok(text) => text,
             Err(error) => {
                 return self.complain(Problem::whole(&format!("file {name}"), error.message));
@@ -194,4 +201,8 @@ impl Session {
             ..self.setup.clone()
         }
     }
+}
+
+fn has_extension(name: &str, extension: &str) -> bool {
+    name.to_ascii_lowercase().trim_end_matches(".gz").ends_with(extension)
 }

@@ -2,10 +2,14 @@
 
 mod api;
 mod arguments;
+mod canvas;
+mod dom;
 mod errors;
+mod jobs;
 mod proof;
 mod proof_gadgets;
 mod results;
+mod viewer;
 
 pub use api::{JsBoard, decode, fire, read_cnf, reduce_cnf, solve, step};
 pub use proof::{audit, search, truth_table};

@@ -1,0 +1,109 @@
+//! The caption, the playback controls, the outline of steps and the cards.
+
+use super::Viewer;
+use crate::game::Steering;
+use crate::input::grouped;
+use crate::player::{Group, Player, Speed};
+use crate::web::dom::{Page, Tag};
+
+/// Pixels of the screen's width for each group in the outline.
+const GROUP_WIDTH: f64 = 150.0;
+
+impl Viewer {
+    pub(super) fn render_status(&self) {
+        let (page, player) = (&self.page, self.session.player());
+        let puzzle = player.and_then(|player| player.level().puzzle());
+        let traits = [
+            (player.is_some(), " board"),
+            (puzzle.is_some(), " formula"),
+            (self.attributes.is_on("editable"), " editable"),
+            (
+                player.is_some_and(|player| player.board().steering() == Steering::Free),
+                " free-tank",
+            ),
+            (
+                player.is_some_and(|player| !player.camera.shows_all()) && self.owns_the_screen(),
+                " grabs",
+            ),
+        ];
+        let mut offer = self.attributes.controls().to_string();
+        offer.extend(traits.into_iter().filter(|(on, _)| *on).map(|(_, word)| word));
+        page.attribute("frame", "data-has", Some(&offer));
+        let Some(player) = player else { return };
+
+        page.flag("status", "aria-busy", player.is_sprinting());
+        page.flag("status", "data-won", player.board().won() && !player.is_in_flight());
+        page.text("caption", &player.caption());
+        let warning = player.warning();
+        page.text("warning", warning.as_deref().unwrap_or_default());
+        let rescue = player
+            .last_safe_step()
+            .filter(|_| warning.is_some() && self.attributes.controls().play());
+        page.text(
+            "rescue",
+            &rescue
+                .map_or(String::new(), |step| format!("Go back to step {}", grouped(step as u64))),
+        );
+        transport(page, player);
+        let groups = player.outline((self.screen.width / GROUP_WIDTH).clamp(3.0, 9.0) as usize);
+        page.children(
+            "outline",
+            groups.iter().map(|group| chip(group, player.timeline().cursor())).collect(),
+        );
+        cards(page, player);
+    }
+}
+
+fn transport(page: &Page, player: &Player) {
+    let (step, steps) = (player.timeline().cursor(), player.timeline().len());
+    let at_start = step == 0 && player.timeline().drive().runs().is_empty();
+    page.attribute(
+        "toggle",
+        "aria-label",
+        Some(if player.is_playing() { "Pause" } else { "Play" }),
+    );
+    page.attribute("slider", "max", Some(&steps.to_string()));
+    page.attribute("slider", "aria-valuetext", Some(&format!("{step} of {steps}")));
+    page.set_property("slider", "value", &(step as u32).into());
+    page.text("count", &format!("{} / {}", grouped(step as u64), grouped(steps as u64)));
+    let speed = match player.speed {
+        Speed::Times(rate) => ((rate * 100.0) as u32).to_string(),
+        Speed::Fastest => "fastest".into(),
+    };
+    page.set_property("speed", "value", &speed.into());
+    let won = player.board().won();
+    for (id, idle) in [
+        ("previous", at_start),
+        ("undo", at_start),
+        ("next", step == steps && won),
+        ("redo", step == steps),
+        ("hint", won),
+        ("solve", won),
+    ] {
+        page.flag(id, "aria-disabled", idle);
+    }
+}
+
+fn chip(Group { title, steps }: &Group, cursor: usize) -> Tag {
+    let dot = |step: usize| Tag::new("span", if step < cursor { "dot made" } else { "dot" });
+    let current = steps.contains(&cursor.wrapping_sub(1));
+    Tag::new("button", "")
+        .with("data-step", &(steps.start + 1).to_string())
+        .with("aria-current", if current { "step" } else { "false" })
+        .with("aria-label", &format!("{title}, shots {} to {}", steps.start + 1, steps.end))
+        .children(
+            [Tag::new("span", "").text(title)].into_iter().chain(steps.clone().map(dot)).collect(),
+        )
+}
+
+fn cards(page: &Page, player: &Player) {
+    let gadget = player.subject().and_then(|subject| player.card(subject));
+    let cards = gadget.into_iter().chain(player.row_card());
+    let tag = |card: crate::player::Card| {
+        Tag::new("p", "").children(vec![
+            Tag::new("b", "").text(&card.title),
+            Tag::new("span", "").text(&card.text),
+        ])
+    };
+    page.children("card", cards.map(tag).collect());
+}

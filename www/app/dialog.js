@@ -1,0 +1,43 @@
+// A dialog whose buttons each do one thing, and say how it went.
+
+/**
+ * Makes `opener` open a dialog. A button with `data-action` runs that one of `actions`, which
+ * returns a sentence to show or throws one.
+ * @param {HTMLElement} opener
+ * @param {string} markup The body of the dialog; its first h2 is its name.
+ * @param {Record<string, (dialog: HTMLDialogElement) => string | Promise<string>>} actions
+ */
+export function mountDialog(opener, markup, actions) {
+  const dialog = document.createElement("dialog");
+  dialog.innerHTML = `${markup}<p class="outcome" aria-live="polite"></p>`;
+  dialog.setAttribute("aria-label", dialog.querySelector("h2")?.textContent ?? "");
+  const outcome = /** @type {HTMLElement} */ (dialog.lastElementChild);
+  dialog.addEventListener("click", async ({ target, clientX, clientY }) => {
+    const { left, right, top, bottom } = dialog.getBoundingClientRect();
+    const outside = clientX < left || clientX > right || clientY < top || clientY > bottom;
+    const name = target instanceof HTMLElement ? target.dataset.action : undefined;
+    if (name === "close" || (target === dialog && outside)) return dialog.close();
+    if (!name) return;
+    try {
+      outcome.textContent = await actions[name](dialog);
+      outcome.classList.remove("failed");
+    } catch (error) {
+      outcome.textContent = /** @type {Error} */ (error).message;
+      outcome.classList.add("failed");
+    }
+  });
+  opener.addEventListener("click", () => {
+    outcome.textContent = "";
+    for (const box of dialog.querySelectorAll("textarea")) box.hidden = true;
+    dialog.showModal();
+  });
+  document.body.append(dialog);
+}
+
+/** Has the browser save a file. @param {string} name @param {Blob} content */
+export function save(name, content) {
+  const url = URL.createObjectURL(content);
+  Object.assign(document.createElement("a"), { href: url, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(url), 60_000);
+  return `Saved ${name}.`;
+}

@@ -1,0 +1,108 @@
+// The Share and Export dialogs, for any page with a viewer.
+
+import { mountDialog, save } from "./dialog.js";
+
+/** @typedef {import("lasertank/element").LaserTankElement} Viewer */
+
+/** Mail and chat programs tend to cut longer links, and browsers refuse much longer ones. */
+const LONG_LINK = 8000;
+const LONGEST_LINK = 1_000_000;
+
+const SHARE = `
+  <header><h2>Share</h2><button data-action="close">Close</button></header>
+  <h3>With students</h3>
+  <p>Each holds the puzzle, the moves and the step that you are at.</p>
+  <div class="actions">
+    <button class="primary" data-action="link">Copy link</button>
+    <button data-action="page">Download HTML for offline use</button>
+  </div>
+  <h3>In a page or a slide</h3>
+  <p>Use the tag where you can add a script, and the iframe where you cannot.</p>
+  <div class="actions">
+    <button data-action="tag">Copy tag</button>
+    <button data-action="iframe">Copy iframe</button>
+  </div>
+  <textarea rows="4" readonly hidden aria-label="Copied text"></textarea>`;
+
+const EXPORT = `
+  <header><h2>Export</h2><button data-action="close">Close</button></header>
+  <h3>A figure of this step</h3>
+  <div class="actions">
+    <button data-action="svg">SVG</button>
+    <button data-action="png">PNG</button>
+    <button data-action="tex">LaTeX</button>
+  </div>
+  <div class="actions">
+    <label><input type="checkbox" name="beam" checked>With its beam</label>
+    <label><input type="checkbox" name="turned">LaTeX turned a quarter, as in the paper</label>
+  </div>
+  <h3>Text</h3>
+  <p>The moves go with the starting board. Open or drop the files to get them back.</p>
+  <div class="actions">
+    <button data-action="start">Starting board</button>
+    <button data-action="moves">Moves</button>
+    <button data-action="board">Board at this step</button>
+  </div>`;
+
+/** Copies text, and shows it for where the clipboard is closed. @param {HTMLElement} dialog @param {string} text */
+async function copy(dialog, text) {
+  const box = /** @type {HTMLTextAreaElement} */ (dialog.querySelector("textarea"));
+  Object.assign(box, { value: text, hidden: false }).select();
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    throw new Error("The browser keeps the clipboard closed: copy the selected text yourself.");
+  }
+  return text.length > LONG_LINK ? "Copied. It is long, so a download may travel better." : "Copied.";
+}
+
+/** @param {Viewer} viewer */
+function link(viewer) {
+  const fragment = viewer.export("link");
+  if (fragment.length > LONGEST_LINK) throw new Error("This is too large for a link. Download the HTML instead.");
+  return `${location.origin}${location.pathname}#${fragment}`;
+}
+
+/** @param {HTMLElement} button @param {Viewer} viewer */
+export function mountShare(button, viewer) {
+  const script = new URL("lasertank.embed.js", location.href).href;
+  const element = (/** @type {string} */ name, /** @type {Record<string, string>} */ attributes) => {
+    const tag = document.createElement(name);
+    for (const pair of Object.entries(attributes)) tag.setAttribute(...pair);
+    return tag.outerHTML;
+  };
+  mountDialog(button, SHARE, {
+    link: (dialog) => copy(dialog, link(viewer)),
+    tag: (dialog) => copy(dialog, `${element("script", { src: script })}\n${viewer.export("tag")}`),
+    iframe: (dialog) => {
+      return copy(dialog, element("iframe", { src: link(viewer), title: "LaserTank", width: "100%", height: "760", allow: "fullscreen" }));
+    },
+    async page() {
+      const response = await fetch(script);
+      if (!response.ok) throw new Error(`The site has no lasertank.embed.js (${response.status}).`);
+      const page = viewer.export("html", { script: await response.text() });
+      return save("lasertank.html", new Blob([page], { type: "text/html" }));
+    },
+  });
+}
+
+/** @param {HTMLElement} button @param {Viewer} viewer */
+export function mountExport(button, viewer) {
+  const options = (/** @type {HTMLElement} */ dialog) => ({
+    beam: Boolean(dialog.querySelector("[name=beam]:checked")),
+    turned: Boolean(dialog.querySelector("[name=turned]:checked")),
+  });
+  /** @param {Parameters<Viewer["export"]>[0]} format @param {() => string} name */
+  const text = (format, name) => (/** @type {HTMLElement} */ dialog) => {
+    return save(name(), new Blob([viewer.export(format, options(dialog))]));
+  };
+  const atStep = (/** @type {string} */ extension) => () => `lasertank-step-${viewer.step}.${extension}`;
+  mountDialog(button, EXPORT, {
+    svg: text("svg", atStep("svg")),
+    tex: text("tex", atStep("tex")),
+    png: async (dialog) => save(atStep("png")(), await viewer.png(options(dialog))),
+    start: text("start", () => "lasertank.board"),
+    moves: text("moves", () => "lasertank.moves"),
+    board: text("board", atStep("board")),
+  });
+}

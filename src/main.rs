@@ -44,6 +44,8 @@ enum Command {
         /// The move text
         moves: PathBuf,
     },
+    /// Print a figure of a formula's board or of board text, or a page
+    Render(cli::render::RenderArgs),
     /// Check that every piece is confined to its gadget, or show one that escapes
     Audit(PuzzleArgs),
 }
@@ -55,6 +57,7 @@ fn main() -> ExitCode {
         Command::Solve(puzzle) => commands::solve(&puzzle),
         Command::Play { board, moves } => commands::play(&board, &moves),
         Command::Decode { puzzle, moves } => commands::decode(&puzzle, &moves),
+        Command::Render(args) => cli::render::render(&args),
         Command::Audit(puzzle) => cli::audit::audit(&puzzle),
     };
     match result {

@@ -11,7 +11,10 @@ use super::progress::Progress;
 use super::{Answer, Failure, PuzzleArgs, Source, print, say};
 
 pub fn cnf(file: &Path) -> Result<Answer, Failure> {
-    print(Source::text(file)?.formula()?)?;
+    let source = Source::text(file)?;
+    let formula = source.parse()?;
+    source.pass_on_notes(&formula, &[]);
+    print(formula)?;
     Ok(Answer::Yes)
 }
 

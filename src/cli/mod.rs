@@ -3,6 +3,7 @@
 pub mod audit;
 pub mod commands;
 mod progress;
+pub mod render;
 mod source;
 
 use std::fmt::Display;
@@ -49,12 +50,9 @@ impl PuzzleArgs {
     }
 
     fn load(&self) -> Result<Puzzle, Failure> {
-        self.build(&Source::text(&self.file)?)
-    }
-
-    fn build(&self, source: &Source) -> Result<Puzzle, Failure> {
-        let puzzle = Puzzle::new(source.formula()?, self.options())?;
-        puzzle.notes().iter().for_each(|note| say(format_args!("note: {note}")));
+        let source = Source::text(&self.file)?;
+        let puzzle = Puzzle::new(source.parse()?, self.options())?;
+        source.pass_on_notes(puzzle.formula(), puzzle.notes());
         Ok(puzzle)
     }
 }

@@ -52,9 +52,8 @@ impl Source {
         self.text.parse().map_err(|error| self.blame(&error))
     }
 
-    /// Parses a formula, and passes on what the reader has to say about it.
-    pub fn formula(&self) -> Result<Formula, Failure> {
-        let formula: Formula = self.parse()?;
+    /// Says what there is to say about how the formula in this text was read and fitted.
+    pub fn pass_on_notes(&self, formula: &Formula, fitting: &[String]) {
         for warning in &formula.warnings {
             say(format_args!("warning: {}: {warning}", self.name));
         }
@@ -63,7 +62,7 @@ impl Source {
                 "note: {original} is not a CNF, and was converted with helper variables."
             ));
         }
-        Ok(formula)
+        fitting.iter().for_each(|note| say(format_args!("note: {note}")));
     }
 
     /// An error in this text, with a caret under its place.

@@ -2,8 +2,10 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
+use super::Figure;
 use crate::game::Moves;
-use crate::player::Setup;
+use crate::player::{Player, Setup};
+
 use crate::reduction::Layout;
 
 /// Text that stays text in HTML and XML, in an element or in a quoted attribute.
@@ -45,6 +47,28 @@ fn attributes(setup: &Setup) -> String {
 /// The element that shows this state.
 pub fn tag(setup: &Setup) -> String {
     format!("<laser-tank{}></laser-tank>", attributes(setup))
+}
+
+/// Captioned figures of the steps from `first` on, as many as make a page of modest size.
+pub fn stills(player: &mut Player, first: usize) -> String {
+    const MOST_BYTES: usize = 4 << 20;
+    let mut markup = String::new();
+    for step in first..=player.timeline().len() {
+        player.seek(step);
+        let svg = match (Figure { player, beam: true }).svg() {
+            Ok(_) if markup.len() > MOST_BYTES => {
+                return markup + "<p>The later steps are left out.</p>";
+            }
+            Ok(svg) => svg,
+            Err(error) => {
+                return format!("<p>{error} The live page needs lasertank.embed.js beside it.</p>");
+            }
+        };
+        let caption = Escaped(&player.caption()).to_string();
+        markup +=
+            &format!("<figure>{svg}<figcaption>Step {step}. {caption}</figcaption></figure>\n");
+    }
+    markup
 }
 
 /// A page that shows this state. With the text of `lasertank.embed.js` it needs no other file.

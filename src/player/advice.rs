@@ -2,36 +2,10 @@
 //! [`Question`], to be answered off the main thread.
 
 use super::state::Remark;
-use super::{Player, dead_end};
+use super::{Answer, Player, Question, dead_end};
 use crate::formula::{ClauseId, Clauses};
 use crate::game::{Board, Move, Moves};
 use crate::reduction::{Layout, Puzzle, Remainder};
-
-/// Work that may take long.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Question {
-    /// Are these clauses satisfiable?
-    Satisfy(Clauses),
-    /// Which of these unsatisfiable clauses are in conflict?
-    Conflict(Clauses),
-    /// Can this board, which no formula made, be won?
-    Search(Box<Board>),
-}
-
-/// The result of that work.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Answer {
-    /// A value for each variable.
-    Model(Vec<bool>),
-    /// The clauses are unsatisfiable, or the board cannot be won.
-    No,
-    /// A minimal set of clauses in conflict.
-    Conflict(Vec<ClauseId>),
-    /// Winning moves.
-    Moves(Moves),
-    /// The work was cancelled, gave up or failed, as this sentence says.
-    Stopped(String),
-}
 
 /// Tells one question from the next, so that a late answer is not taken for a current one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use lasertank::formula::Formula;
+use lasertank::player::{Player, Setup, Source};
 use lasertank::reduction::{Layout, Options, Puzzle};
 
 pub const FIGURE_3: &str = "(A | B | !C) & (A | !B | C)";
@@ -45,4 +46,20 @@ pub fn assignments(formula: &Formula) -> impl Iterator<Item = Vec<bool>> + use<>
 
 pub fn satisfiable(formula: &Formula) -> bool {
     assignments(formula).any(|values| formula.clauses.satisfied_by(&values))
+}
+
+/// Answers a player's questions until it has none.
+pub fn settle(player: &mut Player) {
+    while let Some((ticket, question)) = player.question() {
+        player.answer(ticket, question.answer());
+    }
+}
+
+/// A player of a formula, with its solution laid out.
+pub fn start(text: &str, options: impl Into<Options>) -> Player {
+    let setup =
+        Setup { source: Source::Formula(text.into()), options: options.into(), ..Setup::default() };
+    let mut player = setup.start(false).unwrap();
+    settle(&mut player);
+    player
 }

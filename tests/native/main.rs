@@ -2,6 +2,8 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod audit;
+mod command_line;
+mod figures;
 mod fixtures;
 mod formula_limits;
 mod formula_notations;
@@ -9,6 +11,8 @@ mod formula_properties;
 mod formula_solver;
 mod gadgets;
 mod input_files;
+mod player;
 mod reduction;
 mod rules;
 mod search;
+mod session;

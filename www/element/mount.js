@@ -13,6 +13,7 @@ const LONG_TEXT = 30_000;
 const TYPING_PAUSE_MS = 250;
 /** With no worker to be had, a job may hold up the page for this long. */
 const INLINE_MS = 150;
+const JOB = "answer_question";
 const BLOCKED =
   "This page does not let the solver's worker start, so only small formulas are solved. " +
   "Its content security policy must allow it, as worker-src 'self' blob: does.";
@@ -239,7 +240,7 @@ export class Mount {
     if (job !== undefined) {
       this.#job?.abort();
       this.#job = undefined;
-      if (job) this.#run(...job);
+      if (job) this.#run(job);
     }
     const events = this.viewer.take_events();
     if (this.#generation !== this.viewer.generation()) events.unshift(["load", null]);
@@ -252,8 +253,8 @@ export class Mount {
     }
   }
 
-  /** @param {string} name @param {unknown} argument */
-  async #run(name, argument) {
+  /** @param {unknown[]} args */
+  async #run(args) {
     const { signal } = (this.#job = new AbortController());
     const start = performance.now();
     let progress = "";
@@ -265,8 +266,8 @@ export class Mount {
     /** @type {(viewer: wasm.Viewer) => void} */
     let finish;
     try {
-      const inWorker = this.#inline ? Promise.reject(new WorkerBlocked()) : this.#jobs.run(name, [argument], { signal, onProgress, onRestart });
-      const result = await inWorker.catch((error) => this.#runInline(error, name, argument));
+      const inWorker = this.#inline ? Promise.reject(new WorkerBlocked()) : this.#jobs.run(JOB, args, { signal, onProgress, onRestart });
+      const result = await inWorker.catch((error) => this.#runInline(error, args));
       finish = (viewer) => viewer.finish_work(result);
     } catch (error) {
       finish = (viewer) => viewer.stop_work(this.#inline ? "No answer without a worker." : /** @type {Error} */ (error).message);
@@ -275,12 +276,12 @@ export class Mount {
     if (!signal.aborted) this.act(finish);
   }
 
-  /** @param {unknown} error Why the worker gave no result. @param {string} name @param {unknown} argument */
-  #runInline(error, name, argument) {
+  /** @param {unknown} error Why the worker gave no result. @param {unknown[]} args */
+  #runInline(error, args) {
     if (!(error instanceof WorkerBlocked)) throw error;
     if (!this.#inline) this.act((viewer) => viewer.complain(BLOCKED));
     this.#inline = true;
     const deadline = performance.now() + INLINE_MS;
-    return Reflect.get(wasm, name)(argument, () => performance.now() < deadline);
+    return Reflect.get(wasm, JOB)(...args, () => performance.now() < deadline);
   }
 }

@@ -20,8 +20,9 @@ pub(super) struct Work {
 
 #[wasm_bindgen]
 impl Viewer {
-    /// A new job in place of any that is running, null to stop that, or undefined to carry on.
-    #[wasm_bindgen(unchecked_return_type = "[name: string, argument: unknown] | null | undefined")]
+    /// The arguments of a job in place of any that is running; null to stop that; undefined to
+    /// carry on.
+    #[wasm_bindgen(unchecked_return_type = "unknown[] | null | undefined")]
     pub fn next_job(&mut self) -> JsValue {
         let question = self.session.player().and_then(|player| player.question());
         let wanted = question.map(|(ticket, _)| (self.session.generation(), ticket));

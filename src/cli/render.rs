@@ -1,0 +1,114 @@
+//! The command that writes figures and pages.
+
+use std::path::{Path, PathBuf};
+
+use lasertank::draw::{Figure, html};
+use lasertank::player::{self, Player, Setup};
+
+use super::commands::solution;
+use super::{Answer, Failure, PuzzleArgs, Source, print, say};
+
+/// Where the element's script is looked for, from the working directory.
+const SCRIPTS: [&str; 4] = [
+    "lasertank.embed.js",
+    "node_modules/lasertank/lasertank.embed.js",
+    "pkg/lasertank.embed.js",
+    "dist/lasertank.embed.js",
+];
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    Svg,
+    Tex,
+    Html,
+}
+
+#[derive(clap::Args)]
+pub struct RenderArgs {
+    #[command(flatten)]
+    puzzle: PuzzleArgs,
+    /// What to write
+    #[arg(long, default_value = "svg")]
+    format: Format,
+    /// How many steps of the solution are made
+    #[arg(long, default_value_t = 0, value_name = "N")]
+    step: usize,
+    /// Take the steps from this move text, not from the solver
+    #[arg(long, value_name = "FILE")]
+    moves: Option<PathBuf>,
+    /// Leave the step's beam out
+    #[arg(long)]
+    no_beam: bool,
+    /// Turn LaTeX a quarter, as the paper does
+    #[arg(long)]
+    turned: bool,
+    /// The lasertank.embed.js to put inside HTML [default: one in ., node_modules, pkg or dist]
+    #[arg(long, value_name = "FILE")]
+    script: Option<PathBuf>,
+}
+
+pub fn render(args: &RenderArgs) -> Result<Answer, Failure> {
+    let file = Source::text(&args.puzzle.file)?;
+    let moves = args.moves.as_deref().map(Source::text).transpose()?;
+    let mut setup = Setup {
+        source: player::Source::sniff(file.text.clone()),
+        options: args.puzzle.options(),
+        moves: moves.as_ref().map(|moves| moves.text.clone()),
+        ..Setup::default()
+    };
+    let mut player = setup.start(true).map_err(|problem| match &moves {
+        Some(moves) if problem.subject == "moves" => moves.blame(&problem.error),
+        _ => file.blame(&problem.error),
+    })?;
+    if let Some(puzzle) = player.level().puzzle() {
+        file.pass_on_notes(puzzle.formula(), puzzle.notes());
+    }
+    if moves.is_none() && args.step > 0 {
+        if !solve(&mut player)? {
+            say("Unsatisfiable: there is no solution to take a step from.");
+            return Ok(Answer::No);
+        }
+        setup.moves = Some(player.timeline().moves().to_string());
+    }
+    let steps = player.timeline().len();
+    if args.step > steps {
+        return Err(format!("--step {} is past the last step, which is {steps}", args.step).into());
+    }
+    player.seek(args.step);
+    setup.step = args.step;
+    let figure = Figure { player: &player, beam: !args.no_beam };
+    print(match args.format {
+        Format::Svg => figure.svg()?,
+        Format::Tex => figure.latex(args.turned)?,
+        Format::Html => match script(args.script.as_deref())? {
+            Some(script) => html::page(&setup, Some(&script), ""),
+            None => {
+                say("note: no lasertank.embed.js was found, so the page shows still figures \
+                     until that script lies beside it. To put it inside, give --script.");
+                if player.timeline().is_empty() {
+                    solve(&mut player)?;
+                }
+                html::page(&setup, None, &html::stills(&mut player, args.step))
+            }
+        },
+    })?;
+    Ok(Answer::Yes)
+}
+
+/// Gives the player a solution for its steps, if there is one.
+fn solve(player: &mut Player) -> Result<bool, Failure> {
+    let moves = match player.level().puzzle() {
+        Some(puzzle) => solution(puzzle)?,
+        None => match player::Question::Search(Box::new(player.board().clone())).answer() {
+            player::Answer::Moves(moves) => Some(moves),
+            player::Answer::Stopped(why) => return Err(format!("{why} Give --moves.").into()),
+            _ => None,
+        },
+    };
+    Ok(moves.map(|moves| player.load(moves)).transpose()?.is_some())
+}
+
+fn script(given: Option<&Path>) -> Result<Option<String>, Failure> {
+    let found = || SCRIPTS.into_iter().map(Path::new).find(|path| path.is_file());
+    given.or_else(found).map(|path| Ok(Source::text(path)?.text)).transpose()
+}

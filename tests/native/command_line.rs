@@ -1,0 +1,102 @@
+//! The `lasertank` command, run as users run it.
+#![cfg(feature = "cli")]
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use crate::fixtures::{self, FIGURE_3};
+
+/// Runs in the folder of fixtures, and returns the exit code, standard output and standard error.
+fn run(args: &str, input: &str) -> (i32, String, String) {
+    let mut child = Command::new(env!("CARGO_BIN_EXE_lasertank"))
+        .args(args.split(' '))
+        .current_dir(fixtures::path(""))
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    // A command that fails early does not read its input.
+    child.stdin.take().unwrap().write_all(input.as_bytes()).ok();
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+#[test]
+fn cnf_prints_clean_dimacs_that_reads_back() {
+    let (code, dimacs, _) = run("cnf -", FIGURE_3);
+    assert_eq!(code, 0);
+    assert!(dimacs.ends_with("p cnf 3 2\n1 2 -3 0\n1 -2 3 0\n"));
+    assert_eq!(run("cnf -", &dimacs).1, dimacs);
+}
+
+#[test]
+fn reduce_prints_the_board_and_says_what_it_had_to_change() {
+    assert_eq!(
+        run("reduce -", FIGURE_3),
+        (0, fixtures::grid("figure-3-sealed.board"), String::new())
+    );
+    assert_eq!(run("reduce - --free-tank", FIGURE_3).1, fixtures::grid("figure-3-free-tank.board"));
+    let (_, _, notes) = run("reduce - --layout paper", "a & (a | b | c | d)");
+    assert!(notes.contains("repeated in 1 clause") && notes.contains("helper variables"));
+}
+
+#[test]
+fn solved_moves_win_the_board() {
+    let (code, moves, _) = run("solve - --layout paper", FIGURE_3);
+    assert_eq!(code, 0);
+    assert_eq!(run("play figure-3.board -", &moves).0, 0);
+    assert_eq!(run("play figure-3.board -", "D").0, 1);
+}
+
+#[test]
+fn an_unsatisfiable_formula_exits_1_with_its_conflict() {
+    let (code, conflict, message) = run("solve -", "(a | b) & x & !x");
+    assert_eq!(code, 1);
+    assert!(message.contains("Unsatisfiable"));
+    assert!(conflict.ends_with("p cnf 3 2\nc clause 2: x\n3 0\nc clause 3: ¬x\n-3 0\n"));
+}
+
+#[test]
+fn decode_reads_the_assignment_off_the_board_and_notices_the_leak() {
+    let (code, line, message) = run("decode leak.cnf leak.moves --layout paper", "");
+    assert_eq!((code, line.as_str()), (0, "v 1 2 3 0\n"));
+    assert!(message.contains("leak"));
+    let (code, line, _) = run("decode leak.cnf -", "25D F");
+    assert_eq!((code, line.as_str()), (1, "v -1 2 3 0\n"));
+}
+
+#[test]
+fn bad_input_exits_2_with_a_caret_under_its_place() {
+    let (code, output, message) = run("solve -", "a &\n(a | | b)");
+    assert_eq!((code, output.as_str()), (2, ""));
+    let lines: Vec<&str> = message.lines().collect();
+    assert!(lines[0].starts_with("error: standard input: line 2, column 6: "));
+    assert_eq!(lines[2].find('^'), lines[1].rfind('|'));
+    for (args, cause) in [
+        ("play figure-3.board -", "drives into the solid"),
+        ("play - -", "only one of the files"),
+        ("cnf missing.cnf", "cannot read missing.cnf"),
+        ("reduce - --layout wide", "not a layout"),
+        ("render - --step 9", "past the last step"),
+    ] {
+        let (code, _, message) = run(args, if args.ends_with("- -") { ">" } else { "U" });
+        assert!(code == 2 && message.contains(cause), "{args}: {message}");
+    }
+}
+
+#[test]
+fn render_writes_each_format_from_a_formula_or_a_board() {
+    assert!(run("render - --format svg --step 3", FIGURE_3).1.contains("A is true, so its beam"));
+    assert!(run("render example-1.board --format tex --step 2", "").1.contains(r"\draw[lt-beam"));
+    let (_, page, _) = run(
+        "render leak.cnf --layout paper --format html --moves leak.moves --script -",
+        "start()",
+    );
+    assert!(page.contains("<script>start()</script>") && page.contains("moves=\"27D F 7D F"));
+    let (_, page, note) = run("render - --format html", FIGURE_3);
+    assert_eq!(page.matches("<figure>").count(), 9);
+    assert!(note.contains("--script"));
+    assert_eq!(run("render leak.cnf --step 1", "").0, 1);
+}

@@ -24,7 +24,7 @@ impl InputError {
             bytes[i] == b'\n' || (bytes[i] == b'\r' && bytes.get(i + 1) != Some(&b'\n'))
         };
         Self {
-            message: message.into(),
+            message: spell_controls(&message.into()),
             line: (0..line_start).filter(ends_line).count() + 1,
             column: before[line_start..].chars().count() + 1,
             span,
@@ -64,6 +64,12 @@ impl InputError {
         let line: String = left.iter().rev().chain(&right).map(printable).collect();
         format!("{line}\n{indent}{}", "^".repeat(carets.max(1)))
     }
+}
+
+/// Messages quote the text, whose control characters are invisible or command a terminal.
+fn spell_controls(message: &str) -> String {
+    let spell = |c: char| if c.is_control() { format!("U+{:04X}", c as u32) } else { c.into() };
+    message.chars().map(spell).collect()
 }
 
 /// The columns that a terminal gives a character, for the scripts that formulas are written in.

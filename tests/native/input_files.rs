@@ -1,5 +1,6 @@
 //! However a file was saved, it gives the same text, or a message that names what it is.
 
+use lasertank::game::{Board, Moves};
 use lasertank::input::{decode, grouped};
 
 /// `1 -2 0` and a line end, packed by Python's gzip module under the name a.cnf.
@@ -77,4 +78,13 @@ fn other_formats_are_refused_by_name() {
 #[test]
 fn numbers_are_grouped_in_threes() {
     assert_eq!([0, 999, 13_772, 1_000_005].map(grouped), ["0", "999", "13,772", "1,000,005"]);
+}
+
+#[test]
+fn a_message_spells_out_a_control_character() {
+    let text = ">\x1b[2J";
+    for error in [text.parse::<Board>().unwrap_err(), text[1..].parse::<Moves>().unwrap_err()] {
+        assert!(error.message.contains("U+001B"), "{error}");
+        assert!(!format!("{error}{}", error.excerpt(text)).contains('\x1b'));
+    }
 }

@@ -3,13 +3,12 @@
 //   node scripts/bundle.mjs           as Trunk's hook, in its staging folder
 //   node scripts/bundle.mjs --quick   from target/glue into dist, unoptimised
 
-import { execFileSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
+import { shrink, unshrunk } from "./shrink.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -28,24 +27,6 @@ function takeGlue(/** @type {string} */ from) {
     fs.cpSync(path.join(from, name), path.join(glue, name), { recursive: true });
     fs.rmSync(path.join(from, name), { recursive: true });
   }
-}
-
-/** The wasm after wasm-opt, which is slow, and so only runs when Rust has changed. */
-function optimisedWasm() {
-  const input = path.join(glue, WASM);
-  const flags = ["-Os", "--strip-debug", "--strip-producers"];
-  const key = createHash("sha256").update(fs.readFileSync(input)).update(flags.join());
-  const output = path.join("target/wasm-opt", `${key.digest("hex")}.wasm`);
-  if (!fs.existsSync(output)) {
-    const folder = path.dirname(output);
-    const unfinished = path.join(folder, "unfinished");
-    fs.rmSync(folder, { recursive: true, force: true });
-    fs.mkdirSync(folder);
-    const tool = "node_modules/binaryen/bin/wasm-opt";
-    execFileSync(process.execPath, [tool, ...flags, input, "-o", unfinished], { stdio: "inherit" });
-    fs.renameSync(unfinished, output);
-  }
-  return fs.readFileSync(output);
 }
 
 /**
@@ -120,7 +101,8 @@ function add(name, content) {
   files.set(name, content);
 }
 
-const wasm = quick ? fs.readFileSync(path.join(glue, WASM)) : optimisedWasm();
+const built = path.join(glue, WASM);
+const { wasm, viewerOnly } = quick ? unshrunk(built) : shrink(built, path.join(glue, "lasertank.js"));
 add(WASM, wasm);
 add("lasertank.js", await bundle("www/lasertank.js", "esm"));
 
@@ -130,7 +112,7 @@ const core = { "#wasm": "./lasertank.js", lasertank: "./lasertank.js" };
 if (fs.existsSync("www/element/element.js")) {
   const workerSource = await bundle("www/element/worker.js", "iife");
   // Base64 hides a file's repeats from a server's gzip, so the wasm is packed before it.
-  const packedWasm = gzipSync(wasm, { level: quick ? 1 : 9 }).toString("base64");
+  const packedWasm = gzipSync(viewerOnly, { level: quick ? 1 : 9 }).toString("base64");
   const inlined = { packedWasm, workerSource };
   add("worker.js", workerSource);
   add("element.js", await bundle("www/element/module.js", "esm", { siblings: core }));

@@ -1,0 +1,59 @@
+// Measures the rows that are asked for, and prints them as Markdown. scripts/bench runs this.
+
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import { parseArgs } from "node:util";
+import { findBrowser } from "../tests/browser/find-browser.js";
+import { heading, line } from "./figures.js";
+import { frames, jump } from "./frames.js";
+import { fullInputs, smokeInputs } from "./inputs.js";
+import { download, replay, scaling, solve } from "./native.js";
+import { paste } from "./paste.js";
+import { wasm } from "./wasm.js";
+
+const NATIVE = { replay, solve, scaling };
+const ROWS = { ...NATIVE, wasm, frames, jump, paste, download };
+const GENERATED = ["scaling", "wasm", "download"];
+const SITE = "target/bench-site";
+
+function refuse(message) {
+  console.error(`error: ${message}`);
+  console.error(`usage: scripts/bench [--smoke] [--cnf FOLDER] [${Object.keys(ROWS).join("|")}]…`);
+  process.exit(2);
+}
+
+function readArguments() {
+  const options = { smoke: { type: "boolean" }, cnf: { type: "string", default: "../shared/cnf" } };
+  try {
+    const { values, positionals } = parseArgs({ options, allowPositionals: true });
+    return { ...values, names: positionals.length > 0 ? positionals : Object.keys(ROWS) };
+  } catch (error) {
+    return refuse(error.message);
+  }
+}
+
+function machine() {
+  const version = (command) => /[\d.]+/.exec(execFileSync(command, ["--version"], { stdio: "pipe" }))[0];
+  const hardware = `${os.cpus()[0].model.trim()}, ${os.availableParallelism()} cores, ${Math.round(os.totalmem() / 2 ** 30)} GB`;
+  return `${hardware}, ${os.type()} ${os.machine()}; Rust ${version("rustc")}, Chromium ${version(findBrowser("CHROMIUM"))}.`;
+}
+
+const { smoke, cnf, names } = readArguments();
+for (const name of names) {
+  if (!Object.hasOwn(ROWS, name)) refuse(`there is no row "${name}"`);
+  if (!smoke && !GENERATED.includes(name) && !fs.existsSync(cnf)) {
+    refuse(`the row "${name}" needs SATLIB's files, and there is no folder ${cnf}`);
+  }
+}
+if (names.some((name) => !(name in NATIVE))) execFileSync("scripts/build", ["--dist", SITE], { stdio: ["ignore", 2, 2] });
+
+const inputs = { ...(smoke ? smokeInputs() : fullInputs(cnf)), site: SITE };
+const rows = [];
+for (const name of names) {
+  console.error(`==> Measuring: ${name}`);
+  rows.push(...(await ROWS[name](inputs)));
+}
+console.log(heading(["what", "measured", "against", "ratio", "goal", "met"]));
+for (const { cells, goal, met } of rows) console.log(line([...cells, goal, smoke ? "not judged" : met ? "yes" : "**no**"]));
+console.log(`\n${machine()}`);

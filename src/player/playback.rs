@@ -209,7 +209,8 @@ impl Player {
         // The goal's hit keeps its moment at any speed.
         let celebrating = self.board().won() && !self.is_in_flight();
         self.animate(elapsed_ms * if celebrating { 1.0 } else { self.rate() });
-        if let Some(since) = self.playing.filter(|_| self.wish.is_none()) {
+        // A mere repaint must not start the steps of a viewer that nobody can see yet.
+        if let Some(since) = self.playing.filter(|_| self.wish.is_none() && elapsed_ms > 0.0) {
             let since = since + elapsed_ms * self.rate();
             let due = (since / STEP_MS) as usize;
             self.playing = Some(since - due as f64 * STEP_MS);

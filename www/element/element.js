@@ -28,6 +28,7 @@ function sharedSheet() {
 /** @param {unknown} error */
 function startFailure(error) {
   const cause = error instanceof Error ? error.message : String(error);
+  if (!globalThis.WebAssembly) return "LaserTank cannot run: this browser has WebAssembly turned off.";
   if (/TrustedHTML|Trusted Type|innerHTML/i.test(cause)) {
     return "LaserTank is blocked: this page's content security policy requires Trusted Types.";
   }
@@ -78,6 +79,7 @@ export class LaserTankElement extends Base {
         await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
       }
       if (this.isConnected) this.#start();
+      else this.#ready.settle?.();
     } catch (error) {
       this.#refuse(startFailure(error));
     }

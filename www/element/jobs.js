@@ -6,6 +6,27 @@ import { compiled_module } from "#wasm";
 const IDLE_MS = 4000;
 /** Jobs report often, so a worker that says nothing for this long has died. */
 const SILENCE_MS = 10_000;
+/** A job that has not been heard from for this long no longer keeps the next one waiting. */
+const TURN_MS = 2000;
+
+/** Those whose worker has nothing to do, and may be taken over. @type {Set<Jobs>} */
+const resting = new Set();
+/** Settles once the last job in line is over, or has proved long. */
+let line = Promise.resolve();
+
+/**
+ * Waits for a turn, and returns the function that ends it. Most jobs are over in a moment, so by
+ * taking turns a page of elements needs one worker, and not one each.
+ * @returns {Promise<() => void>}
+ */
+function takeTurn() {
+  return new Promise((begin) => {
+    line = line.then(() => new Promise((next) => {
+      const timer = setTimeout(next, TURN_MS);
+      begin(() => (clearTimeout(timer), next()));
+    }));
+  });
+}
 
 /**
  * @typedef {object} JobOptions
@@ -41,8 +62,13 @@ export class Jobs {
    * @returns {Promise<unknown>}
    */
   async run(name, args, options) {
+    const endTurn = await takeTurn();
+    const onProgress = (/** @type {unknown} */ progress) => {
+      endTurn();
+      options.onProgress?.(progress);
+    };
     try {
-      return await this.#attempt(name, args, options, SILENCE_MS);
+      return await this.#attempt(name, args, { ...options, onProgress }, SILENCE_MS).finally(endTurn);
     } catch (error) {
       if (!(error instanceof WorkerDied)) throw error;
       options.onRestart?.();
@@ -52,9 +78,15 @@ export class Jobs {
 
   /** Ends the worker, whatever it is doing. */
   stop() {
-    clearTimeout(this.#timer);
-    this.#worker?.terminate();
+    this.#release()?.terminate();
+  }
+
+  #release() {
+    const worker = this.#worker;
     this.#worker = undefined;
+    clearTimeout(this.#timer);
+    resting.delete(this);
+    return worker;
   }
 
   /**
@@ -66,6 +98,9 @@ export class Jobs {
   #attempt(name, args, { signal, onProgress }, patience) {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
+      const [lender = this] = resting;
+      this.#worker ??= lender.#release();
+      resting.delete(this);
       let started = Boolean(this.#worker);
       const over = new AbortController();
       const fail = (/** @type {unknown} */ error) => {
@@ -88,6 +123,7 @@ export class Jobs {
         if ("crash" in data) die(data.crash);
         if (!data.done && !data.refusal) return;
         over.abort();
+        resting.add(this);
         wait(IDLE_MS, () => this.stop());
         if (data.done) resolve(data.result);
         else reject(Object.assign(new Error(), data.refusal));

@@ -5,9 +5,12 @@ import { defineElement } from "./element.js";
 
 export * from "./element.js";
 
+/** @type {string | undefined} */
+let loaderUrl;
+
 function spawn() {
   const here = new URL(import.meta.url);
-  if (here.origin === location.origin) {
+  if (here.origin === globalThis.origin) {
     // Bundlers look for exactly this expression.
     return new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
   }
@@ -17,7 +20,7 @@ function spawn() {
   return new Worker(loaderUrl);
 }
 
-/** @type {string | undefined} */
-let loaderUrl;
-
-if (!customElements.get("laser-tank")) defineElement({ load: () => init(), spawn });
+// A server that renders pages imports this too, and has no elements to define.
+if (globalThis.customElements && !customElements.get("laser-tank")) {
+  defineElement({ load: () => init(), spawn });
+}

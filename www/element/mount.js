@@ -3,6 +3,7 @@
 
 import * as wasm from "#wasm";
 import { Jobs, WorkerBlocked } from "./jobs.js";
+import { Sight } from "./sight.js";
 
 const EVENTS = [
   ...["keydown", "click", "change", "focusin", "focusout", "transitionend"],
@@ -23,6 +24,7 @@ export class Mount {
   #root;
   #host;
   #jobs;
+  #sight;
   #closed = new AbortController();
   #calm = matchMedia("(prefers-reduced-motion: reduce)");
   #visible = false;
@@ -53,7 +55,7 @@ export class Mount {
     this.#find("full-screen").hidden = !document.fullscreenEnabled;
     this.#listen();
     this.#listenForFiles();
-    this.#observe();
+    this.#sight = this.#observe();
   }
 
   /**
@@ -182,33 +184,19 @@ export class Mount {
   }
 
   #observe() {
-    const canvas = this.#find("canvas");
-    const sizes = new ResizeObserver(([entry]) => this.#resize(entry));
-    try {
-      sizes.observe(canvas, { box: "device-pixel-content-box" });
-    } catch {
-      sizes.observe(canvas);
-    }
+    const { signal } = this.#closed;
     const panels = new ResizeObserver(() => this.act(() => {}));
     for (const id of ["clauses", "variables"]) panels.observe(this.#find(id));
-    const sight = new IntersectionObserver((entries) => this.#setVisible(entries.at(-1)?.isIntersecting ?? false));
-    sight.observe(this.#host);
-    this.#closed.signal.addEventListener("abort", () => {
-      for (const observer of [sizes, panels, sight]) observer.disconnect();
-    });
-  }
-
-  /** @param {ResizeObserverEntry} entry */
-  #resize({ contentRect: { width, height }, devicePixelContentBoxSize: exact, target }) {
-    // A slide deck may scale the canvas up, and a browser may emulate a ratio that it does not report.
-    const ratio = devicePixelRatio * Math.max(1, target.getBoundingClientRect().width / width || 1);
-    const [pixels] = exact ?? [];
-    const isExact = pixels && Math.abs(pixels.inlineSize - width * ratio) < 2;
-    const [across, down] = isExact ? [pixels.inlineSize, pixels.blockSize] : [width * ratio, height * ratio];
-    this.act((viewer) => {
-      viewer.resize(width, height, across, down);
-      viewer.frame(0);
-    });
+    signal.addEventListener("abort", () => panels.disconnect());
+    /** @type {import("./sight.js").Watcher} */
+    const watcher = {
+      shown: (visible) => this.#setVisible(visible),
+      resized: (...size) => this.act((viewer) => {
+        viewer.resize(...size);
+        viewer.frame(0);
+      }),
+    };
+    return new Sight(this.#host, this.#find("canvas"), watcher, signal);
   }
 
   /** @param {boolean} visible */
@@ -230,6 +218,7 @@ export class Mount {
     const moving = this.viewer.frame(Math.min(now - (this.#lastFrame ?? now), 500));
     this.#busy = false;
     this.#lastFrame = moving ? now : undefined;
+    if (moving) this.#sight.checkVeil();
     if (moving) this.#requestFrame();
     this.#follow();
   }

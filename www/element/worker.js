@@ -11,7 +11,7 @@ let loading;
 /** @param {MessageEvent<{ module: WebAssembly.Module, name: string, args: unknown[] }>} event */
 async function run({ data: { module, name, args } }) {
   postMessage({ started: true });
-  let reported = performance.now();
+  let reported = 0;
   const report = (/** @type {unknown} */ progress) => {
     if (performance.now() - reported >= REPORT_MS) {
       reported = performance.now();
@@ -21,6 +21,7 @@ async function run({ data: { module, name, args } }) {
   };
   try {
     await (loading ??= instantiate({ module_or_path: module }));
+    reported = performance.now();
     postMessage({ result: Reflect.get(wasm, name)(...args, report), done: true });
   } catch (thrown) {
     const { message, line, column } = /** @type {Partial<import("#wasm").InputError>} */ (thrown);

@@ -1,0 +1,17 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { gzipSync } from "node:zlib";
+import { ROOT } from "./outside.js";
+
+const LIMIT = 250_000;
+
+for (const names of [["lasertank.embed.js"], ["element.js", "lasertank.js", "worker.js", "lasertank_bg.wasm"]]) {
+  test(`${names.join(" + ")} is at most 250 KB gzipped`, (t) => {
+    const sizes = names.map((name) => gzipSync(fs.readFileSync(path.join(ROOT, "pkg", name))).length);
+    const total = sizes.reduce((sum, size) => sum + size);
+    t.diagnostic(`${total} bytes`);
+    assert.ok(total <= LIMIT, `${total} bytes`);
+  });
+}

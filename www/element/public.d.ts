@@ -1,0 +1,101 @@
+// The types of "lasertank/element". Importing that module defines <laser-tank>.
+
+import type { Attempt, Cell, Progress, Source } from "lasertank";
+
+export type { Attempt, Cell, Progress, Source };
+
+/** What is wrong with the element's input. Both numbers are 1 where the fault has no place. */
+export interface Fault {
+  message: string;
+  line: number;
+  column: number;
+}
+
+export interface LaserTankEventMap extends Omit<HTMLElementEventMap, "error" | "load" | "change"> {
+  /** The position has moved to another step. It bubbles. */
+  step: CustomEvent<Progress>;
+  /** The goal is hit. It bubbles. */
+  win: CustomEvent<Attempt>;
+  /** The element shows an error. */
+  error: CustomEvent<Fault>;
+  /** Another board is up. */
+  load: CustomEvent<null>;
+  /** Something about the state or the view may have changed. */
+  change: CustomEvent<null>;
+}
+
+/** The properties that stand for attributes. */
+export interface Reflected {
+  formula: string | null;
+  board: string | null;
+  src: string | null;
+  moves: string | null;
+  layout: "sealed" | "paper" | null;
+  /** "all", "none", or some of "steps play hints clauses view". */
+  controls: string | null;
+  theme: "light" | "dark" | null;
+  mirrorsOnly: boolean;
+  freeTank: boolean;
+  autoplay: boolean;
+  editable: boolean;
+  immersive: boolean;
+}
+
+export type Command = "next" | "previous" | "restart" | "undo" | "redo" | "hint" | "solve" | "cancel" | "fit";
+export type Format = "link" | "tag" | "html" | "board" | "start" | "moves" | "svg" | "tex";
+
+export interface LaserTankElement extends HTMLElement, Reflected {
+  /** Settles once the attributes are acted on, and the solver has answered or is taking its time. */
+  readonly ready: Promise<void>;
+  /** How far the game is, or null while there is no board. */
+  readonly progress: Progress | null;
+  /** The moves so far and the assignment that they make, or null while there is no board. */
+  readonly attempt: Attempt | null;
+  /** The formula or board on show, with its options. */
+  readonly source: Source | null;
+  /** How many steps are made. */
+  step: number;
+
+  play(): void;
+  pause(): void;
+  /** Goes to the position after so many steps. */
+  seek(step: number): void;
+  /** Makes moves such as "3D F" as the player's own. An illegal one throws. */
+  move(moves: string): void;
+  /** Does what the button of this name does. */
+  command(name: Command): void;
+  /** Multiplies the zoom. */
+  zoom(factor: number): void;
+  /** Flies to a variable, or to a clause such as "clause 3". */
+  show(name: string): void;
+  /** Opens a link that `export("link")` made, or a file. */
+  open(what: string | File): Promise<void>;
+  /** The state or the position as text. It throws if the board is too large for the format. */
+  export(format: Format, options?: { beam?: boolean; turned?: boolean; script?: string }): string;
+  /** The position as a picture. */
+  png(options?: { beam?: boolean }): Promise<Blob>;
+  /** The cell at a point of the viewport. */
+  cellAt(x: number, y: number): Cell | null;
+  /** The middle of a cell, in the viewport. */
+  pointOf(row: number, col: number): { x: number; y: number } | null;
+
+  addEventListener<K extends keyof LaserTankEventMap>(type: K, listener: (this: LaserTankElement, event: LaserTankEventMap[K]) => void, options?: boolean | AddEventListenerOptions): void;
+  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
+  removeEventListener<K extends keyof LaserTankEventMap>(type: K, listener: (this: LaserTankElement, event: LaserTankEventMap[K]) => void, options?: boolean | EventListenerOptions): void;
+  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
+}
+
+export const LaserTankElement: { prototype: LaserTankElement; new (): LaserTankElement };
+
+/** Calls the wasm's function `name` in a worker, with `args` and then a listener for its progress. */
+export function runJob(
+  name: string,
+  args: unknown[],
+  options?: { signal?: AbortSignal; onProgress?: (progress: unknown) => void; onRestart?: () => void },
+): Promise<unknown>;
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "laser-tank": LaserTankElement;
+  }
+}

@@ -11,8 +11,8 @@ const SVG_PIECES: usize = 200_000;
 /// The longest side that every browser's canvas allows at any shape, and the least useful cell.
 const PNG_SIDE: f64 = 4096.0;
 const PNG_CELL: f64 = 3.0;
-/// pdfTeX's main memory, as it is usually set, holds a tableau of about this many cells.
-const TEX_CELLS: u64 = 12_000;
+/// pdfTeX's usual main memory holds this many cells, if those with a piece count twice.
+const TEX_CELLS: u64 = 7_500;
 const TEX_SIDE: u32 = 1_000;
 
 /// A board that a format cannot hold.
@@ -85,8 +85,9 @@ impl Figure<'_> {
     /// A LaTeX document with a `ytableau`, `turned` a quarter as the paper's Figure 3 is.
     pub fn latex(self, turned: bool) -> Result<String, FigureTooLarge> {
         let size = self.player.board().size();
-        let fits = size.cells() <= TEX_CELLS && size.height.max(size.width) <= TEX_SIDE;
-        self.check(fits, "LaTeX", "12,000 cells, and 1,000 to a side")?;
+        let load = size.cells() + self.player.board().piece_count() as u64;
+        let fits = load <= TEX_CELLS && size.height.max(size.width) <= TEX_SIDE;
+        self.check(fits, "LaTeX", "7,500 cells and pieces together, and 1,000 to a side")?;
         Ok(latex::document(self, turned))
     }
 }

@@ -117,6 +117,13 @@ impl Player {
         }
     }
 
+    /// Zooms on the end of the beam if that is in view, since most of a large board is empty.
+    pub fn zoom(&mut self, factor: f64) {
+        let in_view = |end: &Point| self.camera.screen().contains(self.camera.project(*end));
+        let end = self.moment().beam.last().copied().filter(in_view);
+        self.camera.zoom(factor, end.filter(|_| factor > 1.0));
+    }
+
     /// Drags the board by some pixels.
     pub fn pan(&mut self, by: Point) {
         self.camera.pan(by);

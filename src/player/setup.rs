@@ -23,14 +23,16 @@ impl Default for Source {
 impl Source {
     /// Takes text for a board if its first two rows could be those of one, else for a formula.
     pub fn sniff(text: String) -> Self {
-        let is_row = |line: &str| {
-            let cells = line.chars().all(|symbol| ".#oGF7LJ◸◹◺◿><^v".contains(symbol));
-            cells && line.contains(['.', '#'])
-        };
+        let is_row = |line: &str| line.chars().all(|symbol| ".#oGF7LJ◸◹◺◿><^v".contains(symbol));
         let lines = text.split(['\n', '\r']).map(str::trim);
         let mut rows = lines.filter(|line| !line.is_empty() && !line.starts_with(';'));
         let is_board = match (rows.next(), rows.next()) {
-            (Some(first), Some(second)) => first == "tank: free" || is_row(first) && is_row(second),
+            (Some(first), _) if first.eq_ignore_ascii_case("tank: free") => true,
+            // Rows of letters alone are clauses of names.
+            (Some(first), Some(second)) => {
+                let rows = [first, second];
+                rows.into_iter().all(is_row) && rows.iter().any(|row| row.contains(['.', '#', '>']))
+            }
             (only, _) => only.is_some_and(|row| is_row(row) && row.starts_with('>')),
         };
         if is_board { Self::Board(text) } else { Self::Formula(text) }

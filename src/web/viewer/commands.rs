@@ -33,8 +33,8 @@ impl Viewer {
             "carry-out" => player.carry_out(),
             "fire" => player.press(Move::Fire),
             "fit" => player.camera.fit(),
-            "zoom-in" => player.camera.zoom(2.0, None),
-            "zoom-out" => player.camera.zoom(0.5, None),
+            "zoom-in" => player.zoom(2.0),
+            "zoom-out" => player.zoom(0.5),
             _ => {
                 let named = Direction::ALL.into_iter().filter(|direction| direction.name() == name);
                 named.for_each(|direction| player.press(Move::Go(direction)));
@@ -54,7 +54,7 @@ impl Viewer {
 
     /// Multiplies the zoom.
     pub fn zoom(&mut self, factor: f64) {
-        self.with_player(|player| player.camera.zoom(factor.max(0.0), None));
+        self.with_player(|player| player.zoom(factor.max(0.0)));
     }
 
     /// Flies to a variable or a clause. Returns whether there is one by that name.

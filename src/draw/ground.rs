@@ -64,7 +64,7 @@ fn sample(camera: &Camera, map: &GadgetMap, spacing: f64) -> [(Vec<ClauseId>, f6
 fn overview(scene: &mut Scene, camera: &Camera, map: &GadgetMap) {
     for (area, tint) in map.broad_tints() {
         if !area.rows().is_empty() {
-            scene.rects(Ink::Tint(tint), 1.0, vec![at_least(camera.rect(area), 2.0 * SMALLEST)]);
+            scene.rects(Ink::Tint(tint), 1.0, vec![at_least(camera.rect(area), 3.0 * SMALLEST)]);
         }
     }
     for (clauses, opacity) in sample(camera, map, CLAUSE_SPACING) {

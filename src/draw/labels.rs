@@ -18,9 +18,12 @@ const LONGEST_CLAUSE: usize = 26;
 /// The room that a level's labels need on a screen of this width.
 pub fn insets(level: &Level, width: f64) -> Insets {
     match level {
-        Level::Puzzle(_) if width >= ROOMY => {
-            Insets { top: 28.0, right: 170.0, bottom: 10.0, left: 130.0 }
-        }
+        Level::Puzzle(_) if width >= ROOMY => Insets {
+            top: 28.0,
+            right: (width * 0.2).clamp(150.0, 210.0),
+            bottom: 10.0,
+            left: 110.0,
+        },
         Level::Puzzle(_) => Insets { top: 24.0, right: 10.0, bottom: 8.0, left: 58.0 },
         Level::Plain(_, marks) => {
             let side = if marks.ports.is_empty() { 14.0 } else { 46.0 };
@@ -88,6 +91,9 @@ impl Labels<'_> {
     pub fn draw(&self, scene: &mut Scene) {
         self.variables(scene);
         self.clause_columns(scene);
+        if !self.camera.is_legible() {
+            self.fields(scene);
+        }
         if self.camera.screen().width >= ROOMY {
             self.other_rows(scene);
             self.clause_rows(scene);
@@ -122,6 +128,22 @@ impl Labels<'_> {
                 let off = visible.left >= gadget(var).right;
                 let row = if off { map.lane(lit).row } else { map.row(Purpose::Input(lit)).0 };
                 self.at_left(scene, Label::maths(text, (scale * 1.25).clamp(13.0, 22.0)), row);
+            }
+        }
+    }
+
+    /// From afar, names the coloured fields in a corner that their diagonals leave free.
+    fn fields(&self, scene: &mut Scene) {
+        let map = self.puzzle.map();
+        for (area, text, down) in [
+            (map.selector_field(), "selector mirrors", 0.2),
+            (map.or_field(), "an OR for each clause", 0.85),
+        ] {
+            let rect = self.camera.rect(area);
+            let at = Point::new(rect.x + 16.0, rect.y + rect.height * down);
+            if rect.width > 280.0 && rect.height > 60.0 && scene.frame.grown(-20.0).contains(at) {
+                let label = Label { ink: Ink::Text, ..Label::words(text.into(), 14.0) };
+                label.place(scene, Rect::default(), at, Align::Start);
             }
         }
     }
@@ -188,6 +210,7 @@ impl Labels<'_> {
         let (map, board, visible) = (self.puzzle.map(), self.board(), self.camera.visible());
         let each = self.camera.rect(map.or_field()).height / map.clauses().len().max(1) as f64;
         let size = (self.camera.scale() * 1.15).clamp(13.0, 20.0);
+        let minimap = self.camera.minimap().map(|map| map.screen());
         let at_margin = board.right() + 100.0 < scene.frame.right();
         for clause in thinned(map.clauses_in_rows(visible.rows()), each, 36.0).map(ClauseId) {
             let area = map.area(Part::Or(clause));
@@ -199,6 +222,9 @@ impl Labels<'_> {
                 GAP + 4.0 + if at_margin { board.right() } else { rect.right() },
                 rect.centre().y,
             );
+            if minimap.is_some_and(|map| at.x > map.x - 130.0 && at.y > map.y - 24.0) {
+                continue;
+            }
             let number =
                 Label::words(format!("clause {}", self.puzzle.clause_number(clause)), 12.0);
             let spelled = rect.height >= 34.0;

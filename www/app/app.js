@@ -13,7 +13,12 @@ mountShare(button("share"), viewer);
 mountExport(button("export"), viewer);
 remember(viewer, "state");
 
-// The arrow keys should drive at once, unless the app is a guest in another page.
-viewer.addEventListener("load", () => {
-  if (window === top && document.activeElement === document.body) viewer.focus({ preventScroll: true });
-}, { once: true });
+if (window === top) {
+  // The arrow keys should drive at once.
+  const focus = () => document.activeElement === document.body && viewer.focus({ preventScroll: true });
+  viewer.addEventListener("load", focus, { once: true });
+} else {
+  // In a frame the app is only its viewer, which leaves the wheel and the keys to the page.
+  document.documentElement.classList.add("framed");
+  viewer.removeAttribute("immersive");
+}

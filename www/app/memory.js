@@ -11,21 +11,22 @@ const LONG_GAME = 20_000;
  * @param {string} key Where the state is kept.
  */
 export function remember(viewer, key) {
-  const openAddress = () => {
-    viewer.open(location.hash);
-    // From here on the state moves on, and a reload should not go back to the link.
-    history.replaceState(null, "", location.pathname + location.search);
-  };
-  const last = recall(key);
+  const openAddress = () => location.hash.length > 1 && viewer.open(location.hash);
+  // In a frame, the page round it says what to show, and the user's own work is left alone.
+  const isGuest = window !== top;
+  const last = isGuest ? null : recall(key);
   if (last) viewer.open(last);
-  if (location.hash.length > 1) openAddress();
-  addEventListener("hashchange", () => location.hash.length > 1 && openAddress());
+  openAddress();
+  addEventListener("hashchange", openAddress);
+  if (isGuest) return;
 
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let timer;
   const save = () => {
     clearTimeout(timer);
-    if (viewer.progress) store(key, viewer.export("link"));
+    if (!viewer.progress || !store(key, viewer.export("link"))) return;
+    // The state has moved on from the link, which a reload should not go back to.
+    if (location.hash) history.replaceState(null, "", location.pathname + location.search);
   };
   const saveSoon = () => {
     clearTimeout(timer);

@@ -1,5 +1,13 @@
 export type Heading = "up" | "down" | "left" | "right";
 
+/** How far a job is: positions of a search's bound, rows of a table, or rows of an audit's round. */
+export interface Headway {
+  /** An audit takes about five rounds, and the others one. */
+  round: number;
+  done: number;
+  total: number;
+}
+
 export interface SearchResult {
   /** "gave-up" means that the bound was met with neither answer. */
   verdict: "won" | "unwinnable" | "gave-up";

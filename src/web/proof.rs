@@ -23,10 +23,17 @@ const MOST_POSITIONS: u32 = 10_000_000;
 /// For a whole truth table, shared among its rows.
 const TABLE_POSITIONS: usize = 4_000_000;
 
+#[derive(Serialize)]
+struct Headway {
+    round: u32,
+    done: u32,
+    total: u32,
+}
+
 /// Calls `listener`, if it is a function. What it throws is no reason to stop.
-fn tell(listener: &JsValue, first: f64, second: f64) {
+fn tell(listener: &JsValue, headway: Headway) {
     if let Some(listener) = listener.dyn_ref::<Function>() {
-        let _ = listener.call2(&JsValue::UNDEFINED, &first.into(), &second.into());
+        let _ = listener.call1(&JsValue::UNDEFINED, &to_js(&headway));
     }
 }
 
@@ -48,7 +55,7 @@ struct SearchResult {
 pub fn search(
     #[wasm_bindgen(unchecked_param_type = "string")] board: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "number")] bound: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "(seen: number, bound: number) => void")]
+    #[wasm_bindgen(unchecked_optional_param_type = "(headway: Headway) => void")]
     progress: &JsValue,
 ) -> Result<JsValue, JsValue> {
     let bound =
@@ -59,7 +66,7 @@ pub fn search(
     })?;
     let board: Board = board_text(board)?.parse()?;
     let mut keep_going = |seen| {
-        tell(progress, seen as f64, bound);
+        tell(progress, Headway { round: 1, done: seen as u32, total: bound as u32 });
         true
     };
     let (verdict, moves, positions) = match fewest_shots(&board, bound as usize, &mut keep_going) {
@@ -86,13 +93,14 @@ struct AuditResult {
 pub fn audit(
     #[wasm_bindgen(unchecked_param_type = "FormulaSource")] formula: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "Options")] options: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "(round: number, share: number) => void")]
+    #[wasm_bindgen(unchecked_optional_param_type = "(headway: Headway) => void")]
     progress: &JsValue,
 ) -> Result<JsValue, JsValue> {
     let options = arguments::options(options)?;
     let puzzle = Puzzle::new(arguments::formula(formula)?, options).map_err(refusal)?;
-    let rows = f64::from(puzzle.board().size().height);
-    let report = puzzle.audit(&mut |it| tell(progress, it.round.into(), f64::from(it.row) / rows));
+    let total = puzzle.board().size().height;
+    let report =
+        puzzle.audit(&mut |it| tell(progress, Headway { round: it.round, done: it.row, total }));
     Ok(to_js(&AuditResult {
         passed: report.outcome.is_ok(),
         moves: report.outcome.err().and_then(|it| it.moves).map(|moves| moves.to_string()),
@@ -134,14 +142,14 @@ struct TruthTable {
 #[wasm_bindgen(unchecked_return_type = "TruthTable")]
 pub fn truth_table(
     #[wasm_bindgen(unchecked_param_type = "string")] gadget: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "(done: number, rows: number) => void")]
+    #[wasm_bindgen(unchecked_optional_param_type = "(headway: Headway) => void")]
     progress: &JsValue,
 ) -> Result<JsValue, JsValue> {
     let gadget: Gadget = board_text(gadget)?.parse()?;
     let names = |kind| gadget.ports(kind).map(|port| port.name.clone()).collect::<Vec<_>>();
     let (inputs, outputs) = (names(PortKind::Input), names(PortKind::Output));
     let count = 1_u32 << inputs.len();
-    let mut progress = |done| tell(progress, done as f64, count.into());
+    let mut progress = |done| tell(progress, Headway { round: 1, done: done as u32, total: count });
     let table =
         gadget.truth_table(TABLE_POSITIONS / count as usize, &mut progress).map_err(refusal)?;
 

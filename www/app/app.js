@@ -1,6 +1,7 @@
 // The app page: the editable viewer, with what only a whole page can add to it.
 
 import "lasertank/element";
+import { mountAudit } from "./audit.js";
 import { remember } from "./memory.js";
 import { mountExport, mountShare } from "./share.js";
 import { mountTheme } from "./theme.js";
@@ -9,6 +10,7 @@ const viewer = /** @type {import("lasertank/element").LaserTankElement} */ (docu
 const button = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
 mountTheme(button("theme"));
+mountAudit(button("audit"), viewer);
 mountShare(button("share"), viewer);
 mountExport(button("export"), viewer);
 remember(viewer, "state");

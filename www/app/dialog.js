@@ -32,6 +32,7 @@ export function mountDialog(opener, markup, actions) {
     dialog.showModal();
   });
   document.body.append(dialog);
+  return dialog;
 }
 
 /** Has the browser save a file. @param {string} name @param {Blob} content */

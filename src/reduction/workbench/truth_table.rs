@@ -8,6 +8,7 @@ use crate::reduction::{Port, PortKind};
 
 /// Room round the gadget: one cell for a piece to be pushed onto, and one for a beam to start.
 const MARGIN: Cell = Cell::new(2, 2);
+const POSITIONS_PER_POLL: usize = 1 << 10;
 
 /// One row of a truth table.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -93,14 +94,20 @@ impl Gadget {
         let board = self.mount(size, MARGIN, &[])?;
         let mut table = TruthTable::default();
         for inputs in (0..1 << self.ports(PortKind::Input).count()).map(PortSet) {
-            progress(table.cases.len());
             let tree = Tree::new(board.clone(), 0, max_positions);
-            table.cases.push(self.search(tree, inputs, &mut table.leaks));
+            let mut poll = || progress(inputs.0 as usize);
+            table.cases.push(self.search(tree, inputs, &mut table.leaks, &mut poll));
         }
         Ok(table)
     }
 
-    fn search(&self, mut tree: Tree, inputs: PortSet, leaks: &mut Vec<Leak>) -> Case {
+    fn search(
+        &self,
+        mut tree: Tree,
+        inputs: PortSet,
+        leaks: &mut Vec<Leak>,
+        poll: &mut dyn FnMut(),
+    ) -> Case {
         let (size, inside) = (tree.board().size(), Area::at(MARGIN, self.size()));
         let outside = |port: &Port| {
             let door = self.door(port).offset(MARGIN);
@@ -112,6 +119,10 @@ impl Gadget {
         let exits: Vec<Tank> = self.ports(PortKind::Output).map(outside).collect();
         let mut case = Case { inputs, outputs: Vec::new(), positions: 0, complete: true };
         while let Some((_, given)) = tree.advance() {
+            if case.positions.is_multiple_of(POSITIONS_PER_POLL) {
+                poll();
+            }
+            case.positions += 1;
             case.note(PortSet(given as u32));
             for (&gun, _) in guns.iter().zip(&entries).filter(|(_, (_, on))| *on) {
                 let mut end = gun.cell;
@@ -137,7 +148,7 @@ impl Gadget {
                 case.complete &= tree.add(gun, push, given).is_ok();
             }
         }
-        Case { positions: tree.len(), ..case }
+        case
     }
 
     /// The cell of the gadget, on its own board, that is nearest to one of the searched board.

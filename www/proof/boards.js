@@ -1,0 +1,47 @@
+// The boards that the tour and the workbench start from, besides the gadgets.
+
+export const EXAMPLE_1 = `; Example 1 of the paper.
+#####
+>F..7
+..o.G
+..J..
+#####
+`;
+
+export const FIGURE_2 = `; Figure 2 of the paper: two switches and one AND.
+###########
+>.......7##
+.....7#...#
+.###......#
+.####7.#7.#
+..........#
+.###FJ.FJ.#
+..7#......#
+.#.#.##.###
+.#L.o..o.7#
+.###.##.#.#
+....#..##G#
+###########
+; tint switch 4 4 3 2
+; tint switch 4 7 3 2
+; tint and 8 1 3 10
+; label 5 2 X
+`;
+
+export const CIRCLE = `F......7.
+.......o.
+..F.7....
+.........
+>.J......
+....L..J.
+`;
+
+/** All eight clauses on three variables, and moves that win their printed board all the same. */
+export const LEAK = {
+  formula:
+    "(A | B | C) & (!A | !B | !C) & (A | B | !C) & (A | !B | C) & " +
+    "(A | !B | !C) & (!A | B | C) & (!A | B | !C) & (!A | !B | C)",
+  moves:
+    "27D F 7D F 7D F 41U F 39D F 51D F 86U F 28D F 53D F 78U F 25D F 47D F 68U F 14D F 49D F 60U F 11D F 43D F " +
+    "52U F 16D F 29D F 29U F 28D F 39U F 18D F 16U F 2D F 25D 12F 18U 6F 29D F 11U F 43D F",
+};

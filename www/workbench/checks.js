@@ -1,0 +1,96 @@
+// The two searches: a gadget's truth table, and the fewest shots to a board's goal.
+
+import { counted, find, make } from "../proof/dom.js";
+import { JobLine, replay, verdict } from "../proof/job.js";
+import { named, truthTable } from "../proof/table.js";
+
+/** @typedef {import("lasertank").TruthTable} TruthTable */
+/** @typedef {import("lasertank").Leak} Leak */
+
+const LEAKS_SHOWN = 3;
+
+/** @param {TruthTable} table @param {Leak} leak @param {(leak: Leak) => void} showLeak */
+function leakItem(table, leak, showLeak) {
+  const on = named(table.inputs, "input").filter((_, index) => leak.inputs[index]);
+  const inputs = table.inputs.length ? ` with ${on.join(", ") || "no input"} on` : "";
+  const words = `A ${leak.what} gets out at row ${leak.cell.row}, column ${leak.cell.col}, going ${leak.heading}: ${counted(leak.shots, "shot")}${inputs}.`;
+  return make("li", {}, make("span", {}, words), make("button", { onclick: () => showLeak(leak) }, "Show"));
+}
+
+/** @param {TruthTable} table @param {(leak: Leak) => void} showLeak */
+function judge(table, showLeak) {
+  const gate = table.gate && `An ${table.gate.toUpperCase()}`;
+  if (table.leaks.length) {
+    const items = table.leaks.map((leak) => leakItem(table, leak, showLeak));
+    const [first, rest] = [items.slice(0, LEAKS_SHOWN), items.slice(LEAKS_SHOWN)];
+    const more = make("details", { hidden: !rest.length }, make("summary", {}, `${rest.length} more`), make("ul", {}, ...rest));
+    return verdict(false, gate ? `${gate}, but it leaks. Can you seal it?` : "It leaks.", make("ul", {}, ...first), more);
+  }
+  if (table.rows.some((row) => !row.complete)) {
+    return verdict(null, "Gave up.", "Some rows have too many positions. No leak was found, but there may be one.");
+  }
+  return verdict(true, gate ? `${gate} that does not leak.` : "It does not leak.", "No piece can leave, and no beam gets out but through an output.");
+}
+
+export class TableCheck {
+  #judgement = find("#judgement");
+  #table = find("#table");
+  #job = new JobLine(() => this.say("Cancelled. Any change to the drawing starts it again."));
+
+  constructor() {
+    this.#table.after(this.#job.element);
+  }
+
+  /** Shows words in place of a table. @param {string} words @param {boolean} [isFault] */
+  say(words, isFault) {
+    this.#job.stop();
+    this.#table.replaceChildren();
+    this.#judgement.replaceChildren(isFault ? verdict(null, "Not a gadget yet.", words) : make("p", { className: "help" }, words));
+    this.#judgement.ariaBusy = null;
+  }
+
+  /** @param {string} gadget @param {(leak: Leak) => void} showLeak */
+  async run(gadget, showLeak) {
+    this.#judgement.ariaBusy = "true";
+    try {
+      const table = await this.#job.run("truth_table", [gadget], ({ done, total }) => `Row ${done + 1} of ${total}`);
+      if (!table) return;
+      this.#judgement.replaceChildren(judge(table, showLeak));
+      this.#judgement.ariaBusy = null;
+      this.#table.replaceChildren(truthTable(table));
+    } catch (error) {
+      this.say(/** @type {Error} */ (error).message);
+    }
+  }
+}
+
+/** @param {import("lasertank/element").LaserTankElement} viewer */
+export function mountSearch(viewer) {
+  const found = find("#found");
+  const job = new JobLine(() => found.replaceChildren(verdict(null, "Cancelled.")));
+  found.before(job.element);
+  viewer.addEventListener("load", () => {
+    job.stop();
+    found.replaceChildren();
+  });
+
+  async function search() {
+    const bound = Number(/** @type {HTMLSelectElement} */ (find("#bound")).value);
+    const result = await job.run("search", [viewer.export("start"), bound], ({ done }) => counted(done, "position"));
+    if (!result) return undefined;
+    const positions = counted(result.positions ?? 0, "position");
+    if (result.moves !== null) {
+      replay(viewer, result.moves);
+      viewer.scrollIntoView({ block: "nearest" });
+      return verdict(true, `Won in ${counted(result.shots ?? 0, "shot")}.`, "No win takes fewer.", make("code", {}, result.moves));
+    }
+    if (result.verdict === "gave-up") return verdict(null, `Gave up after ${positions}.`, "There may still be a win beyond them.");
+    return verdict(false, "It cannot be won.", `The tank can reach ${positions}, and none has a shot at a goal.`);
+  }
+
+  find("#search").addEventListener("click", async () => {
+    found.replaceChildren();
+    const result = await search().catch((error) => verdict(false, "The search could not run.", error.message));
+    if (result) found.replaceChildren(result);
+  });
+}

@@ -1,0 +1,154 @@
+// The palette and the grid to draw on, by mouse, touch or keyboard.
+
+import { find, make } from "../proof/dom.js";
+
+/** @typedef {import("lasertank").Tool} Tool */
+/** @typedef {(tool: Tool, row: number, col: number, continued: boolean) => void} OnStroke */
+
+/** Each character of board text: its name, its symbol, and the symbol's quarter turns. @type {Record<string, [string, string, number]>} */
+const LOOKS = {
+  "#": ["solid", "solid", 0],
+  o: ["block", "block", 0],
+  F: ["mirror ◸", "mirror", 0],
+  7: ["mirror ◹", "mirror", 1],
+  J: ["mirror ◿", "mirror", 2],
+  L: ["mirror ◺", "mirror", 3],
+  G: ["goal", "goal", 0],
+  ">": ["tank", "tank", 0],
+  v: ["tank", "tank", 1],
+  "<": ["tank", "tank", 2],
+  "^": ["tank", "tank", 3],
+};
+/** Each tool, and the key that draws with it. @type {[Tool, string][]} */
+const TOOLS = [
+  ["#", "#"], ["o", "o"], ["F", "f"], ["7", "7"], ["L", "l"], ["J", "j"], ["G", "g"], [">", ">"], [".", "."],
+  ["input", "i"], ["feed", "e"], ["output", "x"],
+];
+const HEADINGS = ["right", "down", "left", "up"];
+/** @type {Record<string, [number, number]>} */
+const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+
+/** @param {string} symbol @param {number} turns */
+function glyph(symbol, turns) {
+  const [svg, use] = ["svg", "use"].map((tag) => document.createElementNS("http://www.w3.org/2000/svg", tag));
+  use.setAttribute("href", `#${symbol}`);
+  svg.ariaHidden = "true";
+  svg.style.rotate = `${90 * turns}deg`;
+  svg.append(use);
+  return svg;
+}
+
+function fillPalette(/** @type {HTMLElement} */ palette) {
+  for (const [tool, key] of TOOLS) {
+    const [name, symbol, turns] = LOOKS[tool] ?? (tool === "." ? ["eraser", "eraser", 0] : [tool, tool, 0]);
+    const radio = make("input", { type: "radio", name: "tool", value: tool, checked: tool === "#", ariaLabel: name });
+    const label = make("label", { title: `${name} (${key})` }, radio, glyph(symbol, turns));
+    if (name === tool) label.append(name);
+    palette.append(label);
+  }
+}
+
+export class Grid {
+  #element;
+  #palette;
+  #onStroke;
+  /** @type {HTMLElement[][]} */
+  #cells = [];
+  #cursor = { row: 0, col: 0 };
+  /** The tool that a held button is painting with. @type {Tool | undefined} */
+  #held;
+
+  /** @param {HTMLElement} element @param {HTMLElement} palette @param {OnStroke} onStroke */
+  constructor(element, palette, onStroke) {
+    [this.#element, this.#palette, this.#onStroke] = [element, palette, onStroke];
+    fillPalette(palette);
+    let pointer = "";
+    element.addEventListener("pointerdown", (event) => {
+      pointer = event.pointerType;
+      // A finger may be scrolling, so it draws by its click.
+      if (pointer === "touch" || !this.#moveTo(event.target)) return;
+      this.#held = event.button === 2 ? "." : this.#tool;
+      this.#draw(this.#held, false);
+    });
+    element.addEventListener("click", ({ target }) => {
+      if (pointer !== "mouse" && pointer !== "pen" && this.#moveTo(target)) this.#draw(this.#tool, false);
+      pointer = "";
+    });
+    element.addEventListener("pointerover", ({ target, buttons }) => {
+      const before = this.#cursor;
+      // Ports have names of more than a character, and are placed one at a time.
+      if (!buttons || this.#held?.length !== 1 || !this.#moveTo(target)) return;
+      if (before.row !== this.#cursor.row || before.col !== this.#cursor.col) this.#draw(this.#held, true);
+    });
+    addEventListener("pointerup", () => (this.#held = undefined));
+    element.addEventListener("contextmenu", (event) => event.preventDefault());
+    element.addEventListener("keydown", (event) => this.#press(event));
+  }
+
+  /** @param {import("lasertank").Sketch} sketch */
+  show({ rows, tints, ports }) {
+    const width = rows[0].length;
+    if (this.#cells.length !== rows.length || this.#cells[0].length !== width) this.#build(rows.length, width);
+    this.#cells.forEach((cells, row) => cells.forEach((cell, col) => {
+      const [symbol, tint] = [rows[row][col], tints[row * width + col]];
+      const port = ports.find((it) => it.row === row && it.col === col);
+      const content = [LOOKS[symbol]?.[0], port && `${port.kind} ${port.name} heading ${port.heading}`];
+      const label = `row ${row}, column ${col}: ${content.filter(Boolean).join(", ") || "empty"}`;
+      cell.style.backgroundColor = tint ? `var(--tint-${tint})` : "";
+      if (cell.ariaLabel === label && cell.dataset.symbol === symbol) return;
+      cell.ariaLabel = label;
+      cell.dataset.symbol = symbol;
+      cell.replaceChildren();
+      if (LOOKS[symbol]) cell.append(glyph(LOOKS[symbol][1], LOOKS[symbol][2]));
+      if (port) cell.append(glyph(port.kind, HEADINGS.indexOf(port.heading)));
+      if (port?.name) cell.append(make("b", {}, port.name));
+    }));
+  }
+
+  get #tool() {
+    return /** @type {Tool} */ (find(":checked", this.#palette).getAttribute("value"));
+  }
+
+  /** @param {number} height @param {number} width */
+  #build(height, width) {
+    const hadFocus = this.#element.contains(document.activeElement);
+    const cell = () => make("div", { role: "gridcell", tabIndex: -1 });
+    this.#cells = Array.from({ length: height }, () => Array.from({ length: width }, cell));
+    this.#element.replaceChildren(...this.#cells.map((cells) => make("div", { role: "row" }, ...cells)));
+    this.#element.style.setProperty("--rows", String(height));
+    this.#element.style.setProperty("--columns", String(width));
+    const current = this.#place(this.#cursor.row, this.#cursor.col);
+    if (hadFocus) current.focus();
+  }
+
+  /** Makes the nearest cell the one that Tab comes to. @param {number} row @param {number} col */
+  #place(row, col) {
+    this.#cells[this.#cursor.row]?.[this.#cursor.col]?.setAttribute("tabindex", "-1");
+    const within = (/** @type {number} */ at, /** @type {unknown[]} */ line) => Math.max(0, Math.min(at, line.length - 1));
+    this.#cursor = { row: within(row, this.#cells), col: within(col, this.#cells[0]) };
+    return Object.assign(this.#cells[this.#cursor.row][this.#cursor.col], { tabIndex: 0 });
+  }
+
+  /** @param {EventTarget | null} target */
+  #moveTo(target) {
+    const cell = /** @type {HTMLElement} */ (target);
+    const row = this.#cells.findIndex((cells) => cells.includes(cell));
+    return row >= 0 && this.#place(row, this.#cells[row].indexOf(cell));
+  }
+
+  /** @param {Tool} tool @param {boolean} continued */
+  #draw(tool, continued) {
+    this.#onStroke(tool, this.#cursor.row, this.#cursor.col, continued);
+  }
+
+  /** @param {KeyboardEvent} event */
+  #press(event) {
+    if (event.metaKey || event.ctrlKey !== event.altKey || !this.#moveTo(event.target)) return;
+    const key = ["Delete", "Backspace"].includes(event.key) ? "." : event.key.toLowerCase();
+    const tool = [" ", "enter"].includes(key) ? this.#tool : TOOLS.find((it) => it[1] === key)?.[0];
+    const arrow = ARROWS[event.key];
+    if (arrow) this.#place(this.#cursor.row + arrow[0], this.#cursor.col + arrow[1]).focus();
+    if (tool) this.#draw(tool, false);
+    if (arrow || tool) event.preventDefault();
+  }
+}

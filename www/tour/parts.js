@@ -56,7 +56,8 @@ function spreadFormula(variables, clauses) {
 /** @param {Part} part */
 function size({ section, viewer, meet }) {
   const [variables, clauses] = section.querySelectorAll("input");
-  const show = (/** @type {Event=} */ event) => {
+  /** @param {Event} [event] */
+  const show = (event) => {
     // Every variable has to occur, and a clause has room for three.
     if (event?.target === clauses) variables.valueAsNumber = Math.min(variables.valueAsNumber, 3 * clauses.valueAsNumber);
     else clauses.valueAsNumber = Math.max(clauses.valueAsNumber, Math.ceil(variables.valueAsNumber / 3));
@@ -75,8 +76,7 @@ function size({ section, viewer, meet }) {
 }
 
 /** @param {Part} part */
-function leak(part) {
-  const { section, viewer } = part;
+function leak({ section, viewer, meet }) {
   viewer.setAttribute("formula", LEAK.formula);
   viewer.setAttribute("moves", LEAK.moves);
   const moments = [...section.querySelectorAll("button")];
@@ -96,12 +96,11 @@ function leak(part) {
       const isNow = viewer.step > Number(button.dataset.from) && viewer.step <= Number(button.dataset.to);
       button.ariaCurrent = isNow ? "step" : null;
     }
+    if (viewer.progress?.won) meet("Goal hit, with clause 2 false. This win gives no assignment back.");
     if (viewer.step !== stop) return;
     stop = undefined;
     viewer.pause();
   });
-  const judge = () => viewer.progress?.won && part.meet("Goal hit, with clause 2 false. This win gives no assignment back.");
-  viewer.addEventListener("step", judge);
 }
 
 /** @param {Part} part */
@@ -150,7 +149,7 @@ export const PARTS = {
   switch(part) {
     const outputs = showGadget(part, gadget("switch"), [true]);
     onShots(part.viewer, (shots) => {
-      if (outputs.every((port) => shots.some((shot) => leavesBy(shot, port)))) part.meet("First on, then down, and never the other way round.");
+      if (outputs.every((port) => shots.some((shot) => leavesBy(shot, port)))) part.meet("First right, then down, and never the other way round.");
     });
   },
   "two-switches"(part) {

@@ -60,7 +60,9 @@ export class Grid {
 
   /** @param {HTMLElement} element @param {HTMLElement} palette @param {OnStroke} onStroke */
   constructor(element, palette, onStroke) {
-    [this.#element, this.#palette, this.#onStroke] = [element, palette, onStroke];
+    this.#element = element;
+    this.#palette = palette;
+    this.#onStroke = onStroke;
     fillPalette(palette);
     let pointer = "";
     element.addEventListener("pointerdown", (event) => {

@@ -71,6 +71,7 @@ function travel(from, to) {
 function adopt(next, on) {
   text = next;
   if (box.value !== text) box.value = text;
+  input("starts").value = "";
   input("undo").ariaDisabled = edits.past.length ? null : "true";
   input("redo").ariaDisabled = edits.future.length ? null : "true";
   const { fault } = attempt(() => Board.parse(text).free());
@@ -86,6 +87,7 @@ function adopt(next, on) {
   clearTimeout(tableTimer);
   if (unfit) table.say(`${unfit[0].toUpperCase()}${unfit.slice(1)}.`, true);
   else if (ports.length) tableTimer = setTimeout(tabulate, TABLE_PAUSE_MS);
+  else if (find("#drawing").hidden) table.say("This board is too large to be a gadget here.");
   else table.say("Mark an input and an output on the drawing, and it becomes a gadget with a table.");
   if (ports.length && !unfit) find("#judgement").ariaBusy = "true";
   return true;
@@ -144,6 +146,7 @@ function listen() {
   input("starts").addEventListener("change", () => {
     const name = /** @type {import("lasertank").GadgetName} */ (input("starts").value);
     if (name) change(BOARDS[name] ?? gadget(name));
+    input("starts").value = name;
   });
   const resize = () => {
     const [rows, columns] = ["rows", "columns"].map((id) => Math.min(input(id).valueAsNumber, Number(input(id).max)));

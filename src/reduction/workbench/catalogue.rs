@@ -124,7 +124,7 @@ fn switch() -> Sketch {
         .map(|cell| cell.offset(inset));
     stand.port(Input, Cell::new(lane.row, 0), Right, "X");
     stand.port(Feed, Cell::new(0, top.col), Down, "");
-    stand.port(Output, Cell::new(lane.row, size.width - 1), Right, "on");
+    stand.port(Output, Cell::new(lane.row, size.width - 1), Right, "right");
     stand.port(Output, Cell::new(size.height - 1, bottom.col), Down, "down");
     stand.0
 }

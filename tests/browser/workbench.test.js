@@ -1,0 +1,146 @@
+// Drawing, checking and sharing on the workbench.
+
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import { test } from "node:test";
+import { ROOT, assertAccessible, fixture, open } from "./harness.js";
+
+const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true };
+
+async function openBench(t, options, url = "workbench.html") {
+  const page = await open(t, url, { reducedMotion: "reduce", ...options });
+  await page.locator("#judgement > *").waitFor();
+  return page;
+}
+
+const box = (page) => page.getByRole("textbox", { name: "Board text" });
+const cell = (page, row, col) => page.getByRole("gridcell", { name: `row ${row}, column ${col}:` });
+const tool = (page, name) => page.getByRole("radio", { name, exact: true }).click();
+const press = (page, name) => page.getByRole("button", { name, exact: true }).first().click();
+const start = (page, name) => page.getByLabel("Start from").selectOption(name);
+const position = (page) => page.locator("laser-tank").evaluate((it) => it.export("board"));
+const waitForStep = (page, step) => page.waitForFunction((at) => document.querySelector("laser-tank").step === at, step);
+
+test("it opens on the printed OR, and shows the moves that get a mirror out", async (t) => {
+  const page = await openBench(t);
+  await page.getByText("An OR, but it leaks.").waitFor();
+  await press(page, "Show");
+  await waitForStep(page, 6);
+  assert.match(await position(page), /^\.\.\.#F\.\.\.\.\.FG$/m);
+  assert.equal(await page.getByRole("checkbox", { name: "C", exact: true }).isChecked(), false);
+});
+
+test("the table follows the drawing, and undo brings it back", async (t) => {
+  const page = await openBench(t);
+  await start(page, "sealed-or-2");
+  await page.getByText("An OR that does not leak.").waitFor();
+  await tool(page, "eraser");
+  await cell(page, 2, 4).click();
+  await cell(page, 2, 6).click();
+  await page.getByText("but it leaks").waitFor();
+  await press(page, "Undo edit");
+  await press(page, "Undo edit");
+  await page.getByText("An OR that does not leak.").waitFor();
+});
+
+test("a gadget drawn at the keyboard gets its table", async (t) => {
+  const page = await openBench(t);
+  await box(page).fill(">...\n....\n....");
+  await cell(page, 1, 1).focus();
+  for (const key of ["ArrowRight", "7", "ArrowLeft", "i", "ArrowDown", "ArrowRight", "x"]) await page.keyboard.press(key);
+  assert.equal(await box(page).inputValue(), ">...\n..7.\n....\n; input 1 1 right A\n; output 2 2 down X\n");
+  await page.getByText("It does not leak.").waitFor();
+  assert.deepEqual(await page.locator("#table td").allTextContents(), ["off", "none", "on", "X"]);
+  for (const key of ["x", "x"]) await page.keyboard.press(key);
+  await page.getByText("has a piece between it and the outside").waitFor();
+});
+
+test("a drag is one edit", async (t) => {
+  const page = await openBench(t);
+  await box(page).fill(">...\n....");
+  await cell(page, 1, 0).hover();
+  await page.mouse.down();
+  for (const col of [1, 2, 3]) await cell(page, 1, col).hover();
+  await page.mouse.up();
+  assert.equal(await box(page).inputValue(), ">...\n####\n");
+  await page.keyboard.press("Control+z");
+  assert.equal(await box(page).inputValue(), ">...\n....");
+});
+
+test("a tap draws once", async (t) => {
+  const page = await openBench(t, PHONE);
+  await box(page).fill(">o.\n...");
+  await tool(page, "output");
+  await cell(page, 0, 2).tap();
+  assert.equal(await box(page).inputValue(), ">o.\n...\n; output 0 2 right X\n");
+});
+
+test("the search wins, proves a loss, gives up or is cancelled", async (t) => {
+  const page = await openBench(t);
+  await start(page, "figure-2");
+  await press(page, "Solve by search");
+  await page.getByText("Won in 5 shots.").waitFor();
+  await page.getByRole("status").getByText("Goal hit").waitFor();
+
+  await box(page).fill(">o..\n###G");
+  await press(page, "Solve by search");
+  await page.getByText("The tank can reach 3 positions").waitFor();
+
+  await box(page).fill(fixture("leak.board"));
+  await page.getByLabel("Give up after").selectOption("100000");
+  await press(page, "Solve by search");
+  await page.getByText("Gave up after 100,000 positions.").waitFor();
+
+  await page.getByLabel("Give up after").selectOption("10000000");
+  await press(page, "Solve by search");
+  await page.locator(".job").getByText(/\d positions/).waitFor();
+  await page.locator(".check").getByRole("button", { name: "Cancel" }).click();
+  await page.getByText("Cancelled.").waitFor();
+});
+
+test("bad text is placed, and is still there after a reload", async (t) => {
+  const page = await openBench(t);
+  await box(page).fill(">..\n.<b>");
+  assert.match(await page.locator("main > section > #problem").textContent(), /line 2, column 2/);
+  await page.reload();
+  await page.getByText("Cannot read the board").waitFor();
+  assert.equal(await box(page).inputValue(), ">..\n.<b>");
+});
+
+test("a link brings back the drawing, the switches and the moves", async (t) => {
+  const page = await openBench(t, { permissions: ["clipboard-read", "clipboard-write"] });
+  await start(page, "and");
+  await page.getByRole("checkbox", { name: "A", exact: true }).click();
+  await page.locator("laser-tank").evaluate((it) => it.move("4D F"));
+  await press(page, "Share");
+  await press(page, "Copy link");
+  const other = await openBench(t, {}, await page.getByLabel("Copied text").inputValue());
+  await other.getByText("An AND that does not leak.").waitFor();
+  assert.equal(await box(other).inputValue(), await box(page).inputValue());
+  assert.equal(await other.getByRole("checkbox", { name: "A", exact: true }).isChecked(), false);
+  assert.equal(await position(other), await position(page));
+});
+
+test("an exported gadget opens again as its drawing", async (t) => {
+  const page = await openBench(t);
+  const drawing = await box(page).inputValue();
+  await press(page, "Export");
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Starting board")]);
+  await press(page, "Close");
+  await page.locator("main > section > header > #file").setInputFiles(`${ROOT}/tests/fixtures/example-1.board`);
+  await page.getByText("Mark an input and an output").waitFor();
+  const saved = { name: download.suggestedFilename(), mimeType: "text/plain", buffer: fs.readFileSync(await download.path()) };
+  await page.locator("main > section > header > #file").setInputFiles(saved);
+  await page.getByText("An OR, but it leaks.").waitFor();
+  assert.equal((await box(page).inputValue()).trim(), drawing.trim());
+});
+
+for (const [colorScheme, screen] of [["light", {}], ["dark", PHONE]]) {
+  test(`the workbench is accessible and fits the screen in the ${colorScheme} theme`, async (t) => {
+    const page = await openBench(t, { colorScheme, ...screen });
+    await press(page, "Solve by search");
+    await page.getByText("Won in 2 shots.").waitFor();
+    assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+    await assertAccessible(page);
+  });
+}

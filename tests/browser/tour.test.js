@@ -49,7 +49,7 @@ const WAYS = {
   "two-switches": [(it) => it.keys("F 4D F 3U F 3D F"), (it) => it.keys("2D F")],
   layout: [(it) => it.keys("F 20D F"), (it) => it.keys("2U F")],
   whole: [(it) => it.press("Next step"), (it) => it.toEnd()],
-  size: [(it) => it.section.getByLabel("Variables").fill("12"), (it) => it.section.getByLabel("Variables").fill("13")],
+  size: [(it) => it.section.getByRole("slider", { name: "Variables" }).fill("12"), (it) => it.section.getByRole("slider", { name: "Variables" }).fill("13")],
   loops: [(it) => it.keys("F 3U F"), (it) => it.keys("3D F")],
   back: [(it) => it.keys("7D F"), (it) => it.press("Solve from here")],
   gap: [(it) => it.keys("F 2D F 7D F"), (it) => it.keys("F")],
@@ -99,8 +99,8 @@ test("a gadget's table marks the row of the inputs that are on", async (t) => {
 
 test("the board's measured size follows the formula in the text", async (t) => {
   const { section } = partOf(await openTour(t), "size");
-  await section.getByLabel("Clauses").fill("100");
-  await section.getByLabel("Variables").fill("30");
+  await section.getByRole("slider", { name: "Clauses" }).fill("100");
+  await section.getByRole("slider", { name: "Variables" }).fill("30");
   assert.match(await section.locator(".readout").textContent(), new RegExp(`${7 * 30 + 9 * 100 + 4} × ${7 * 100 + 10} `));
 });
 

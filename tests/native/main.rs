@@ -12,6 +12,7 @@ mod formula_solver;
 mod gadgets;
 mod input_files;
 mod player;
+mod proof_figures;
 mod reduction;
 mod rules;
 mod search;

@@ -122,3 +122,19 @@ fn no_board_with_a_piece_added_or_swapped_passes_and_lies() {
         assert!(passed > 100 && flagged.len() > 100, "{passed} passed, {} not", flagged.len());
     }
 }
+
+#[test]
+fn the_command_says_yes_to_a_pass_and_no_with_moves_to_a_leak() {
+    let run = |layout| {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_lasertank"));
+        command.arg("audit").arg(fixtures::path("leak.cnf")).args(["--layout", layout]);
+        let output = command.output().unwrap();
+        (output.status.code(), String::from_utf8(output.stdout).unwrap())
+    };
+    let (code, text) = run("sealed");
+    assert!(code == Some(0) && text.starts_with("Passed"), "{text}");
+    let (code, text) = run("paper");
+    assert!(code == Some(1) && text.contains("outside that gadget"), "{text}");
+    let moves = text.lines().find_map(|line| line.strip_prefix("Moves: ")).unwrap();
+    fixtures::read("leak.board").parse::<Board>().unwrap().play_text(moves).unwrap();
+}

@@ -87,6 +87,8 @@ function leak({ section, viewer, meet }) {
       stop = undefined;
       viewer.scrollIntoView({ block: "nearest" });
       viewer.seek(Number(button.dataset.from));
+      viewer.command("fit");
+      viewer.zoom(Number(button.dataset.zoom ?? 1));
       stop = Number(button.dataset.to);
       viewer.play();
     });
@@ -120,7 +122,7 @@ function audit({ section, viewer, meet }) {
       if (!result) return;
       findings.replaceChildren(verdict(result.passed, result.headline, result.detail));
       if (result.moves) replay(viewer, result.moves);
-      if (seen.add(result.passed).size === 2) meet("It catches the printed OR and clears the sealed one, so the theorem stands.");
+      if (seen.add(result.passed).size === 2) meet("It catches the printed OR, and clears the sealed one.");
     });
   }
 }

@@ -2,7 +2,6 @@
 
 use std::fmt;
 
-use super::gadget::outward;
 use super::{Gadget, PortSet};
 use crate::game::{
     Area, Board, Cell, Direction, Mirror, Move, Moves, OutOfMemory, Piece, Row, Size,
@@ -79,10 +78,11 @@ impl Gadget {
             }
         }
         if let [output] = outputs[..] {
-            let goal =
-                self.door(output).offset(corner).toward(outward(output), GOAL_DISTANCE, size);
+            let door = self.door(output).offset(corner);
+            let goal = door.toward(output.heading, GOAL_DISTANCE, size);
             more.retain(|&(cell, _)| Some(cell) != goal);
             more.extend(goal.map(|cell| (cell, Piece::Goal)));
+            set_name_aside(&mut marks, door, size);
         }
         Ok(Harness { board: self.mount(size, corner, &more)?, marks, rows })
     }
@@ -105,6 +105,17 @@ impl Gadget {
             marks.ports.push(Port { cell: place(port.cell), ..port.clone() });
         }
         marks
+    }
+}
+
+/// An output's name is drawn straight ahead of it, where it would hide a piece that escapes.
+fn set_name_aside(marks: &mut Marks, door: Cell, size: Size) {
+    for port in
+        marks.ports.iter_mut().filter(|it| it.kind == PortKind::Output && !it.name.is_empty())
+    {
+        let aside = if port.heading.is_vertical() { Direction::Left } else { Direction::Up };
+        let cell = door.toward(port.heading, 1, size).and_then(|it| it.toward(aside, 1, size));
+        marks.labels.extend(cell.map(|cell| (cell, std::mem::take(&mut port.name))));
     }
 }
 

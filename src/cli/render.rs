@@ -8,12 +8,14 @@ use lasertank::player::{self, Player, Setup};
 use super::commands::solution;
 use super::{Answer, Failure, PuzzleArgs, Source, print, say};
 
-/// Where the element's script is looked for, from the working directory.
-const SCRIPTS: [&str; 4] = [
+/// Where the element's script is looked for: from the working directory, and then in the checkout
+/// that this command was built from. Cargo cannot build the wasm along with the command.
+const SCRIPTS: [&str; 5] = [
     "lasertank.embed.js",
     "node_modules/lasertank/lasertank.embed.js",
     "pkg/lasertank.embed.js",
-    "dist/lasertank.embed.js",
+    concat!(env!("CARGO_MANIFEST_DIR"), "/pkg/lasertank.embed.js"),
+    concat!(env!("CARGO_MANIFEST_DIR"), "/dist/lasertank.embed.js"),
 ];
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -42,7 +44,10 @@ pub struct RenderArgs {
     /// Turn LaTeX a quarter, as the paper does
     #[arg(long)]
     turned: bool,
-    /// The lasertank.embed.js to put inside HTML [default: one in ., node_modules, pkg or dist]
+    /// Write HTML with still figures, even if the element's script is at hand
+    #[arg(long, conflicts_with = "script")]
+    stills: bool,
+    /// The lasertank.embed.js to put inside HTML [default: one in ., node_modules or pkg]
     #[arg(long, value_name = "FILE")]
     script: Option<PathBuf>,
 }
@@ -80,11 +85,9 @@ pub fn render(args: &RenderArgs) -> Result<Answer, Failure> {
     print(match args.format {
         Format::Svg => figure.svg()?,
         Format::Tex => figure.latex(args.turned)?,
-        Format::Html => match script(args.script.as_deref())? {
+        Format::Html => match script(args)? {
             Some(script) => html::page(&setup, Some(&script), ""),
             None => {
-                say("note: no lasertank.embed.js was found, so the page shows still figures \
-                     until that script lies beside it. To put it inside, give --script.");
                 if player.timeline().is_empty() {
                     solve(&mut player)?;
                 }
@@ -108,7 +111,15 @@ fn solve(player: &mut Player) -> Result<bool, Failure> {
     Ok(moves.map(|moves| player.load(moves)).transpose()?.is_some())
 }
 
-fn script(given: Option<&Path>) -> Result<Option<String>, Failure> {
+fn script(args: &RenderArgs) -> Result<Option<String>, Failure> {
+    if args.stills {
+        return Ok(None);
+    }
     let found = || SCRIPTS.into_iter().map(Path::new).find(|path| path.is_file());
-    given.or_else(found).map(|path| Ok(Source::text(path)?.text)).transpose()
+    let Some(path) = args.script.as_deref().or_else(found) else {
+        say("note: no lasertank.embed.js was found, so the page shows still figures until that \
+             script lies beside it. To put it inside, give --script.");
+        return Ok(None);
+    };
+    Ok(Some(Source::text(path)?.text))
 }

@@ -108,18 +108,6 @@ impl Shot {
     }
 }
 
-impl Point {
-    /// The point `distance` away in a direction.
-    pub fn ahead(self, direction: Direction, distance: f64) -> Self {
-        match direction {
-            Direction::Up => Self::new(self.x, self.y - distance),
-            Direction::Down => Self::new(self.x, self.y + distance),
-            Direction::Left => Self::new(self.x - distance, self.y),
-            Direction::Right => Self::new(self.x + distance, self.y),
-        }
-    }
-}
-
 fn ease(share: f64) -> f64 {
     share * share * (3.0 - 2.0 * share)
 }

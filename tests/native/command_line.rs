@@ -95,8 +95,7 @@ fn render_writes_each_format_from_a_formula_or_a_board() {
         "start()",
     );
     assert!(page.contains("<script>start()</script>") && page.contains("moves=\"27D F 7D F"));
-    let (_, page, note) = run("render - --format html", FIGURE_3);
+    let (_, page, _) = run("render - --format html --stills", FIGURE_3);
     assert_eq!(page.matches("<figure>").count(), 9);
-    assert!(note.contains("--script"));
     assert_eq!(run("render leak.cnf --step 1", "").0, 1);
 }

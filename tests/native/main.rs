@@ -11,6 +11,7 @@ mod formula_properties;
 mod formula_solver;
 mod gadgets;
 mod input_files;
+mod layers;
 mod player;
 mod proof_figures;
 mod reduction;

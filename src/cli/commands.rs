@@ -1,14 +1,19 @@
 //! The commands that read, reduce, solve and play.
 
 use std::path::Path;
+use std::time::{Duration, Instant};
 
-use lasertank::formula::{conflict, sat};
+use lasertank::formula::conflict::{self, Progress as Narrowed};
+use lasertank::formula::sat;
 use lasertank::game::{Board, Moves};
 use lasertank::input::grouped;
 use lasertank::reduction::{Layout, Puzzle};
 
 use super::progress::Progress;
 use super::{Answer, Failure, PuzzleArgs, Source, print, say};
+
+/// A minimal conflict can take far longer to find than the answer did.
+const NARROWING_TIME: Duration = Duration::from_secs(10);
 
 pub fn cnf(file: &Path) -> Result<Answer, Failure> {
     let source = Source::text(file)?;
@@ -58,16 +63,20 @@ fn explain_conflict(puzzle: &Puzzle) -> Result<(), Failure> {
     });
     let formula = puzzle.formula();
     let mut progress = Progress::new();
-    let conflict = conflict::minimal(&formula.clauses, &mut |done| {
-        progress
-            .tick(|| format!("narrowing the conflict: {} of {} clauses", done.settled, done.total))
+    let deadline = Instant::now() + NARROWING_TIME;
+    let conflict = conflict::minimal(&formula.clauses, &mut |Narrowed { settled, total }| {
+        progress.tick(|| format!("narrowing the conflict: {settled} of {total} clauses"));
+        Instant::now() < deadline
     });
     drop(progress);
     let found = conflict.iter().flat_map(|conflict| &conflict.clauses);
     let mut given: Vec<_> = found.map(|&clause| puzzle.origin(clause)).collect();
     given.dedup();
     let numbers = given.iter().flat_map(|(_, lits)| *lits).map(|&lit| formula.dimacs(lit).abs());
-    let mut text = String::from("c These clauses are in conflict, and none can be spared.\n");
+    let mut text = String::from(match conflict.is_some_and(|conflict| conflict.minimal) {
+        true => "c These clauses are in conflict, and none can be spared.\n",
+        false => "c These clauses are in conflict. Time ran out, so some may be spare.\n",
+    });
     text += &format!("p cnf {} {}\n", numbers.max().unwrap_or(0), given.len());
     for (id, lits) in given {
         text += &format!("c clause {}: {}\n", id.0 + 1, formula.typeset(lits));

@@ -58,9 +58,7 @@ impl Source {
             say(format_args!("warning: {}: {warning}", self.name));
         }
         if let Some(original) = &formula.converted_from {
-            say(format_args!(
-                "note: {original} is not a CNF, and was converted with helper variables."
-            ));
+            say(format_args!("note: {original} is not a CNF, and was converted."));
         }
         fitting.iter().for_each(|note| say(format_args!("note: {note}")));
     }

@@ -220,7 +220,8 @@ impl Labels<'_> {
             let rect = self.camera.rect(area);
             let at = Point::new(
                 GAP + 4.0 + if at_margin { board.right() } else { rect.right() },
-                rect.centre().y,
+                // Beside the gadget, its top is the place that covers no output row.
+                if at_margin { rect.centre().y } else { rect.y + size.min(rect.height / 2.0) },
             );
             if minimap.is_some_and(|map| at.x > map.x - 130.0 && at.y > map.y - 24.0) {
                 continue;
@@ -247,7 +248,7 @@ impl Labels<'_> {
 }
 
 /// The labels and ports of a board that no formula made.
-pub(super) fn marks(scene: &mut Scene, camera: &Camera, marks: &Marks, board: Rect) {
+pub(super) fn marks(scene: &mut Scene, camera: &Camera, marks: &Marks) {
     let (scale, visible) = (camera.scale(), camera.visible());
     let size = (scale * 0.6).clamp(12.0, 24.0);
     for (cell, text) in marks.labels.iter().filter(|(cell, _)| visible.contains(*cell)) {
@@ -273,8 +274,12 @@ pub(super) fn marks(scene: &mut Scene, camera: &Camera, marks: &Marks, board: Re
         let at = centre
             .ahead(outward, scale / 2.0 + if outward.is_vertical() { size * 0.8 } else { GAP });
         if !port.name.is_empty() {
-            Label::maths(shortened(port.name.clone(), LONGEST_NAME), size)
-                .place(scene, board, at, align);
+            Label::maths(shortened(port.name.clone(), LONGEST_NAME), size).place(
+                scene,
+                Rect::default(),
+                at,
+                align,
+            );
         }
     }
 }

@@ -71,9 +71,7 @@ fn names(scene: &mut Scene, camera: &Camera, player: &Player) {
             let conflict = if player.is_in_flight() { &[] } else { player.conflict() };
             Labels { camera, puzzle, reading, conflict }.draw(scene);
         }
-        (Level::Plain(board, marks), _) => {
-            labels::marks(scene, camera, marks, camera.rect(board.size().area()))
-        }
+        (Level::Plain(_, marks), _) => labels::marks(scene, camera, marks),
         _ => {}
     }
 }

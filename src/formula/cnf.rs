@@ -67,6 +67,12 @@ impl Formula {
         name.as_deref().map_or_else(|| number.to_string(), str::to_owned)
     }
 
+    /// The variable with this name, however it is spelled: `x1`, `x_1` or `x₁`.
+    pub fn find(&self, name: &str) -> Option<Var> {
+        let wanted = super::names::canonical(name);
+        self.vars().find(|&var| super::names::canonical(&self.name(var)) == wanted)
+    }
+
     /// The literal, typeset: `¬A`.
     pub fn lit_name(&self, lit: Lit) -> String {
         let name = self.name(lit.var());

@@ -4,6 +4,7 @@ mod clauses;
 mod cnf;
 pub mod conflict;
 pub mod examples;
+mod holders;
 mod names;
 mod numbered;
 pub mod random;
@@ -14,3 +15,4 @@ mod tseitin;
 
 pub use clauses::{ClauseId, Clauses, Lit, Var};
 pub use cnf::{Formula, Variable};
+pub(crate) use holders::Holders;

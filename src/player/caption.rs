@@ -39,6 +39,9 @@ impl Player {
             (_, Outlook::Winnable) if self.timeline.ends_won() && self.level.puzzle().is_some() => {
                 format!("Satisfiable: {steps} {noun} will reach the goal.")
             }
+            _ if self.timeline.is_empty() && !self.level.has_goal() => {
+                "Drive to a row, and fire.".into()
+            }
             _ if self.timeline.is_empty() => "Get a beam from the tank to the goal ⊕.".into(),
             _ => format!("The starting position. Steps to come: {steps}."),
         }
@@ -103,6 +106,9 @@ impl Player {
             "Unsatisfiable: this board cannot be won."
         };
         match (self.conflict(), &self.advisor.stopped) {
+            // Once play has begun, the narration needs the room.
+            _ if self.timeline.cursor() > 0 && leaky => "Unsatisfiable formula.".into(),
+            _ if self.timeline.cursor() > 0 => verdict.into(),
             ([], Some(why)) => format!("{verdict} {why}"),
             ([], None) => verdict.into(),
             ([clause], _) => {

@@ -1,6 +1,6 @@
 //! What is being played.
 
-use crate::game::Board;
+use crate::game::{Board, Piece, TooLarge};
 use crate::reduction::{Marks, Puzzle};
 
 /// A starting position, with what is known of its meaning.
@@ -18,6 +18,20 @@ impl Level {
         match self {
             Self::Puzzle(puzzle) => puzzle.board(),
             Self::Plain(board, _) => board,
+        }
+    }
+
+    /// Whether there is a goal to hit.
+    pub fn has_goal(&self) -> bool {
+        let pieces = || self.board().pieces_in(self.board().size().area());
+        self.puzzle().is_some() || pieces().any(|(_, piece)| piece == Piece::Goal)
+    }
+
+    /// A position of this level as board text, with the level's marks.
+    pub fn text_of(&self, board: &Board) -> Result<String, TooLarge> {
+        match self {
+            Self::Puzzle(_) => board.to_text(),
+            Self::Plain(_, marks) => Ok(marks.to_string() + &board.to_text()?),
         }
     }
 

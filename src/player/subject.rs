@@ -41,15 +41,14 @@ impl Subject {
         gadget.or(lane.map(|lit| Self::Var(lit.var())))
     }
 
-    /// The variable with this name or DIMACS number, or else the clause with this number. A
-    /// leading "clause" or "#" asks for the clause.
+    /// The clause with this number, which may follow "clause" or "#", or else the variable with
+    /// this name.
     pub fn find(puzzle: &Puzzle, query: &str) -> Option<Self> {
         let query = query.trim();
         let bare = ["clause", "Clause", "#"].iter().find_map(|word| query.strip_prefix(word));
         let number = bare.unwrap_or(query).trim().parse::<u32>().ok();
         let clause = number.and_then(|number| puzzle.first_part(ClauseId(number.checked_sub(1)?)));
-        let var = || puzzle.formula().vars().find(|&var| puzzle.formula().name(var) == query);
-        clause.map(Self::Clause).or_else(|| var().map(Self::Var))
+        clause.map(Self::Clause).or_else(|| puzzle.formula().find(query).map(Self::Var))
     }
 
     /// The cells of its own gadget.

@@ -2,12 +2,12 @@
 //! to an assignment.
 
 pub mod audit;
+mod choice;
 mod construction;
 mod fitting;
 pub mod gadgets;
 mod map;
 mod marks;
-mod occurrences;
 mod options;
 mod plan;
 mod puzzle;

@@ -1,6 +1,6 @@
 //! From truth values to moves.
 
-use super::occurrences::Occurrences;
+use super::choice::Chooser;
 use super::{ClauseState, Purpose, Puzzle, Reading, Slot};
 use crate::formula::{ClauseId, Clauses, Lit, sat};
 use crate::game::{Move, Moves, Tank};
@@ -25,7 +25,7 @@ impl Puzzle {
         for var in formula.own_vars() {
             values[var.index()] = chosen.get(var.index()).copied().flatten().or(Some(true));
         }
-        let values = Occurrences::new(map.clauses(), values.len()).complete(values);
+        let values = Chooser::new(map.clauses(), values.len()).complete(values);
         let mut planner = Planner::new(self.read(self.board()));
         formula.vars().for_each(|var| planner.make_true(var.lit(values[var.index()])));
         for clause in map.clauses().ids().rev() {
@@ -45,7 +45,7 @@ impl Reading<'_> {
     /// V + 3C + 1 shots, and set no variable that could be spared.
     pub fn plan(&self, remainder: &Clauses, model: &[bool]) -> Moves {
         let mut planner = Planner::new(*self);
-        let needed = Occurrences::new(remainder, planner.values.len()).needed(model);
+        let needed = Chooser::new(remainder, planner.values.len()).needed(model);
         // A dropped switch cuts its lane for all to its right, so the last clause goes first.
         for clause in self.map.clauses().ids().rev() {
             match self.clause(clause) {

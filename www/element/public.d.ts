@@ -11,7 +11,7 @@ export interface Fault {
   column: number;
 }
 
-export interface LaserTankEventMap extends Omit<HTMLElementEventMap, "error" | "load" | "change"> {
+export interface LaserTankEventMap extends Omit<HTMLElementEventMap, "error" | "load"> {
   /** The position has moved to another step. It bubbles. */
   step: CustomEvent<Progress>;
   /** The goal is hit. It bubbles. */
@@ -20,8 +20,6 @@ export interface LaserTankEventMap extends Omit<HTMLElementEventMap, "error" | "
   error: CustomEvent<Fault>;
   /** Another board is up. */
   load: CustomEvent<null>;
-  /** Something about the state or the view may have changed. */
-  change: CustomEvent<null>;
 }
 
 /** The properties that stand for attributes. */

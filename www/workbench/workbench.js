@@ -173,19 +173,6 @@ function listen() {
   viewer.addEventListener("load", followViewer);
 }
 
-/** The viewer as Export sees it. Its own starting board has no comments, and so no ports. */
-function withComments() {
-  /** @type {Pick<typeof viewer, "export" | "png" | "step">} */
-  const exporter = {
-    export: (format, options) => (format === "start" && viewer.source?.kind === "board" ? shown : viewer.export(format, options)),
-    png: (options) => viewer.png(options),
-    get step() {
-      return viewer.step;
-    },
-  };
-  return /** @type {typeof viewer} */ (exporter);
-}
-
 async function start() {
   const draft = location.hash.length > 1 ? "" : recall(DRAFT);
   listen();
@@ -198,7 +185,7 @@ async function start() {
 
 mountTheme(find("#theme"));
 mountShare(find("#share"), viewer);
-mountExport(find("#export"), withComments());
+mountExport(find("#export"), viewer);
 mountSearch(viewer);
 // If the wasm cannot load, the element says why.
 init().then(start, () => {});

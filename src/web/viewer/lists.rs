@@ -154,12 +154,15 @@ impl Lists {
 /// What there is to say about how the formula was read and built.
 fn notes(page: &Page, rows: &Rows<'_>) {
     let (formula, size) = (rows.puzzle.formula(), rows.puzzle.board().size());
+    let conversion = match formula.variables.last().is_some_and(|variable| variable.helper) {
+        true => ". That is not a CNF, so it was converted, with helper variables.",
+        false => ". That is not a CNF, so it was converted.",
+    };
     let converted = formula.converted_from.iter().map(|original| {
         Tag::new("p", "").children(vec![
             Tag::new("span", "").text("Read as "),
             Tag::new("span", "name").text(original),
-            Tag::new("span", "")
-                .text(". That is not a CNF, so it was converted, with helper variables."),
+            Tag::new("span", "").text(conversion),
         ])
     });
     let warnings = formula

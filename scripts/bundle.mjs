@@ -114,7 +114,7 @@ if (fs.existsSync("www/element/element.js")) {
   // Base64 hides a file's repeats from a server's gzip, so the wasm is packed before it.
   const packedWasm = gzipSync(viewerOnly, { level: quick ? 1 : 9 }).toString("base64");
   const inlined = { packedWasm, workerSource };
-  add("worker.js", workerSource);
+  add("worker.js", await bundle("www/element/worker.js", "esm", { siblings: core }));
   add("element.js", await bundle("www/element/module.js", "esm", { siblings: core }));
   add("lasertank.embed.js", inlinable(await bundle("www/element/embed.js", "iife", { inlined })));
 }

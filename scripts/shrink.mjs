@@ -4,11 +4,12 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { nameByLikeness } from "./likeness.mjs";
 
 /** These leave the file a little longer than -Oz alone does, and shorter once gzipped. */
 const FLAGS = [
   ...["-Oz", "--one-caller-inline-max-function-size=0", "--skip-pass=merge-similar-functions"],
-  ...["--reorder-functions-by-name", "--strip-debug", "--strip-producers"],
+  ...["--strip-debug", "--strip-producers"],
 ];
 /** The exports that the element needs. The rest are the API, which the classic script lacks. */
 const FOR_THE_VIEWER = /^(memory|__|viewer_|answer_question|compiled_module)/;
@@ -20,7 +21,7 @@ function binaryen(tool, ...args) {
 }
 
 /**
- * Numbers wasm-bindgen's imports, in place of their hashes, which do not compress. The names keep
+ * Numbers wasm-bindgen's imports, in place of their hashed names, which do not compress. They keep
  * their length, so nothing in the wasm moves.
  * @param {string[]} files
  */
@@ -28,9 +29,9 @@ function renumberImports(files) {
   /** @type {Map<string, number>} */
   const numbers = new Map();
   for (const file of files) {
-    const text = fs.readFileSync(file, "latin1").replace(/(__wb\w+_)([0-9a-f]{16})/g, (_, name, hash) => {
-      if (!numbers.has(hash)) numbers.set(hash, numbers.size);
-      return name + String(numbers.get(hash)).padStart(16, "0");
+    const text = fs.readFileSync(file, "latin1").replace(/__wb\w+?_[0-9a-f]{16}/g, (name) => {
+      if (!numbers.has(name)) numbers.set(name, numbers.size);
+      return String(numbers.get(name)).padStart(name.length, "_");
     });
     fs.writeFileSync(file, text, "latin1");
   }
@@ -54,6 +55,8 @@ export function shrink(input, glue) {
     const roots = names.filter((name) => FOR_THE_VIEWER.test(name)).map((name) => ({ name, export: name, root: true }));
     fs.writeFileSync(graph, JSON.stringify(roots));
     binaryen("wasm-opt", ...FLAGS, input, "-o", whole);
+    fs.writeFileSync(whole, nameByLikeness(fs.readFileSync(whole)));
+    binaryen("wasm-opt", "--reorder-functions-by-name", "--strip-debug", whole, "-o", whole);
     binaryen("wasm-metadce", whole, "--graph-file", graph, "-o", `${part}.unfinished`);
     fs.renameSync(`${part}.unfinished`, part);
   }

@@ -6,14 +6,13 @@ export * from "#wasm";
 
 /** @typedef {import("#wasm").InitInput | Promise<import("#wasm").InitInput>} Source */
 
-/** @type {Promise<void> | undefined} */
+/** @type {Promise<{ memory: WebAssembly.Memory }> | undefined} */
 let loading;
 
 /**
  * Loads the wasm, once however often it is called.
  * @param {Source | { module_or_path: Source }} [source] Its address, bytes or compiled module, if
  *   it is not the file beside this one.
- * @returns {Promise<void>}
  */
 export default function init(source) {
   return (loading ??= load(source).catch((error) => {
@@ -28,5 +27,5 @@ async function load(source = new URL("./lasertank_bg.wasm", import.meta.url)) {
   // Node cannot fetch a file. An import of node:fs would trip up bundlers.
   const files = globalThis.process?.getBuiltinModule?.("node:fs");
   const isFile = files && given instanceof URL && given.protocol === "file:";
-  await instantiate({ module_or_path: isFile ? files.readFileSync(given) : given });
+  return instantiate({ module_or_path: isFile ? files.readFileSync(given) : given });
 }

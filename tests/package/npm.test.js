@@ -30,7 +30,7 @@ async function assertExamplePrintsItsComments(root) {
 }
 
 async function assertPlaysItself(t, url) {
-  const page = await open(t, url, WATCHED);
+  const page = await open(t, url, { ...WATCHED, allow: /favicon/ });
   await page.getByRole("status").filter({ hasText: "Goal hit" }).waitFor();
   assert.deepEqual(await heard(page, "error"), []);
 }

@@ -40,7 +40,10 @@ impl Viewer {
     }
 
     /// Takes the result of the job last handed out.
-    pub fn finish_work(&mut self, result: &JsValue) {
+    pub fn finish_work(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "unknown")] result: &JsValue,
+    ) {
         self.with_player(|player| {
             if let Some((ticket, question)) = player.question() {
                 player.answer(ticket, jobs::answer(question, result));

@@ -4,14 +4,14 @@ import instantiate from "#wasm";
 
 export * from "#wasm";
 
-/** @typedef {import("#wasm").InitInput | Promise<import("#wasm").InitInput>} Source */
+/** @typedef {import("#wasm").InitInput | Promise<import("#wasm").InitInput>} Wasm */
 
 /** @type {Promise<{ memory: WebAssembly.Memory }> | undefined} */
 let loading;
 
 /**
  * Loads the wasm, once however often it is called.
- * @param {Source | { module_or_path: Source }} [source] Its address, bytes or compiled module, if
+ * @param {Wasm | { module_or_path: Wasm }} [source] Its address, bytes or compiled module, if
  *   it is not the file beside this one.
  */
 export default function init(source) {
@@ -21,7 +21,7 @@ export default function init(source) {
   }));
 }
 
-/** @param {Source | { module_or_path: Source }} [source] */
+/** @param {Wasm | { module_or_path: Wasm }} [source] */
 async function load(source = new URL("./lasertank_bg.wasm", import.meta.url)) {
   const given = typeof source === "object" && "module_or_path" in source ? source.module_or_path : source;
   // Node cannot fetch a file. An import of node:fs would trip up bundlers.

@@ -12,7 +12,7 @@ use crate::reduction::{Marks, Part, PortKind, Purpose, Puzzle, Reading};
 /// On a narrower screen the labels that only help are left out.
 const ROOMY: f64 = 620.0;
 const GAP: f64 = 8.0;
-const LONGEST_NAME: usize = 14;
+const LONGEST_NAME: usize = 18;
 const LONGEST_CLAUSE: usize = 26;
 
 /// The room that a level's labels need on a screen of this width.
@@ -151,13 +151,13 @@ impl Labels<'_> {
     fn other_rows(&self, scene: &mut Scene) {
         let (map, scale) = (self.puzzle.map(), self.camera.scale());
         let name =
-            |slot| shortened(self.puzzle.formula().lit_name(map.lit(slot)), LONGEST_NAME - 5);
-        if scale < 10.5 || self.board().x < 60.0 {
+            |slot| shortened(self.puzzle.formula().lit_name(map.lit(slot)), LONGEST_NAME / 2);
+        if scale < 9.5 || self.board().x < 60.0 {
             return;
         }
         for row in self.camera.visible().rows() {
             let text = match map.purpose(Row(row)) {
-                Some(Purpose::Select(slot)) => format!("switch {}", name(slot)),
+                Some(Purpose::Select(slot)) => format!("select {}", name(slot)),
                 Some(Purpose::Feed(slot)) => format!("feed {}", name(slot)),
                 Some(Purpose::Finish) => "last shot".into(),
                 _ => continue,
@@ -202,6 +202,9 @@ impl Labels<'_> {
                     Align::Middle,
                 );
                 free_from = x + room * 0.9;
+                if each < room {
+                    scene.rects(Ink::Muted, 1.0, vec![Rect::new(x - 0.5, y + 8.0, 1.0, 5.0)]);
+                }
             }
         }
     }

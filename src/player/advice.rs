@@ -221,6 +221,9 @@ impl Player {
         let Some(wish) = self.wish else { return };
         if self.is_hopeless() || self.board().won() {
             (self.wish, self.playing) = (None, None);
+            if !self.board().won() && !matches!(wish, Wish::Steps(_)) {
+                self.remark = Some(Remark::Plain("There is no solution from here.".into()));
+            }
         } else if let Some(moves) = self.solution() {
             self.wish = None;
             self.grant(wish, &moves);

@@ -16,7 +16,7 @@ pub struct Insets {
 /// Pixels to a cell: the least at which pieces can be told apart, a comfortable size, the most
 /// that fitting chooses, and the most that zooming allows.
 const LEGIBLE: f64 = 5.0;
-const CLOSE: f64 = 16.0;
+const CLOSE: f64 = 12.0;
 const LARGEST_FIT: f64 = 64.0;
 const LARGEST: f64 = 128.0;
 /// A flight covers all but 1/e of its way in this many milliseconds.
@@ -197,7 +197,7 @@ impl Camera {
     /// Flies to some cells, near enough to read them.
     pub fn show(&mut self, area: Area) {
         let centre = self.unproject(self.rect(area).centre());
-        let scale = self.view.scale.max(CLOSE * 1.5).min(self.fitting(area) * 0.8);
+        let scale = self.view.scale.max(CLOSE * 2.0).min(self.fitting(area) * 0.8);
         self.fly(View { centre, scale });
         self.chosen = true;
     }

@@ -2,9 +2,12 @@
 
 use super::state::Remark;
 use super::{Outlook, Player, Question, dead_end};
-use crate::game::{Ending, Tank};
+use crate::game::{Direction, Ending, Tank};
 use crate::input::grouped;
 use crate::reduction::{Layout, Puzzle};
+
+const ORDER: &str =
+    " The last clause goes first, since a switch cuts off all that lie to its right.";
 
 impl Player {
     /// What has just happened, in a sentence or two.
@@ -14,10 +17,10 @@ impl Player {
         match (&self.remark, self.motion.as_ref().and_then(|motion| motion.action.shot.as_ref())) {
             (Some(Remark::Plain(text)), _) => text.clone(),
             (Some(Remark::Hint(aim)), _) => {
-                format!("Hint: {} to {}.", directions(tank, *aim), would(*aim))
+                format!("Hint: {}. That will {}.", directions(tank, *aim), would(*aim))
             }
             (Some(Remark::Aiming), _) => {
-                format!("Row {}. A shot here would {}.", tank.cell.row, would(tank))
+                format!("A shot along row {} would {}.", tank.cell.row, would(tank))
             }
             (None, Some(shot)) if shot.ending == Ending::Goal => self.victory(),
             (None, Some(shot)) => self.level.narrate(shot),
@@ -34,16 +37,18 @@ impl Player {
         match (self.question(), self.outlook()) {
             (_, Outlook::Unsatisfiable | Outlook::Lost(_)) => String::new(),
             (Some((_, Question::Satisfy(_))), _) if !self.exercise => {
-                "The board is ready. Solving…".into()
+                "The board is ready, and the solver is at work.".into()
             }
             (_, Outlook::Winnable) if self.timeline.ends_won() && self.level.puzzle().is_some() => {
-                format!("Satisfiable: {steps} {noun} will reach the goal.")
+                let several = self.level.puzzle().is_some_and(|it| it.map().clauses().len() > 1);
+                let order = if several && self.script.is_none() { ORDER } else { "" };
+                format!("Satisfiable: {steps} {noun} will reach the goal.{order}")
             }
             _ if self.timeline.is_empty() && !self.level.has_goal() => {
                 "Drive to a row, and fire.".into()
             }
             _ if self.timeline.is_empty() => "Get a beam from the tank to the goal ⊕.".into(),
-            _ => format!("The starting position. Steps to come: {steps}."),
+            _ => format!("The starting position, with {steps} {noun} to come."),
         }
     }
 
@@ -86,7 +91,16 @@ impl Player {
         {
             // The point of carrying out bad values is to watch them fail, so it is not foretold.
             let reason = || dead_end::failed_clause(puzzle, reading, clause);
-            return self.at_end().then(|| format!("These values fail: {}.", reason()));
+            return match (self.at_end() && !self.is_in_flight(), self.outlook()) {
+                (true, Outlook::Unsatisfiable) => {
+                    Some(format!("Unsatisfiable, so all values fail. Here {}.", reason()))
+                }
+                (true, _) => Some(format!("These values fail: {}.", reason())),
+                (false, Outlook::Unsatisfiable) => {
+                    Some("Unsatisfiable: watch this attempt fail.".into())
+                }
+                (false, _) => None,
+            };
         }
         match self.outlook() {
             Outlook::Unsatisfiable => puzzle.map(|puzzle| self.unsatisfiable(puzzle, leaky)),
@@ -126,9 +140,12 @@ fn directions(from: Tank, to: Tank) -> String {
     let vertical = if to.cell.row < from.cell.row { "up" } else { "down" };
     match rows {
         _ if from == to => "fire from here".into(),
-        _ if from.cell.col != to.cell.col => format!("drive to {} and fire {way}", to.cell),
+        _ if from.cell.col != to.cell.col => format!("drive to {}, face {way} and fire", to.cell),
         0 => format!("turn {way} and fire"),
-        1 => format!("drive 1 row {vertical} and fire {way}"),
-        _ => format!("drive {} rows {vertical} and fire {way}", grouped(rows.into())),
+        _ if to.facing != Direction::Right => {
+            format!("drive to row {}, face {way} and fire", to.cell.row)
+        }
+        1 => format!("drive 1 row {vertical} and fire"),
+        _ => format!("drive {} rows {vertical} and fire", grouped(rows.into())),
     }
 }

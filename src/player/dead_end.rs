@@ -24,6 +24,9 @@ pub(super) fn list(items: impl ExactSizeIterator<Item = String>) -> String {
 
 /// "clause 3", or "clauses 1, 2 and 5".
 pub(super) fn clauses(puzzle: &Puzzle, ids: &[ClauseId]) -> String {
+    if ids.len() > 3 && ids.len() == puzzle.map().clauses().len() {
+        return format!("the formula's {} clauses", grouped(ids.len() as u64));
+    }
     let noun = if ids.len() == 1 { "clause" } else { "clauses" };
     format!("{noun} {}", list(ids.iter().map(|&id| puzzle.clause_number(id))))
 }

@@ -76,104 +76,87 @@ impl Effect {
         })
     }
 
-    /// The clause that the effect works on.
+    fn slot(self) -> Option<Slot> {
+        match self {
+            Self::DropsSwitch(slot)
+            | Self::DropsMirror(slot)
+            | Self::SwitchIsDown(slot)
+            | Self::MirrorIsDown(slot)
+            | Self::MirrorIsUp(slot)
+            | Self::MirrorInWay(slot) => Some(slot),
+            _ => None,
+        }
+    }
+
+    /// The clause that the effect concerns.
     pub fn clause(self) -> Option<ClauseId> {
         match self {
-            Self::DropsSwitch(slot) | Self::DropsMirror(slot) => Some(slot.clause),
-            Self::Clears(clause) | Self::Leaks(clause) => Some(clause),
-            _ => None,
+            Self::Clears(clause) | Self::Leaks(clause) | Self::IsClear(clause) => Some(clause),
+            _ => self.slot().map(|slot| slot.clause),
         }
     }
 
     /// A sentence on the shot as made, and the end of one that starts "A shot here would".
     fn words(self, puzzle: &Puzzle) -> (String, String) {
-        let formula = puzzle.formula();
-        let number = |clause| puzzle.clause_number(clause);
-        let names = |slot: Slot| (formula.lit_name(puzzle.map().lit(slot)), number(slot.clause));
+        let (formula, map) = (puzzle.formula(), puzzle.map());
+        let lit = match self {
+            Self::Sets(lit) | Self::IsFalse(lit) | Self::RunsOff(lit) => Some(lit),
+            _ => self.slot().map(|slot| map.lit(slot)),
+        };
+        let name = lit.map(|lit| formula.lit_name(lit)).unwrap_or_default();
+        let n = self.clause().map(|clause| puzzle.clause_number(clause)).unwrap_or_default();
+        let block = map.options().block_name();
         match self {
             Self::Sets(lit) => {
                 let (var, value) = (formula.name(lit.var()), lit.is_positive());
-                let (open, shut) = (formula.lit_name(lit), formula.lit_name(!lit));
-                (
-                    format!(
-                        "{var} is now {value}: its block opens the way for {open} and shuts {shut} for good."
-                    ),
-                    format!("set {var} to {value}"),
-                )
+                let shut = formula.lit_name(!lit);
+                let how = format!("the shot along {shut} pushed the {block}");
+                let done =
+                    format!("{var} is now {value}: {how}, which shuts {shut} and opens {name}.");
+                (done, format!("shut {shut}, and so set {var} to {value}"))
             }
-            Self::DropsSwitch(slot) => {
-                let (lit, clause) = names(slot);
-                (
-                    format!("A switch drops, and turns the lane of {lit} down to clause {clause}."),
-                    format!("switch the lane of {lit} down to clause {clause}"),
-                )
-            }
-            Self::DropsMirror(slot) => {
-                let (lit, clause) = names(slot);
-                (
-                    format!("{lit} is true, so its beam drops clause {clause}'s mirror."),
-                    format!("send {lit} to clause {clause}, and drop its mirror"),
-                )
-            }
-            Self::Clears(clause) => (
-                format!(
-                    "Clause {} is met: its OR passes the beam, which clears a block from the AND.",
-                    number(clause)
-                ),
-                format!("clear clause {}'s block from the AND", number(clause)),
+            Self::DropsSwitch(_) => (
+                format!("The switch drops, so a beam from {name} will turn down to clause {n}."),
+                format!("switch the lane of {name} down to clause {n}"),
             ),
-            Self::Leaks(clause) => (
+            Self::DropsMirror(_) => (
+                format!("{name} is true, so its beam drops clause {n}'s mirror."),
+                format!("send {name} to clause {n}, and drop its mirror"),
+            ),
+            Self::Clears(_) => (
                 format!(
-                    "A leak: a beam that is not from clause {}'s OR clears its block.",
-                    number(clause)
+                    "Clause {n} is met: its OR passes the beam, which clears a {block} from the AND."
                 ),
-                format!("clear clause {}'s block through a leak", number(clause)),
+                format!("clear clause {n}'s {block} from the AND"),
+            ),
+            Self::Leaks(_) => (
+                format!("A leak: a beam that is not from clause {n}'s OR clears its {block}."),
+                format!("clear clause {n}'s {block} through a leak"),
             ),
             Self::Jams => (
                 "The beam runs up the AND too early, and pushes a block up the shaft.".into(),
                 "push a block up the AND, and jam it".into(),
             ),
             Self::Strays(Push { piece, to, .. }) => {
-                let inside = matches!(puzzle.map().part_at(to), Some(Part::Or(_)));
+                let inside = matches!(map.part_at(to), Some(Part::Or(_)));
                 let place = if inside { "out of its place" } else { "along, outside any OR" };
+                let what = format!("a {} {place}", piece.name());
                 (
-                    format!(
-                        "The beam pushes a {} {place}, to {to}. The printed OR allows that.",
-                        piece.name()
-                    ),
-                    format!("push a {} {place}", piece.name()),
+                    format!("The beam pushes {what}. The printed OR allows that."),
+                    format!("push {what}"),
                 )
             }
-            Self::IsFalse(lit) => {
-                idle(format!("{} is false, so its block stops the beam", formula.lit_name(lit)))
+            Self::IsFalse(_) => idle(format!("{name} is false, so its {block} stops the beam")),
+            Self::RunsOff(_) => idle(format!("{name} is true, but no switch on its lane is down")),
+            Self::SwitchIsDown(_) => {
+                idle(format!("clause {n}'s switch for {name} is down already"))
             }
-            Self::RunsOff(lit) => idle(format!(
-                "{} is true, but no switch on its lane is down",
-                formula.lit_name(lit)
-            )),
-            Self::SwitchIsDown(slot) => {
-                let (lit, clause) = names(slot);
-                idle(format!("the switch of {lit} for clause {clause} is down already"))
+            Self::MirrorIsDown(_) => {
+                idle(format!("{name} has dropped clause {n}'s mirror already"))
             }
-            Self::MirrorIsDown(slot) => {
-                let (lit, clause) = names(slot);
-                idle(format!(
-                    "the lane of {lit} ends at clause {clause}, whose mirror is down already"
-                ))
-            }
-            Self::MirrorIsUp(slot) => {
-                let (lit, clause) = names(slot);
-                idle(format!(
-                    "{lit} has not dropped its mirror, so clause {clause}'s OR stops the beam"
-                ))
-            }
-            Self::MirrorInWay(slot) => idle(format!(
-                "another mirror of clause {} is in the way of this feed",
-                number(slot.clause)
-            )),
-            Self::IsClear(clause) => {
-                idle(format!("clause {}'s block is cleared already", number(clause)))
-            }
+            Self::MirrorIsUp(_) => idle(format!("{name} has not dropped its mirror in clause {n}")),
+            Self::MirrorInWay(_) => idle(format!("another mirror of clause {n} is in the way")),
+            Self::IsClear(_) => idle(format!("clause {n}'s {block} is cleared already")),
             Self::ShaftIsBlocked => idle("the AND's shaft is not clear yet".into()),
         }
     }

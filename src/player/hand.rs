@@ -30,6 +30,7 @@ impl Player {
             self.show(action);
         }
         if moves.shots() > 0 {
+            self.shelved = None;
             self.events.insert(0, Event::Step);
         }
         let announced = self.is_in_flight() && self.timeline.just_won();
@@ -91,6 +92,9 @@ impl Player {
     pub fn choose(&mut self, var: Var, value: bool) {
         if let Some(chosen) = self.chosen.get_mut(var.index()) {
             *chosen = (*chosen != Some(value)).then_some(value);
+            let next = "Press “Try my values” to watch the tank carry out your picks. \
+                        A variable with no pick counts as true.";
+            self.remark = (!self.is_playing()).then(|| Remark::Plain(next.into()));
         }
     }
 

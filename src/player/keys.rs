@@ -24,7 +24,7 @@ impl Player {
             "y" if play => self.redo(),
             "r" if play || steps => self.restart(),
             "h" if controls.hints() => self.hint(),
-            "arrowleft" | "," if steps => self.undo(),
+            "arrowleft" | "," if steps => self.previous_step(),
             "arrowright" | "." if steps => self.next_step(),
             "p" | " " if steps => self.toggle(),
             "+" | "=" => self.zoom(2.0),

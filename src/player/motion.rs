@@ -118,7 +118,7 @@ fn travel(line: &[Point], share: f64) -> Vec<Point> {
     if share >= 1.0 {
         return line.to_vec();
     }
-    let time = |leg: &[Point]| leg[0].distance(leg[1]).min(400.0).sqrt();
+    let time = |leg: &[Point]| leg[0].distance(leg[1]).min(100.0).sqrt();
     let mut left = share * line.windows(2).map(time).sum::<f64>();
     let mut done = vec![line[0]];
     for leg in line.windows(2) {

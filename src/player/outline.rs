@@ -9,7 +9,7 @@ use crate::game::Row;
 use crate::reduction::{GadgetMap, Purpose};
 
 /// A longer run of like steps is shown as several groups.
-const LONGEST_GROUP: usize = 8;
+const LONGEST_GROUP: usize = 6;
 /// How many steps to either side are looked at, however many there are.
 const REACH: usize = 96;
 

@@ -2,7 +2,7 @@
 
 use super::advice::Wish;
 use super::motion::{Motion, STEP_MS};
-use super::{Action, Event, Player, TimelineError};
+use super::{Action, Event, Outlook, Player, TimelineError};
 use crate::game::Moves;
 
 /// The fastest speed plays any solution within this time.
@@ -70,13 +70,21 @@ impl Player {
     /// Plays on. At the end of the steps it looks for more; after a win it starts again.
     pub fn play(&mut self) {
         self.interrupt();
-        if self.at_end() && (self.board().won() || self.is_hopeless()) {
+        if self.has_only_attempts() {
+            return self.carry_out();
+        }
+        if self.at_end() && (self.board().won() || self.failing.is_some()) {
             self.go_to(0);
         }
         self.playing = Some(STEP_MS);
         if self.at_end() {
             self.ask_for(Wish::Play);
         }
+    }
+
+    /// With no solution to show, there is still an attempt to watch.
+    fn has_only_attempts(&self) -> bool {
+        self.timeline.is_empty() && self.outlook() == Outlook::Unsatisfiable && !self.exercise
     }
 
     /// Stops after the step that is being shown.
@@ -96,7 +104,10 @@ impl Player {
 
     /// Shows the next step, and looks for one if there is none.
     pub fn next_step(&mut self) {
-        if self.at_end() && !self.board().won() {
+        if self.has_only_attempts() {
+            self.carry_out();
+            self.redo();
+        } else if self.at_end() && !self.board().won() {
             self.interrupt();
             self.ask_for(Wish::Step);
         } else {
@@ -113,9 +124,16 @@ impl Player {
         self.consult();
     }
 
-    /// Takes back the driving since the last shot, or else the last step.
+    /// Takes back the driving since the last shot, or else the last step, or else a restart.
     pub fn undo(&mut self) {
         let driven = !self.timeline.drive().runs().is_empty();
+        if let Some((moves, by_hand)) =
+            self.shelved.take_if(|_| !driven && self.timeline.cursor() == 0)
+        {
+            self.rewrite(&moves, by_hand).ok();
+            self.events.push(Event::Step);
+            return self.seek(usize::MAX);
+        }
         self.seek(self.timeline.cursor().saturating_sub(usize::from(!driven)));
     }
 
@@ -129,8 +147,24 @@ impl Player {
         self.consult();
     }
 
-    /// Goes to the start, and forgets what was played by hand.
+    /// Goes back by one step.
+    pub fn previous_step(&mut self) {
+        self.shelved = None;
+        self.undo();
+    }
+
+    /// Whether [`undo`](Self::undo) has anything to take back.
+    pub fn can_undo(&self) -> bool {
+        self.timeline.cursor() > 0
+            || !self.timeline.drive().runs().is_empty()
+            || self.shelved.is_some()
+    }
+
+    /// Goes to the start, and puts away what was played by hand. An undo brings that back.
     pub fn restart(&mut self) {
+        if self.timeline.steps()[..self.timeline.cursor()].iter().any(|step| step.by_hand) {
+            self.shelved = Some((self.timeline.moves_made(), self.timeline.by_hand()));
+        }
         self.go_to(0);
         let moves = self.script.clone().unwrap_or_default();
         // These moves have been recorded before, so they are legal.

@@ -112,6 +112,7 @@ impl Session {
             Err(problem) => {
                 if problem.subject == setup.source.kind() {
                     self.setup.draft = Some(setup.source.text().into());
+                    self.player.iter_mut().for_each(Player::pause);
                 } else if self.player.is_none() || setup.source != self.setup.source {
                     self.load(Setup {
                         source: setup.source,

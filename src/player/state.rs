@@ -34,6 +34,8 @@ pub struct Player {
     pub(super) timeline: Timeline,
     /// The moves that a restart brings back, if they were given and not found by the solver.
     pub(super) script: Option<Moves>,
+    /// The moves that the last restart put away, and whether all were made by hand.
+    pub(super) shelved: Option<(Moves, bool)>,
     /// Whether the solution is kept back until the player asks for it.
     pub(super) exercise: bool,
     pub(super) advisor: Advisor,
@@ -69,6 +71,7 @@ impl Player {
             chosen: vec![None; level.puzzle().map_or(0, |puzzle| puzzle.formula().variables.len())],
             level,
             script: None,
+            shelved: None,
             exercise: false,
             wish: None,
             motion: None,

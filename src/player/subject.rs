@@ -67,13 +67,14 @@ impl Player {
     pub fn card(&self, subject: Subject) -> Option<Card> {
         let (puzzle, reading) = (self.level.puzzle()?, self.reading()?);
         let (formula, map) = (puzzle.formula(), puzzle.map());
+        let block = map.options().block_name();
         let (title, text) = match subject {
             Subject::Var(var) => {
                 let (name, negated) = (formula.name(var), formula.lit_name(var.lit(false)));
                 let kind = if formula.variable(var).helper { "the helper " } else { "" };
                 let text = match reading.value(var) {
                     None => format!(
-                        "Not set. One block stands in the way of both {name} and {negated}. \
+                        "Not set. One {block} stands in the way of both {name} and {negated}. \
                          A shot along either row shuts that row for good, and opens the other."
                     ),
                     Some(value) => format!(
@@ -122,9 +123,10 @@ impl Player {
             ),
             Subject::And => (
                 "AND of all clauses".into(),
-                "Each clause has a block in the shaft, which only its OR can clear. \
+                format!(
+                    "Each clause has a {block} in the shaft, which only its OR can clear. \
                  When all are gone, a shot along the bottom row reaches the goal."
-                    .into(),
+                ),
             ),
         };
         Some(Card { title, text })

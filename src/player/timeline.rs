@@ -37,7 +37,7 @@ pub(super) struct Step {
     fired: bool,
     /// Whether the game is won once this step is made.
     won: bool,
-    by_hand: bool,
+    pub by_hand: bool,
 }
 
 /// What a step looks like.

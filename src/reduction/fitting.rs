@@ -62,7 +62,8 @@ pub(super) fn fit(formula: &mut Formula, layout: Layout) -> Fitting {
     if chained > 0 {
         let count = clauses(chained);
         notes.push(format!(
-            "An OR here has at most {widest} inputs, so helper variables chain {count} into parts."
+            "An OR here has at most {widest} inputs, so {count} had to be split into parts, which \
+             helper variables link."
         ));
     }
     Fitting { given, origins, notes }

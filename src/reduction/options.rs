@@ -53,6 +53,11 @@ impl Options {
             .map(|(mirrors_only, free_tank)| Self { layout, mirrors_only, free_tank })
     }
 
+    /// What to call the piece that stands where the paper has a block.
+    pub fn block_name(self) -> &'static str {
+        if self.mirrors_only { "blocking mirror" } else { "block" }
+    }
+
     /// How the tank moves.
     pub fn steering(self) -> Steering {
         if self.free_tank { Steering::Free } else { Steering::Sideways }

@@ -30,7 +30,7 @@ test("Figure 3 can be won by touch alone, on a phone that does not scroll sidewa
   for (const row of WINNING_ROWS) {
     const { x, y } = await app.pointOf(row, 10);
     await app.page.touchscreen.tap(x, y);
-    await app.says(`Row ${row}.`);
+    await app.says(`A shot along row ${row} `);
     await app.page.touchscreen.tap(x, y);
   }
   await app.says("Goal hit");
@@ -59,7 +59,9 @@ test("a dead end is named at once, and there is a way out", async (t) => {
   await app.says("Dead end: A is false, B is false and C is true, so clause 1 cannot be met.");
   await app.button("Go back to step 2").click();
   await app.button("Hint").click();
-  await app.says("Hint: drive 13 rows up and fire right to switch the lane of ¬B down to clause 2.");
+  await app.says("Hint: drive 13 rows up and fire. That will switch the lane of ¬B down to clause 2.");
+  await app.page.keyboard.press("Space");
+  await app.says("Nothing moves: B is false");
   await app.page.getByLabel("Speed").selectOption("Max");
   await app.button("Solve from here").click();
   await app.says("Goal hit! The board reads A = false, B = false and C = false.");
@@ -69,7 +71,7 @@ test("pointing at the board previews the shot and lights the formula, and the ot
   const app = await openApp(t);
   const { x, y } = await app.pointOf(10, 2);
   await app.page.mouse.move(x, y);
-  await app.page.getByText("A shot here would set A to true.").waitFor();
+  await app.page.getByText("A shot here would shut ¬A, and so set A to true.").waitFor();
   await app.page.getByText("Literal gadget of A").waitFor();
   assert.equal(await app.page.locator(".list .lit").count(), 3);
 

@@ -105,7 +105,7 @@ test("exported LaTeX compiles to one page, whatever is in its names", { skip: !h
     await app.text.fill(text);
     await app.page.getByRole("button", { name: "Fire" }).click();
     await app.button("Export").click();
-    await app.page.getByLabel("turned a quarter").check();
+    await app.page.getByLabel("Rotate LaTeX").check();
     const file = await saved(app, "LaTeX");
     await app.page.keyboard.press("Escape");
     const log = execFileSync("pdflatex", ["-halt-on-error", "-no-shell-escape", file], { cwd: folder, encoding: "utf8" });

@@ -117,7 +117,7 @@ test("files open packed, in UTF-16, or by a drop, and moves go with their board"
     return transfer;
   }, files);
   await app.page.locator("canvas").dispatchEvent("drop", { dataTransfer });
-  await app.says("Steps to come");
+  await app.says("shots to come");
   await app.page.getByRole("slider", { name: "Step" }).press("End");
   await app.says("Goal hit");
 });
@@ -130,6 +130,10 @@ test("every example reads, and the generator repeats itself for a seed", async (
     await app.says(/^\s*(Satisfiable|Unsatisfiable)/);
     assert.equal(await app.alert.count(), 0);
   }
+  await app.text.fill("mine | yours");
+  await menu.selectOption({ index: 1 });
+  await app.button("Bring back what I typed").click();
+  assert.equal(await app.text.inputValue(), "mine | yours");
   await app.button("Random…").click();
   const texts = [];
   for (const seed of ["7", "8", "7"]) {

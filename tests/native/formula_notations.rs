@@ -158,3 +158,9 @@ fn random_formulas_have_the_size_asked_for_and_follow_their_seed() {
     assert!(random::three_sat(2, 1, 0).unwrap_err().message.contains("variables, not 2"));
     assert!(random::three_sat(3, 200_000, 0).unwrap_err().message.contains("166,666 clauses"));
 }
+
+#[test]
+fn a_misspelt_connective_is_not_silently_taken_for_a_variable() {
+    let formula: Formula = "a adn b".parse().unwrap();
+    assert_eq!(formula.warnings, ["no connective is given, so the spaces are read as or"]);
+}

@@ -113,13 +113,13 @@ fn following_the_hints_wins_in_every_variant() {
 fn the_solution_of_figure_3_is_narrated_and_grouped_by_clause() {
     for options in all_options() {
         let mut player = start(FIGURE_3, options);
-        assert_eq!(player.caption(), "Satisfiable: 8 shots will reach the goal.");
+        assert!(player.caption().starts_with("Satisfiable: 8 shots will reach the goal."));
         let mut caption = |step| {
             player.seek(step);
             player.caption()
         };
         assert!(caption(1).starts_with("A is now true"));
-        assert_eq!(caption(2), "A switch drops, and turns the lane of A down to clause 2.");
+        assert_eq!(caption(2), "The switch drops, so a beam from A will turn down to clause 2.");
         assert_eq!(caption(3), "A is true, so its beam drops clause 2's mirror.");
         assert!(caption(4).starts_with("Clause 2 is met"));
         assert_eq!(
@@ -277,6 +277,19 @@ fn driving_keeps_the_steps_to_come_and_firing_takes_over() {
     player.restart();
     settle(&mut player);
     assert_eq!((player.timeline().cursor(), player.timeline().len()), (0, 8));
+    player.undo();
+    assert_eq!(player.timeline().moves_made().to_string(), "9D F 7U F D F");
+}
+
+#[test]
+fn playing_an_unsatisfiable_formula_shows_an_attempt_that_fails() {
+    let mut player = start("x & !x", Layout::Sealed);
+    player.hint();
+    assert_eq!(player.caption(), "There is no solution from here.");
+    player.play();
+    run(&mut player);
+    let expected = "Unsatisfiable, so all values fail. Here x is true, so clause 2 cannot be met.";
+    assert_eq!(player.warning().unwrap(), expected);
 }
 
 #[test]

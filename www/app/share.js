@@ -11,7 +11,7 @@ const LONGEST_LINK = 1_000_000;
 const SHARE = `
   <header><h2>Share</h2><button data-action="close">Close</button></header>
   <h3>With students</h3>
-  <p>Each holds the puzzle, the moves and the step that you are at.</p>
+  <p>The link and the file hold the puzzle, the moves and the step that you are at.</p>
   <div class="actions">
     <button class="primary" data-action="link">Copy link</button>
     <button data-action="page">Download HTML for offline use</button>
@@ -34,11 +34,12 @@ const EXPORT = `
   </div>
   <div class="actions">
     <label><input type="checkbox" name="beam" checked>With its beam</label>
-    <label><input type="checkbox" name="turned">LaTeX turned a quarter, as in the paper</label>
+    <label><input type="checkbox" name="turned">Rotate LaTeX by 90°, as the paper does</label>
   </div>
   <h3>Text</h3>
-  <p>The moves go with the starting board. Open or drop the files to get them back.</p>
+  <p>To replay the moves, open them with the formula, or with the starting board, which has no colours.</p>
   <div class="actions">
+    <button data-action="source">Formula</button>
     <button data-action="start">Starting board</button>
     <button data-action="moves">Moves</button>
     <button data-action="board">Board at this step</button>
@@ -101,6 +102,7 @@ export function mountExport(button, viewer) {
     svg: text("svg", atStep("svg")),
     tex: text("tex", atStep("tex")),
     png: async (dialog) => save(atStep("png")(), await viewer.png(options(dialog))),
+    source: () => save(`lasertank.${viewer.source?.kind === "board" ? "board" : "txt"}`, new Blob([viewer.source?.text ?? ""])),
     start: text("start", () => "lasertank.board"),
     moves: text("moves", () => "lasertank.moves"),
     board: text("board", atStep("board")),

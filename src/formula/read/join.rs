@@ -37,6 +37,8 @@ impl Joiner<'_> {
             Joint::Space | Joint::Beside { .. } => {
                 if span.of(self.text).starts_with("c ") && parts[1].span.of(self.text).len() > 2 {
                     self.warn("a line that begins with c is read as a clause; a comment takes #");
+                } else if span.of(self.text) == self.text.trim() {
+                    self.warn("no connective is given, so the spaces are read as or");
                 }
                 (self.gate(Gate::Or, &parts), Shape::Row)
             }

@@ -14,6 +14,7 @@ impl Viewer {
             "cancel" => return self.stop_work("Cancelled."),
             "random" => return self.generate(),
             "clear" => return self.replace_text(String::new()),
+            "restore" => return self.restore_text(),
             "locate" => return self.select_fault(),
             "open" => return self.page.get("file").click(),
             "full-screen" => return self.toggle_full_screen(),
@@ -24,7 +25,8 @@ impl Viewer {
             "pause" => player.pause(),
             "toggle" => player.toggle(),
             "next" => player.next_step(),
-            "previous" | "undo" => player.undo(),
+            "previous" => player.previous_step(),
+            "undo" => player.undo(),
             "redo" => player.redo(),
             "restart" => player.restart(),
             "hint" => player.hint(),
@@ -78,6 +80,7 @@ impl Viewer {
     /// Opens a link, or its fragment.
     pub fn open_link(&mut self, link: &str) {
         self.session.open_link(link);
+        self.keep_typed();
         self.text_is_new = true;
     }
 

@@ -30,6 +30,7 @@ impl Viewer {
     /// Reads what is in the text box.
     pub fn edit(&mut self) {
         self.session.edit(self.page.value("text"));
+        self.keep_typed();
     }
 
     /// Puts other text in the text box.
@@ -42,6 +43,17 @@ impl Viewer {
 impl Viewer {
     fn text_box(&self) -> HtmlTextAreaElement {
         self.page.get("text").unchecked_into()
+    }
+
+    /// Takes the text on show for the user's own, unless it is blank or an example.
+    pub(super) fn keep_typed(&mut self) {
+        let text = self.session.text();
+        let is_example = examples::ALL.iter().any(|example| example.text == text);
+        self.typed = (!is_example && !text.trim().is_empty()).then(|| text.to_owned());
+    }
+
+    pub(super) fn restore_text(&mut self) {
+        self.typed.clone().into_iter().for_each(|text| self.replace_text(text));
     }
 
     pub(super) fn pick_example(&mut self) {
@@ -141,6 +153,7 @@ impl Viewer {
         page.set_property("mirrors-only", "checked", &options.mirrors_only.into());
         page.set_property("free-tank", "checked", &options.free_tank.into());
         page.show("variants", !is_board);
+        page.show("restore", self.typed.as_ref().is_some_and(|typed| typed != text));
         self.render_problem(editable);
     }
 
@@ -151,6 +164,7 @@ impl Viewer {
         page.text("problem-text", &problem.map(ToString::to_string).unwrap_or_default());
         page.text("excerpt", problem.map_or("", |problem| &problem.excerpt));
         page.show("locate", fault.is_some());
+        page.show("stale", self.session.setup().draft.is_some() && self.session.player().is_some());
         page.flag("text", "aria-invalid", self.session.setup().draft.is_some());
         // A copy of the text lies behind the text box, to carry the mark.
         let parts = fault.map(|span| {

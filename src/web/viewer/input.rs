@@ -33,7 +33,7 @@ impl Viewer {
                 return self.point_at(Some(&target));
             }
             ("pointerout" | "focusout", _) => return self.point_at(None),
-            ("click", _) => return self.click(&target),
+            ("click", _) => return self.click(event.unchecked_ref(), &target),
             ("input", "slider") => {
                 self.seek(self.page.property("slider", "valueAsNumber").as_f64().unwrap_or(0.0))
             }
@@ -183,7 +183,7 @@ impl Viewer {
         changes
     }
 
-    fn click(&mut self, target: &Element) -> bool {
+    fn click(&mut self, event: &MouseEvent, target: &Element) -> bool {
         let data = |name: &str| target.closest(&format!("[{name}]")).ok()??.get_attribute(name);
         if let Some(item) = super::rows::Item::of(target) {
             self.lists.select(item);
@@ -191,6 +191,10 @@ impl Viewer {
         } else if let Some(step) = data("data-step").and_then(|step| step.parse::<u32>().ok()) {
             self.seek(step.into());
         } else if let Some(name) = data("data-command") {
+            // After a click on a button for playing, Space must fire, not press that button again.
+            if event.detail() > 0 && data("data-playing").is_some() {
+                Page::focus(&self.page.get("canvas"));
+            }
             self.command(&name);
         } else {
             return false;

@@ -40,6 +40,8 @@ pub struct Viewer {
     fitted: Option<u32>,
     /// Whether the session's text came from anywhere but the text box.
     text_is_new: bool,
+    /// What the user last typed, which an example or a file may have replaced since.
+    typed: Option<String>,
     /// The last problem that an `error` event told of.
     reported: Option<Problem>,
 }
@@ -71,6 +73,7 @@ impl Viewer {
             still: true,
             fitted: None,
             text_is_new: true,
+            typed: None,
             reported: None,
         })
     }

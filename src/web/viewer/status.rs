@@ -6,8 +6,8 @@ use crate::input::grouped;
 use crate::player::{Group, Player, Speed};
 use crate::web::dom::{Page, Tag};
 
-/// Pixels of the screen's width for each group in the outline.
-const GROUP_WIDTH: f64 = 150.0;
+/// Pixels for each group in the outline.
+const GROUP_WIDTH: i32 = 132;
 
 impl Viewer {
     pub(super) fn render_status(&self) {
@@ -17,6 +17,7 @@ impl Viewer {
             (player.is_some(), " board"),
             (puzzle.is_some(), " formula"),
             (self.attributes.is_on("editable"), " editable"),
+            (puzzle.is_none_or(|puzzle| !puzzle.map().options().mirrors_only), " blocks"),
             (
                 player.is_some_and(|player| player.board().steering() == Steering::Free),
                 " free-tank",
@@ -45,11 +46,7 @@ impl Viewer {
                 .map_or(String::new(), |step| format!("Go back to step {}", grouped(step as u64))),
         );
         transport(page, player);
-        let groups = player.outline((self.screen.width / GROUP_WIDTH).clamp(3.0, 9.0) as usize);
-        page.children(
-            "outline",
-            groups.iter().map(|group| chip(group, player.timeline().cursor())).collect(),
-        );
+        outline(page, player);
         cards(page, player);
     }
 }
@@ -74,7 +71,7 @@ fn transport(page: &Page, player: &Player) {
     let won = player.board().won();
     for (id, idle) in [
         ("previous", at_start),
-        ("undo", at_start),
+        ("undo", !player.can_undo()),
         ("next", step == steps && won),
         ("redo", step == steps),
         ("hint", won),
@@ -84,13 +81,25 @@ fn transport(page: &Page, player: &Player) {
     }
 }
 
+fn outline(page: &Page, player: &Player) {
+    let groups = player.outline((page.get("outline").client_width() / GROUP_WIDTH).max(1) as usize);
+    let timeline = player.timeline();
+    page.flag("outline", "data-earlier", groups.first().is_some_and(|first| first.steps.start > 0));
+    page.flag(
+        "outline",
+        "data-later",
+        groups.last().is_some_and(|last| last.steps.end < timeline.len()),
+    );
+    page.children("outline", groups.iter().map(|group| chip(group, timeline.cursor())).collect());
+}
+
 fn chip(Group { title, steps }: &Group, cursor: usize) -> Tag {
     let dot = |step: usize| Tag::new("span", if step < cursor { "dot made" } else { "dot" });
     let current = steps.contains(&cursor.wrapping_sub(1));
     Tag::new("button", "")
         .with("data-step", &(steps.start + 1).to_string())
         .with("aria-current", if current { "step" } else { "false" })
-        .with("aria-label", &format!("{title}, shots {} to {}", steps.start + 1, steps.end))
+        .with("aria-label", &format!("{title}, from shot {}", steps.start + 1))
         .children(
             [Tag::new("span", "").text(title)].into_iter().chain(steps.clone().map(dot)).collect(),
         )

@@ -109,9 +109,13 @@ impl Board {
     /// The nearest piece ahead of `from`, and how far away it is.
     #[inline]
     pub fn ahead(&self, from: Cell, direction: Direction) -> Option<(u32, Piece)> {
-        match (self.fixed.ahead(from, direction), self.movable.ahead(from, direction)) {
+        let movable = self.movable.ahead(from, direction);
+        if let Some((1, _)) = movable {
+            return movable;
+        }
+        match (self.fixed.ahead(from, direction), movable) {
             (Some(fixed), Some(movable)) => Some(if fixed.0 < movable.0 { fixed } else { movable }),
-            (fixed, movable) => fixed.or(movable),
+            (None, only) | (only, None) => only,
         }
     }
 

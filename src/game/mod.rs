@@ -6,6 +6,7 @@ mod board_text;
 mod driving;
 mod geometry;
 mod grid;
+mod lines;
 mod moves;
 mod piece;
 pub mod search;

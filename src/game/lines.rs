@@ -1,0 +1,180 @@
+//! The pieces of all rows, or of all columns, in order along each.
+//!
+//! Every beam runs through here. The wasm is built for size, which leaves even indexing a `Vec` as
+//! a call, so this file keeps to boxed slices and plain loops, and asks for inlining.
+
+use super::{OutOfMemory, Piece};
+
+/// On a longer line, a search starts from a guess.
+const LONG_LINE: usize = 128;
+
+/// A piece and its place along a line, packed so that entries sort by place.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Entry(u32);
+
+impl Entry {
+    #[inline(always)]
+    pub fn new(place: u32, piece: Piece) -> Self {
+        Self(place << 3 | piece.index() as u32)
+    }
+
+    #[inline(always)]
+    pub fn place(self) -> u32 {
+        self.0 >> 3
+    }
+
+    #[inline(always)]
+    pub fn piece(self) -> Piece {
+        (const { &Piece::ALL })[(self.0 & 7) as usize]
+    }
+}
+
+fn zeroed<T: Clone + Default>(len: usize) -> Result<Box<[T]>, OutOfMemory> {
+    let mut items = Vec::new();
+    items.try_reserve_exact(len).map_err(|_| OutOfMemory)?;
+    items.resize(len, T::default());
+    Ok(items.into())
+}
+
+/// The lines end to end. Line `i` is `entries[starts[i]..starts[i + 1]]`.
+///
+/// It is made in four stages: `count` each piece, `allocate`, `put` each piece, `sort`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Lines {
+    starts: Box<[u32]>,
+    entries: Box<[Entry]>,
+}
+
+impl Lines {
+    pub fn new(count: u32) -> Result<Self, OutOfMemory> {
+        Ok(Self { starts: zeroed(count as usize + 1)?, entries: Box::default() })
+    }
+
+    #[inline(always)]
+    pub fn count(&mut self, line: u32) {
+        self.starts[line as usize + 1] += 1;
+    }
+
+    /// Leaves each line's start one slot late, where `put` advances it to the next line's.
+    pub fn allocate(&mut self) -> Result<(), OutOfMemory> {
+        let mut total = 0;
+        for start in &mut self.starts {
+            total += std::mem::replace(start, total);
+        }
+        self.entries = zeroed(total as usize)?;
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub fn put(&mut self, line: u32, entry: Entry) {
+        let next = &mut self.starts[line as usize + 1];
+        self.entries[*next as usize] = entry;
+        *next += 1;
+    }
+
+    /// Most lines are put in order, and are only looked over.
+    pub fn sort(&mut self) {
+        let mut start = 0;
+        for &end in &self.starts {
+            let (mut slot, end) = (start + 1, end as usize);
+            while slot < end && self.entries[slot - 1].0 < self.entries[slot].0 {
+                slot += 1;
+            }
+            if slot < end {
+                self.entries[start..end].sort_unstable();
+            }
+            start = end;
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    /// The slots where a line starts and ends.
+    #[inline(always)]
+    fn ends(&self, line: u32) -> (usize, usize) {
+        (self.starts[line as usize] as usize, self.starts[line as usize + 1] as usize)
+    }
+
+    /// The first slot of a line whose piece is at `place` or beyond, or else its end.
+    #[inline(always)]
+    fn search(&self, (start, end): (usize, usize), place: u32) -> usize {
+        let (mut low, mut high) =
+            if end - start > LONG_LINE { self.narrow(start, end, place) } else { (start, end) };
+        while high - low > 4 {
+            let middle = (low + high) / 2;
+            (low, high) =
+                if self.entries[middle].place() < place { (middle, high) } else { (low, middle) };
+        }
+        while low < high && self.entries[low].place() < place {
+            low += 1;
+        }
+        low
+    }
+
+    /// Closer bounds for a search. A long line is most often a row of like gadgets, evenly spaced,
+    /// where halving would miss the cache at each step and a guess lands at once. A bad guess
+    /// costs no more than a second search.
+    fn narrow(&self, start: usize, end: usize, place: u32) -> (usize, usize) {
+        let at = |slot: usize| i64::from(self.entries[slot].place());
+        let (near, far) = (start + (end - start) / 4, end - (end - start) / 4);
+        let offset = (i64::from(place) - at(near)) * (far - near) as i64 / (at(far) - at(near));
+        let guess = (near as i64 + offset).clamp(start as i64, end as i64 - 1) as usize;
+        let (mut low, mut high, mut stride) = (guess, guess, 2);
+        while low > start && self.entries[low].place() >= place {
+            (low, high, stride) = (low - stride.min(low - start), low, 2 * stride);
+        }
+        while high < end && self.entries[high].place() < place {
+            (low, high, stride) = (high, end.min(high + stride), 2 * stride);
+        }
+        (low, high)
+    }
+
+    fn slot(&self, line: u32, place: u32) -> usize {
+        self.search(self.ends(line), place)
+    }
+
+    /// The first entry of a line at `place` or beyond.
+    #[inline(always)]
+    pub fn first_from(&self, line: u32, place: u32) -> Option<Entry> {
+        let ends = self.ends(line);
+        let slot = self.search(ends, place);
+        if slot < ends.1 { Some(self.entries[slot]) } else { None }
+    }
+
+    /// The last entry of a line before `place`.
+    pub fn last_before(&self, line: u32, place: u32) -> Option<Entry> {
+        let slot = self.slot(line, place);
+        (slot > self.ends(line).0).then(|| self.entries[slot - 1])
+    }
+
+    /// The entries of a line at `place` or beyond.
+    pub fn all_from(&self, line: u32, place: u32) -> &[Entry] {
+        &self.entries[self.slot(line, place)..self.ends(line).1]
+    }
+
+    /// Moves a piece along its line to the next place, which keeps the order.
+    pub fn slide(&mut self, line: u32, from: u32, to: u32) {
+        let slot = self.slot(line, from);
+        self.entries[slot] = Entry::new(to, self.entries[slot].piece());
+    }
+
+    /// Moves a piece to the next line. Neighbouring lines touch in memory, so only the entries
+    /// between its two slots shift.
+    pub fn cross(&mut self, place: u32, from: u32, to: u32) {
+        let (old, new) = (self.slot(from, place), self.slot(to, place));
+        let entry = self.entries[old];
+        let (shifted, onto, slot) = if to > from {
+            self.starts[to as usize] -= 1;
+            (old + 1..new, old, new - 1)
+        } else {
+            self.starts[from as usize] += 1;
+            (new..old, new + 1, new)
+        };
+        if shifted.start < shifted.end {
+            self.entries.copy_within(shifted, onto);
+        }
+        self.entries[slot] = entry;
+    }
+}

@@ -1,7 +1,7 @@
 //! Stamps the gadgets onto a board, where the map says that they go.
 
 use super::gadgets::{
-    AND_FOOT, AND_HEAD, AND_INPUT, AND_SHAFT, CLOSED_FENCE, FENCE, LITERAL, Put, SWITCH,
+    AND_FOOT, AND_HEAD, AND_INPUT, AND_SHAFT, CLOSED_FENCE, FENCE, LITERAL, Picture, Put, SWITCH,
 };
 use super::{GadgetMap, Part, Purpose};
 use crate::formula::Var;
@@ -10,32 +10,34 @@ use crate::game::{Board, Cell, Direction, Mirror, OutOfMemory, Piece, Tank};
 pub(super) fn build(map: &GadgetMap) -> Result<Board, OutOfMemory> {
     let (size, options) = (map.size(), map.options());
     let tank = Tank { cell: Cell::new(1, 0), facing: Direction::Right };
-    let block = if options.mirrors_only { Piece::Mirror(Mirror::TopLeft) } else { Piece::Block };
     Board::new(size, tank, options.steering(), |put| {
         (0..size.width).for_each(|col| put(Cell::new(0, col), Piece::Solid));
-        // With no variable, the AND's roof lies in the top wall, which is there already.
-        let mut inside = |cell: Cell, piece| {
-            if cell.row > 0 {
-                put(cell, if piece == Piece::Block { block } else { piece });
-            }
-        };
         if options.free_tank {
-            fence(map, &mut inside);
+            fence(map, put);
         }
-        gadgets(map, &mut inside);
-        and(map, &mut inside);
+        for var in vars(map) {
+            stamp_with_block(map, LITERAL, map.area(Part::Literal(var)).corner(), put);
+        }
+        clauses(map, put);
+        and(map, put);
         (0..size.width).for_each(|col| put(Cell::new(size.height - 1, col), Piece::Solid));
     })
+}
+
+fn stamp_with_block(map: &GadgetMap, picture: Picture, corner: Cell, put: Put<'_>) {
+    if !map.options().mirrors_only {
+        return picture.stamp(corner, put);
+    }
+    picture.stamp(corner, &mut |cell, piece| {
+        put(cell, if piece == Piece::Block { Piece::Mirror(Mirror::TopLeft) } else { piece });
+    });
 }
 
 fn vars(map: &GadgetMap) -> impl Iterator<Item = Var> + use<> {
     map.vars_in_rows(map.literal_field().rows()).map(Var)
 }
 
-fn gadgets(map: &GadgetMap, put: Put<'_>) {
-    for var in vars(map) {
-        LITERAL.stamp(map.area(Part::Literal(var)).corner(), put);
-    }
+fn clauses(map: &GadgetMap, put: Put<'_>) {
     for clause in map.clauses().ids() {
         for slot in map.slots(clause) {
             put(map.area(Part::Selector(slot)).corner(), Piece::Mirror(Mirror::TopRight));
@@ -48,11 +50,23 @@ fn gadgets(map: &GadgetMap, put: Put<'_>) {
 fn and(map: &GadgetMap, put: Put<'_>) {
     let area = map.area(Part::And);
     let foot = map.row(Purpose::Finish).0;
-    let mut inputs = map.clauses().ids().map(|clause| map.and_block(clause).row).peekable();
-    AND_HEAD.stamp(area.corner(), put);
-    for row in area.top + AND_HEAD.size().height..foot {
-        let picture = if inputs.next_if_eq(&row).is_some() { AND_INPUT } else { AND_SHAFT };
-        picture.stamp(Cell::new(row, area.left), put);
+    // With no variable, the roof lies in the top wall, which is there already.
+    AND_HEAD.stamp(area.corner(), &mut |cell, piece| {
+        if cell.row > 0 {
+            put(cell, piece);
+        }
+    });
+    let mut row = area.top + AND_HEAD.size().height;
+    let inputs = map.clauses().ids().map(|clause| map.and_block(clause).row);
+    for stop in inputs.chain([foot]) {
+        while row < stop {
+            AND_SHAFT.stamp(Cell::new(row, area.left), put);
+            row += 1;
+        }
+        if stop < foot {
+            stamp_with_block(map, AND_INPUT, Cell::new(row, area.left), put);
+            row += 1;
+        }
     }
     AND_FOOT.stamp(Cell::new(foot, area.left), put);
 }

@@ -6,6 +6,16 @@ use crate::game::{Cell, Piece, Size};
 /// Receives the pieces of a gadget.
 pub type Put<'a> = &'a mut dyn FnMut(Cell, Piece);
 
+/// The piece that each byte of a picture stands for.
+static PIECES: [Option<Piece>; 128] = {
+    let (mut pieces, mut symbol) = ([None; 128], 0);
+    while symbol < pieces.len() {
+        pieces[symbol] = Piece::from_symbol(symbol as u8 as char);
+        symbol += 1;
+    }
+    pieces
+};
+
 /// Rows of board text, with named ports.
 #[derive(Clone, Copy, Debug)]
 pub struct Picture(&'static [&'static str]);
@@ -31,12 +41,15 @@ impl Picture {
 
     /// Puts its pieces down, with its top left cell at `corner`.
     pub fn stamp(self, corner: Cell, put: Put<'_>) {
-        for (row, line) in (corner.row..).zip(self.0) {
-            for (col, symbol) in (corner.col..).zip(line.bytes()) {
-                if let Some(piece) = Piece::from_symbol(char::from(symbol)) {
-                    put(Cell::new(row, col), piece);
+        let mut cell = corner;
+        for line in self.0 {
+            for &symbol in line.as_bytes() {
+                if let Some(piece) = PIECES[usize::from(symbol)] {
+                    put(cell, piece);
                 }
+                cell.col += 1;
             }
+            cell = Cell::new(cell.row + 1, corner.col);
         }
     }
 }

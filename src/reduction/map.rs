@@ -57,7 +57,7 @@ pub struct GadgetMap {
     literal_top: u32,
     literal_left: u32,
     /// The top left cell of each OR, and then the cell where one more would start.
-    corners: Vec<Cell>,
+    corners: Box<[Cell]>,
     final_row: u32,
 }
 
@@ -79,7 +79,7 @@ impl GadgetMap {
         // The last OR ends in a feed row, so a fence needs a row between that and the final one.
         let below_head = or_top + AND_HEAD.size().height - 1;
         let final_row = (corner.row + Self::pitch(options) - 1).max(below_head);
-        Self { clauses, options, literal_top, literal_left, corners, final_row }
+        Self { clauses, options, literal_top, literal_left, corners: corners.into(), final_row }
     }
 
     /// The rows from one selector to the next.

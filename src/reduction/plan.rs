@@ -44,6 +44,10 @@ impl Reading<'_> {
     /// Winning moves from this position, given a model of its [`remainder`](Self::remainder). They take at most
     /// V + 3C + 1 shots, and set no variable that could be spared.
     pub fn plan(&self, remainder: &Clauses, model: &[bool]) -> Moves {
+        self.surveyed(|reading| reading.plan_clauses(remainder, model))
+    }
+
+    fn plan_clauses(&self, remainder: &Clauses, model: &[bool]) -> Moves {
         let mut planner = Planner::new(*self);
         let needed = Chooser::new(remainder, planner.values.len()).needed(model);
         // A dropped switch cuts its lane for all to its right, so the last clause goes first.

@@ -47,22 +47,60 @@ pub struct Remainder {
     pub ids: Vec<ClauseId>,
 }
 
+/// How things stand with one literal.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Lane {
+    truth: Option<bool>,
+    /// The column of the first piece on it, or else the board's width.
+    end: u32,
+}
+
 /// A position of a puzzle. Each question costs a few look-ups.
 #[derive(Clone, Copy, Debug)]
 pub struct Reading<'a> {
     pub(super) map: &'a GadgetMap,
     pub(super) board: &'a Board,
     unmade: Option<Push>,
+    /// Each literal's lane by its code, or nothing if the board is to be asked.
+    lanes: &'a [Lane],
 }
 
 impl<'a> Reading<'a> {
     pub(super) fn new(map: &'a GadgetMap, board: &'a Board) -> Self {
-        Self { map, board, unmade: None }
+        Self { map, board, unmade: None, lanes: &[] }
     }
 
     /// The reading from before `push`, which was the last one made on the board.
     pub fn before(self, push: Option<Push>) -> Self {
         Self { unmade: push, ..self }
+    }
+
+    /// Calls `work` with a reading that has looked at each lane once, from top to bottom. Work
+    /// that visits every clause would otherwise leap about the board.
+    pub(super) fn surveyed<T>(&self, work: impl FnOnce(Reading<'_>) -> T) -> T {
+        work(Reading { lanes: &self.survey(), ..*self })
+    }
+
+    fn survey(&self) -> Vec<Lane> {
+        let vars = self.map.vars_in_rows(self.map.literal_field().rows());
+        (0..2 * vars.end).map(|code| self.lane(Lit::from_code(code))).collect()
+    }
+
+    fn lane(&self, lit: Lit) -> Lane {
+        if let Some(&lane) = self.lanes.get(lit.code() as usize) {
+            return lane;
+        }
+        let mut at = self.map.lane(lit);
+        let end = loop {
+            let Some((distance, _)) = self.board.ahead(at, Direction::Right) else {
+                break self.board.size().width;
+            };
+            at.col += distance;
+            if self.unmade.is_none_or(|push| push.to != at) {
+                break at.col;
+            }
+        };
+        Lane { truth: self.value(lit.var()).map(|value| value == lit.is_positive()), end }
     }
 
     fn piece(&self, cell: Cell) -> Option<Piece> {
@@ -85,7 +123,7 @@ impl<'a> Reading<'a> {
 
     /// A literal's value, once its variable is set.
     pub fn truth(&self, lit: Lit) -> Option<bool> {
-        self.value(lit.var()).map(|value| value == lit.is_positive())
+        self.lane(lit).truth
     }
 
     /// The value of each variable, helpers included.
@@ -101,13 +139,7 @@ impl<'a> Reading<'a> {
 
     /// The leftmost dropped switch on a literal's lane, where its beam turns down.
     pub fn lane_end(&self, lit: Lit) -> Option<Slot> {
-        let mut at = self.map.lane(lit);
-        loop {
-            at.col += self.board.ahead(at, Direction::Right)?.0;
-            if self.unmade.is_none_or(|push| push.to != at) {
-                return self.map.slot_in_col(at.col);
-            }
-        }
+        self.map.slot_in_col(self.lane(lit).end)
     }
 
     fn is_used(&self, slot: Slot) -> bool {
@@ -117,13 +149,15 @@ impl<'a> Reading<'a> {
 
     /// What a literal can still do for its clause.
     pub fn slot(&self, slot: Slot) -> SlotState {
-        let lit = self.map.lit(slot);
+        let Lane { truth, end } = self.lane(self.map.lit(slot));
         if self.is_used(slot) {
             SlotState::Used
-        } else if self.truth(lit) == Some(false) {
+        } else if truth == Some(false) {
             SlotState::False
+        } else if end >= self.map.input_col(slot) {
+            SlotState::Open
         } else {
-            self.lane_end(lit).filter(|&end| end < slot).map_or(SlotState::Open, SlotState::Cut)
+            self.map.slot_in_col(end).map_or(SlotState::Open, SlotState::Cut)
         }
     }
 
@@ -150,6 +184,10 @@ impl<'a> Reading<'a> {
 
     /// What is left to satisfy, or else the last clause that has failed or jammed.
     pub fn remainder(&self) -> Result<Remainder, ClauseId> {
+        self.surveyed(|reading| reading.collect_remainder())
+    }
+
+    fn collect_remainder(&self) -> Result<Remainder, ClauseId> {
         let mut remainder = Remainder::default();
         let mut lost = None;
         let mut open = Vec::new();

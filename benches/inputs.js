@@ -18,25 +18,31 @@ export function load(file) {
   return { name: path.basename(file, ".cnf"), file, text: fs.readFileSync(file, "utf8") };
 }
 
-/** Seeded random 3-SAT. With two clauses to a variable it is satisfiable, and easy. */
-export function threeSat(clauses, seed, variables = Math.ceil(clauses / 2)) {
+/**
+ * Seeded random 3-SAT that holds when just the odd variables are true. With two clauses to a
+ * variable it is easy to solve.
+ */
+export function threeSat(clauses, seed) {
+  const variables = Math.ceil(clauses / 2);
   let state = seed;
   const below = (bound) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
     return Math.floor((state / 2 ** 32) * bound);
   };
   const literal = () => (1 + below(variables)) * (below(2) ? 1 : -1);
-  const lines = Array.from({ length: clauses }, () => `${literal()} ${literal()} ${literal()} 0\n`);
+  const holds = (literal) => literal > 0 === (literal % 2 !== 0);
+  const lines = [];
+  while (lines.length < clauses) {
+    const clause = [literal(), literal(), literal()];
+    if (clause.some(holds)) lines.push(`${clause.join(" ")} 0\n`);
+  }
   return save(`random-${clauses}-${seed}.cnf`, `p cnf ${variables} ${clauses}\n${lines.join("")}`);
 }
 
-/**
- * For each size, as many formulas as have the clauses of the largest. One small formula, run
- * again and again, would be learnt by the processor's branch predictor.
- */
+/** Several formulas of each small size: the processor would learn the branches of a single one. */
 function batches(sizes) {
   return sizes.map((clauses) => {
-    const formulas = Array.from({ length: sizes.at(-1) / clauses }, (_, seed) => threeSat(clauses, seed + 1));
+    const formulas = Array.from({ length: Math.ceil(sizes.at(-2) / clauses) }, (_, seed) => threeSat(clauses, seed + 1));
     return { clauses, formulas };
   });
 }
@@ -47,6 +53,7 @@ export function fullInputs(folder) {
   return {
     rounds: 5,
     frames: 40,
+    largest: { literals: 500_000, bytes: 32_000_000, side: 16_000 },
     batches: batches([1_000, 10_000, 100_000]),
     hard: () => load(path.join(folder, "uf250-01.cnf")),
     huge: () => load(path.join(folder, "bw_large.b.cnf")),
@@ -59,9 +66,10 @@ export function smokeInputs() {
   return {
     rounds: 1,
     frames: 4,
+    largest: { literals: 160, bytes: 10_000, side: 100 },
     batches: batches([100, 1_000]),
     hard: () => threeSat(90, 1),
     huge: () => threeSat(500, 1),
-    all: () => [threeSat(90, 1), threeSat(200, 1, 20)],
+    all: () => [threeSat(90, 1), save("unsatisfiable.cnf", "p cnf 2 3\n1 2 0\n-1 0\n-2 0\n")],
   };
 }

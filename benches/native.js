@@ -38,7 +38,7 @@ export async function replay({ hard, rounds }) {
 }
 
 /** A command's exit status, and the processor time that it took. */
-function timed(...command) {
+export function timed(...command) {
   const script = 'TIMEFORMAT="%3U %3S"; time "$@" >/dev/null 2>&1';
   const env = { ...process.env, LC_ALL: "C" };
   const { status, stderr } = spawnSync("bash", ["-c", script, "bash", ...command], { encoding: "utf8", env });
@@ -63,8 +63,8 @@ export async function solve({ all, rounds }) {
 }
 
 export async function scaling({ batches, rounds }) {
-  const sides = batches.map(({ formulas }) => () => probe("pipeline", formulas));
-  const results = (await interleave(3 * rounds, sides)).map(bestOf);
+  const sides = batches.map(({ formulas }) => () => probe("pipeline", formulas.slice(0, 1)));
+  const results = (await interleave(2 * rounds, sides)).map(bestOf);
   return results.slice(1).flatMap(({ ms, bytes }, before) => {
     const what = `read, reduce, plan and replay, ${count(batches[before + 1].clauses)} clauses`;
     const against = `${count(batches[before].clauses)} clauses`;

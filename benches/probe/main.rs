@@ -1,14 +1,14 @@
 //! The native half of `scripts/bench`: times and weighs the library, and answers in JSON.
 //!
 //!   probe replay FILE      the solution, on the sparse board and on the dense one
-//!   probe pipeline FILE…   read, reduce, plan and replay, with a model found beforehand
-//!   probe solve FILE…      the same with the solver in it, and the moves written out
+//!   probe pipeline FILE    read, reduce, plan and replay, where the odd variables make a model
+//!   probe solve FILE…      what JavaScript's `reduce_cnf` and `solve` do
 
 mod dense;
 
 use std::hint::black_box;
-use std::time::Instant;
 
+use cpu_time::ProcessTime;
 use lasertank::formula::sat;
 use lasertank::game::{Board, Moves};
 use lasertank::reduction::{Options, Puzzle};
@@ -20,23 +20,24 @@ use dense::Dense;
 #[global_allocator]
 static HEAP: PeakAlloc = PeakAlloc;
 
-/// Each figure is the best of this many runs, so that the first can warm the caches.
-const RUNS: usize = 4;
+/// A repeated measurement is the best of this many, so that the first can warm the caches.
+const RUNS: usize = 3;
 
 fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let texts = arguments.iter().skip(1).map(|file| std::fs::read_to_string(file).expect(file));
-    let answer = match arguments.first().map(String::as_str) {
-        Some("replay") => texts.map(|text| replay(&text)).next().expect("a file"),
-        Some("pipeline") => pipeline(&texts.collect::<Vec<_>>()),
-        Some("solve") => solve(&texts.collect::<Vec<_>>()),
+    let read = |file: &String| std::fs::read_to_string(file).expect(file);
+    let texts: Vec<String> = arguments.iter().skip(1).map(read).collect();
+    let answer = match (arguments.first().map(String::as_str), &texts[..]) {
+        (Some("replay"), [text]) => replay(text),
+        (Some("pipeline"), [text]) => pipeline(text),
+        (Some("solve"), [_, ..]) => solve(&texts),
         _ => return eprintln!("scripts/bench runs this program"),
     };
     println!("{answer}");
 }
 
 fn milliseconds(work: impl FnOnce()) -> f64 {
-    let start = Instant::now();
+    let start = ProcessTime::now();
     work();
     start.elapsed().as_secs_f64() * 1e3
 }
@@ -56,24 +57,14 @@ fn reduce(text: &str) -> Puzzle {
     Puzzle::new(text.parse().expect("a formula"), Options::default()).expect("memory")
 }
 
-fn model(puzzle: &Puzzle) -> Vec<bool> {
-    sat::solve(&puzzle.formula().clauses).expect("a satisfiable formula")
-}
-
 fn win(board: &mut Board, moves: &Moves) {
     board.play(moves).expect("legal moves");
     assert!(board.won(), "the plan does not win");
 }
 
-fn plan_and_replay(puzzle: &Puzzle, model: &[bool]) -> Moves {
-    let moves = puzzle.plan(model);
-    win(&mut puzzle.board().clone(), &moves);
-    moves
-}
-
 fn replay(text: &str) -> Value {
     let puzzle = reduce(text);
-    let (start, moves) = (puzzle.board(), puzzle.plan(&model(&puzzle)));
+    let (start, moves) = (puzzle.board(), puzzle.solve().expect("a satisfiable formula"));
     // A clone would share the solids, and so weigh too little.
     let sparse = || {
         Board::new(start.size(), start.tank(), start.steering(), |put| {
@@ -103,22 +94,30 @@ fn replay(text: &str) -> Value {
     })
 }
 
-/// The mean over the formulas.
-fn pipeline(texts: &[String]) -> Value {
-    let models: Vec<_> = texts.iter().map(|text| model(&reduce(text))).collect();
-    let run = |(text, model): (&String, &Vec<bool>)| {
-        black_box(plan_and_replay(&reduce(text), model));
-    };
-    let bytes: usize = texts.iter().zip(&models).map(|input| weigh(|| run(input)).1).sum();
-    let ms = best(|| milliseconds(|| texts.iter().zip(&models).for_each(run)));
-    json!({ "ms": ms / texts.len() as f64, "bytes": bytes / texts.len() })
+/// Runs once. Repeats would find the heap and the caches warm for a small formula only.
+fn pipeline(text: &str) -> Value {
+    let (ms, bytes) = weigh(|| {
+        milliseconds(|| {
+            let puzzle = reduce(text);
+            let variables = puzzle.formula().variables.iter();
+            let model: Vec<bool> = variables.map(|variable| variable.number % 2 == 1).collect();
+            win(&mut puzzle.board().clone(), &puzzle.plan(&model));
+        })
+    });
+    json!({ "ms": ms, "bytes": bytes })
 }
 
 /// The mean time, and the moves for the first formula.
 fn solve(texts: &[String]) -> Value {
     let run = |text: &String| {
         let puzzle = reduce(text);
-        plan_and_replay(&puzzle, &model(&puzzle)).to_string()
+        let reading = puzzle.read(puzzle.board());
+        let clauses = reading.remainder().expect("no failed clause").clauses;
+        let moves = reading.plan(&clauses, &sat::solve(&clauses).expect("a satisfiable formula"));
+        let mut board = puzzle.board().clone();
+        win(&mut board, &moves);
+        black_box(puzzle.read(&board).assignment());
+        moves.to_string()
     };
     let ms = best(|| milliseconds(|| texts.iter().for_each(|text| drop(black_box(run(text))))));
     json!({ "ms": ms / texts.len() as f64, "moves": run(&texts[0]) })

@@ -9,10 +9,17 @@ use super::{Area, Cell, Direction, Piece, Size};
 #[error("the board has more pieces than there is memory for")]
 pub struct OutOfMemory;
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Eq)]
 pub(super) struct Grid {
+    /// These have no vacant entries, which every shot along a lane would have to pass over.
     rows: Lines,
     cols: Lines,
+}
+
+impl PartialEq for Grid {
+    fn eq(&self, other: &Self) -> bool {
+        self.rows == other.rows
+    }
 }
 
 impl Grid {
@@ -72,10 +79,10 @@ impl Grid {
     pub(super) fn shift(&mut self, from: Cell, to: Cell) {
         if from.row == to.row {
             self.rows.slide(from.row, from.col, to.col);
-            self.cols.cross(from.row, from.col, to.col);
+            self.cols.cross(from.row, from.col, to.col, true);
         } else {
             self.cols.slide(from.col, from.row, to.row);
-            self.rows.cross(from.col, from.row, to.row);
+            self.rows.cross(from.col, from.row, to.row, false);
         }
     }
 

@@ -7,9 +7,12 @@ use super::{OutOfMemory, Piece};
 
 /// On a longer line, a search starts from a guess.
 const LONG_LINE: usize = 128;
+/// A push that would shift more entries than this makes room for those that will follow it.
+const LONG_SHIFT: usize = 4096;
 
-/// A piece and its place along a line, packed so that entries sort by place.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+/// A place along a line and its piece, packed so that entries sort by place. A vacant entry has
+/// no piece, and keeps the slot for one that may come.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Entry(u32);
 
 impl Entry {
@@ -21,6 +24,15 @@ impl Entry {
     #[inline(always)]
     pub fn place(self) -> u32 {
         self.0 >> 3
+    }
+
+    fn vacated(self) -> Self {
+        Self(self.0 | 7)
+    }
+
+    #[inline(always)]
+    fn is_vacant(self) -> bool {
+        self.0 & 7 == 7
     }
 
     #[inline(always)]
@@ -39,7 +51,7 @@ fn zeroed<T: Clone + Default>(len: usize) -> Result<Box<[T]>, OutOfMemory> {
 /// The lines end to end. Line `i` is `entries[starts[i]..starts[i + 1]]`.
 ///
 /// It is made in four stages: `count` each piece, `allocate`, `put` each piece, `sort`.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Lines {
     starts: Box<[u32]>,
     entries: Box<[Entry]>,
@@ -135,18 +147,21 @@ impl Lines {
         self.search(self.ends(line), place)
     }
 
-    /// The first entry of a line at `place` or beyond.
+    /// The first piece of a line at `place` or beyond.
     #[inline(always)]
     pub fn first_from(&self, line: u32, place: u32) -> Option<Entry> {
         let ends = self.ends(line);
-        let slot = self.search(ends, place);
+        let mut slot = self.search(ends, place);
+        while slot < ends.1 && self.entries[slot].is_vacant() {
+            slot += 1;
+        }
         if slot < ends.1 { Some(self.entries[slot]) } else { None }
     }
 
-    /// The last entry of a line before `place`.
+    /// The last piece of a line before `place`.
     pub fn last_before(&self, line: u32, place: u32) -> Option<Entry> {
-        let slot = self.slot(line, place);
-        (slot > self.ends(line).0).then(|| self.entries[slot - 1])
+        let before = &self.entries[self.ends(line).0..self.slot(line, place)];
+        before.iter().rfind(|entry| !entry.is_vacant()).copied()
     }
 
     /// The entries of a line at `place` or beyond.
@@ -154,16 +169,33 @@ impl Lines {
         &self.entries[self.slot(line, place)..self.ends(line).1]
     }
 
+    /// Whether a line holds this slot, and has it at `place`.
+    #[inline(always)]
+    fn is_at(&self, slot: usize, line: u32, place: u32) -> bool {
+        let (start, end) = self.ends(line);
+        start <= slot && slot < end && self.entries[slot].place() == place
+    }
+
     /// Moves a piece along its line to the next place, which keeps the order.
     pub fn slide(&mut self, line: u32, from: u32, to: u32) {
-        let slot = self.slot(line, from);
-        self.entries[slot] = Entry::new(to, self.entries[slot].piece());
+        let old = self.slot(line, from);
+        let (entry, next) =
+            (self.entries[old], if to > from { old + 1 } else { old.wrapping_sub(1) });
+        let new = if self.is_at(next, line, to) { next } else { old };
+        self.entries[old] = entry.vacated();
+        self.entries[new] = Entry::new(to, entry.piece());
     }
 
     /// Moves a piece to the next line. Neighbouring lines touch in memory, so only the entries
-    /// between its two slots shift.
-    pub fn cross(&mut self, place: u32, from: u32, to: u32) {
+    /// between its two slots shift, and none if a vacant entry awaits it.
+    pub fn cross(&mut self, place: u32, from: u32, to: u32, may_reserve: bool) {
         let (old, new) = (self.slot(from, place), self.slot(to, place));
+        if self.is_at(new, to, place) {
+            return self.entries.swap(old, new);
+        }
+        if may_reserve && old.abs_diff(new) > LONG_SHIFT && self.reserve(from, to) {
+            return self.cross(place, from, to, false);
+        }
         let entry = self.entries[old];
         let (shifted, onto, slot) = if to > from {
             self.starts[to as usize] -= 1;
@@ -176,5 +208,32 @@ impl Lines {
             self.entries.copy_within(shifted, onto);
         }
         self.entries[slot] = entry;
+    }
+
+    /// Gives line `to` an entry beside each of line `from`, so that pushing all the blocks of a
+    /// long line takes linear time. It copies every line, and so declines for one that is short
+    /// among them.
+    fn reserve(&mut self, from: u32, to: u32) -> bool {
+        let (source, (start, end)) = (self.all_from(from, 0), self.ends(to));
+        let mut entries = Vec::new();
+        if source.len() < self.len() / 64
+            || entries.try_reserve_exact(self.len() + source.len()).is_err()
+        {
+            return false;
+        }
+        let mut copied = 0;
+        for entry in source {
+            let slot = self.search((start, end), entry.place());
+            if !self.is_at(slot, to, entry.place()) {
+                entries.extend_from_slice(&self.entries[copied..slot]);
+                entries.push(entry.vacated());
+                copied = slot;
+            }
+        }
+        entries.extend_from_slice(&self.entries[copied..]);
+        let added = (entries.len() - self.len()) as u32;
+        self.starts[to as usize + 1..].iter_mut().for_each(|start| *start += added);
+        self.entries = entries.into();
+        true
     }
 }

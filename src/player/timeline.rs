@@ -5,6 +5,10 @@ use crate::input::InputError;
 
 /// Twice the longest plan of a formula within the limits.
 const MOST_STEPS: usize = 6_000_000;
+/// A long game keeps so many positions for jumps to start from, unless its board is too large.
+const LANDMARKS: usize = 7;
+const LEAST_LANDMARK_SPACING: usize = 1_000;
+const MOST_LANDMARK_PIECES: usize = 2_000_000;
 
 /// Moves that do not make a timeline.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -58,6 +62,8 @@ pub struct Timeline {
     board: Board,
     runs: Vec<Run>,
     steps: Vec<Step>,
+    /// The pieces after some numbers of steps.
+    landmarks: Vec<(usize, Board)>,
     cursor: usize,
     drive: Moves,
 }
@@ -65,8 +71,8 @@ pub struct Timeline {
 impl Timeline {
     /// No steps yet, from this position.
     pub fn new(board: Board) -> Self {
-        let (runs, steps) = (Vec::new(), Vec::new());
-        Self { start: board.tank(), board, runs, steps, cursor: 0, drive: Moves::default() }
+        let (runs, steps, landmarks, drive) = Default::default();
+        Self { start: board.tank(), board, runs, steps, landmarks, cursor: 0, drive }
     }
 
     /// The position now.
@@ -134,6 +140,7 @@ impl Timeline {
     /// Goes to the position after `step` steps, or after the last.
     pub fn seek(&mut self, step: usize) {
         let target = step.min(self.len());
+        self.leap_toward(target);
         let undone = self.steps[target.min(self.cursor)..self.cursor].iter().rev();
         undone.filter_map(|step| step.push).for_each(|push| self.board.apply(push.reversed()));
         let redone = self.steps[self.cursor.min(target)..target].iter();
@@ -143,6 +150,17 @@ impl Timeline {
         self.board.set_won(last.is_some_and(|step| step.won));
         self.cursor = target;
         self.drive = Moves::default();
+    }
+
+    /// Takes the pieces from a landmark, if that saves more steps than copying them costs.
+    fn leap_toward(&mut self, target: usize) {
+        let copying = self.board.piece_count() / 256;
+        let nearest = self.landmarks.iter().min_by_key(|(step, _)| step.abs_diff(target));
+        if let Some((step, board)) = nearest
+            && step.abs_diff(target) + copying < self.cursor.abs_diff(target)
+        {
+            (self.cursor, self.board) = (*step, board.clone());
+        }
     }
 
     /// Looks at the position after `step` steps, and comes back.
@@ -189,12 +207,14 @@ impl Timeline {
         }
         self.runs.truncate(self.runs_before(self.cursor));
         self.steps.truncate(self.cursor);
+        self.landmarks.retain(|(step, _)| *step <= self.cursor);
     }
 
     /// Puts `moves` in place of the steps still to come, and goes to their end. After an error
     /// the steps before it are kept.
     pub fn record(&mut self, moves: &Moves, by_hand: bool) -> Result<(), TimelineError> {
         self.cut();
+        let expected = self.len() + moves.shots().min(MOST_STEPS as u64) as usize;
         for (index, &Run { mut count, action }) in moves.runs().iter().enumerate() {
             if let Move::Go(direction) = action {
                 let illegal = |cause| TimelineError::Illegal(MoveError { index, cause });
@@ -205,6 +225,7 @@ impl Timeline {
                 if self.len() == MOST_STEPS {
                     return Err(TimelineError::TooLong);
                 }
+                self.keep_landmark(expected / LANDMARKS);
                 let push = self.board.fire_quietly().push();
                 // A shot that moves nothing stands for all its repeats.
                 let shots = if push.is_some() { 1 } else { count };
@@ -216,6 +237,17 @@ impl Timeline {
             self.end_step(None, None, by_hand);
         }
         Ok(())
+    }
+
+    fn keep_landmark(&mut self, spacing: usize) {
+        let due = self.landmarks.last().map_or(spacing / 2, |(step, _)| step + spacing);
+        if self.cursor >= due
+            && spacing >= LEAST_LANDMARK_SPACING
+            && self.landmarks.len() < LANDMARKS
+            && self.board.piece_count() <= MOST_LANDMARK_PIECES
+        {
+            self.landmarks.push((self.cursor, self.board.clone()));
+        }
     }
 
     fn end_step(&mut self, shots: Option<Run>, push: Option<Push>, by_hand: bool) {

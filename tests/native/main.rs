@@ -12,6 +12,7 @@ mod formula_solver;
 mod gadgets;
 mod input_files;
 mod layers;
+mod long_games;
 mod player;
 mod proof_figures;
 mod reduction;

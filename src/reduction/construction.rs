@@ -38,11 +38,16 @@ fn vars(map: &GadgetMap) -> impl Iterator<Item = Var> + use<> {
 }
 
 fn clauses(map: &GadgetMap, put: Put<'_>) {
+    let mut switches = Vec::with_capacity(map.clauses().literals().len());
     for clause in map.clauses().ids() {
         for slot in map.slots(clause) {
             put(map.area(Part::Selector(slot)).corner(), Piece::Mirror(Mirror::TopRight));
-            SWITCH.stamp(map.area(Part::Switch(slot)).corner(), put);
+            switches.push(map.area(Part::Switch(slot)).corner());
         }
+    }
+    // Each switch is far from the last. In a loop of their own, their cache misses overlap.
+    switches.into_iter().for_each(|corner| SWITCH.stamp(corner, put));
+    for clause in map.clauses().ids() {
         map.or(clause).stamp(map.area(Part::Or(clause)).corner(), put);
     }
 }

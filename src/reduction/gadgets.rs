@@ -194,6 +194,7 @@ impl Or {
     }
 
     /// Its rows and columns.
+    #[inline(always)]
     pub fn size(self) -> Size {
         match self {
             Self::Sealed { inputs } => Size { height: 2 * inputs + 2, width: 2 * inputs + 1 },
@@ -235,10 +236,13 @@ impl Or {
         put(corner, Piece::Solid);
         for offset in (0..inputs).map(|input| 2 * input) {
             let stair = if offset == 0 { FIRST_STAIR } else { STAIR };
-            stair.stamp(at(offset + 1, offset), put);
             // Walls run up from each stair to part the inputs, and left to part the feeds.
-            (0..=offset).for_each(|row| put(at(row, offset + 2), Piece::Solid));
-            (0..offset).for_each(|col| put(at(offset + 2, col), Piece::Solid));
+            for along in 0..offset {
+                put(at(along, offset + 2), Piece::Solid);
+                put(at(offset + 2, along), Piece::Solid);
+            }
+            put(at(offset, offset + 2), Piece::Solid);
+            stair.stamp(at(offset + 1, offset), put);
         }
         Picture(&["L"]).stamp(at(self.output_row(), 2 * inputs), put);
     }

@@ -51,7 +51,7 @@ pub(super) fn at_least(rect: Rect, side: f64) -> Rect {
 /// same wherever the view is, and those next to go fade first, so nothing shimmers.
 fn sample(camera: &Camera, map: &GadgetMap, spacing: f64) -> [(Vec<ClauseId>, f64); 2] {
     let width = camera.rect(map.or_field()).width / map.clauses().len().max(1) as f64;
-    let crowding = (spacing / width.max(1e-9)).max(1.0);
+    let crowding = (spacing / width).clamp(1.0, 1e8);
     let stride = 1_u32 << (crowding as u32).ilog2();
     let visible = map.clauses_in_cols(camera.visible().cols());
     let every_other = |offset: u32| {

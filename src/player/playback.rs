@@ -84,7 +84,8 @@ impl Player {
 
     /// With no solution to show, there is still an attempt to watch.
     fn has_only_attempts(&self) -> bool {
-        self.timeline.is_empty() && self.outlook() == Outlook::Unsatisfiable && !self.exercise
+        let untried = self.timeline.is_empty() && self.failing.is_none();
+        untried && self.outlook() == Outlook::Unsatisfiable && !self.exercise
     }
 
     /// Stops after the step that is being shown.

@@ -13,6 +13,7 @@ mod gadgets;
 mod input_files;
 mod layers;
 mod long_games;
+mod monkey;
 mod player;
 mod proof_figures;
 mod reduction;

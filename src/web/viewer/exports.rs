@@ -7,7 +7,6 @@ use web_sys::HtmlCanvasElement;
 
 use super::Viewer;
 use crate::draw::{Figure, html};
-use crate::game::Board;
 use crate::player::{Event, Outlook, Player, Point, Setup};
 use crate::web::canvas::Painter;
 use crate::web::dom;
@@ -126,16 +125,15 @@ impl Viewer {
         turned: bool,
         script: Option<String>,
     ) -> Result<String, JsValue> {
-        let text_of = |position: fn(&Player) -> &Board| {
-            let player = self.player()?;
-            player.level().text_of(position(player)).map_err(refusal)
-        };
         match format {
             "link" => Ok(self.session.snapshot().to_link()),
             "tag" => Ok(html::tag(&self.session.snapshot())),
             "html" => Ok(html::page(&self.session.snapshot(), script.as_deref(), "")),
-            "board" => text_of(Player::board),
-            "start" => text_of(|player| player.level().board()),
+            "board" => self.player()?.level().text_of(self.player()?.board()).map_err(refusal),
+            "start" => match self.player()?.level().puzzle() {
+                Some(puzzle) => puzzle.board().to_text().map_err(refusal),
+                None => Ok(self.session.setup().source.text().into()),
+            },
             "moves" => Ok(self.player()?.timeline().moves().to_string() + "\n"),
             "svg" => Figure { player: self.player()?, beam }.svg().map_err(refusal),
             "tex" => Figure { player: self.player()?, beam }.latex(turned).map_err(refusal),

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::grid::Grid;
-use super::{Area, Cell, Direction, OutOfMemory, Piece, Push, Size};
+use super::{Area, Cell, Direction, OutOfMemory, Piece, Placer, Push, Put, Size};
 
 /// How the tank may move.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -54,6 +54,18 @@ impl Board {
         tank: Tank,
         steering: Steering,
         pieces: impl Fn(&mut dyn FnMut(Cell, Piece)),
+    ) -> Result<Self, OutOfMemory> {
+        Self::build(size, tank, steering, &|placer| {
+            pieces(&mut |cell, piece| placer.put(cell, piece))
+        })
+    }
+
+    /// As [`new`](Self::new), for millions of pieces.
+    pub(crate) fn build(
+        size: Size,
+        tank: Tank,
+        steering: Steering,
+        pieces: &dyn Fn(&mut Placer),
     ) -> Result<Self, OutOfMemory> {
         let [fixed, movable] = Grid::fixed_and_movable(size, pieces)?;
         Ok(Self { size, fixed: Arc::new(fixed), movable, steering, tank, won: false })

@@ -22,34 +22,59 @@ impl PartialEq for Grid {
     }
 }
 
+/// Takes pieces, one at a time.
+pub(crate) trait Put {
+    /// Puts `piece` on `cell`.
+    fn put(&mut self, cell: Cell, piece: Piece);
+}
+
+impl Put for dyn FnMut(Cell, Piece) + '_ {
+    fn put(&mut self, cell: Cell, piece: Piece) {
+        self(cell, piece);
+    }
+}
+
+/// Takes the pieces of a new board. Unlike a closure, it costs no call for each.
+pub(crate) struct Placer {
+    grids: [Grid; 2],
+    counting: bool,
+}
+
+impl Put for Placer {
+    #[inline(always)]
+    fn put(&mut self, cell: Cell, piece: Piece) {
+        let grid = &mut self.grids[usize::from(piece.is_movable())];
+        if self.counting {
+            grid.rows.count(cell.row);
+            grid.cols.count(cell.col);
+        } else {
+            grid.rows.put(cell.row, Entry::new(cell.col, piece));
+            grid.cols.put(cell.col, Entry::new(cell.row, piece));
+        }
+    }
+}
+
 impl Grid {
     /// The grids of the fixed and of the movable pieces. `pieces` runs twice, to count and then
     /// to fill, so that nothing but the result is allocated.
     pub(super) fn fixed_and_movable(
         size: Size,
-        pieces: impl Fn(&mut dyn FnMut(Cell, Piece)),
+        pieces: &dyn Fn(&mut Placer),
     ) -> Result<[Self; 2], OutOfMemory> {
         let empty = || Ok(Self { rows: Lines::new(size.height)?, cols: Lines::new(size.width)? });
-        let mut grids = [empty()?, empty()?];
-        pieces(&mut |cell, piece| {
-            let grid = &mut grids[usize::from(piece.is_movable())];
-            grid.rows.count(cell.row);
-            grid.cols.count(cell.col);
-        });
-        for grid in &mut grids {
+        let mut placer = Placer { grids: [empty()?, empty()?], counting: true };
+        pieces(&mut placer);
+        for grid in &mut placer.grids {
             grid.rows.allocate()?;
             grid.cols.allocate()?;
         }
-        pieces(&mut |cell, piece| {
-            let grid = &mut grids[usize::from(piece.is_movable())];
-            grid.rows.put(cell.row, Entry::new(cell.col, piece));
-            grid.cols.put(cell.col, Entry::new(cell.row, piece));
-        });
-        for grid in &mut grids {
+        placer.counting = false;
+        pieces(&mut placer);
+        for grid in &mut placer.grids {
             grid.rows.sort();
             grid.cols.sort();
         }
-        Ok(grids)
+        Ok(placer.grids)
     }
 
     pub(super) fn len(&self) -> usize {

@@ -19,6 +19,7 @@ pub use board_text::TooLarge;
 pub use driving::{IllegalMove, MoveError};
 pub use geometry::{Area, Cell, Direction, Row, Size};
 pub use grid::OutOfMemory;
+pub(crate) use grid::{Placer, Put};
 pub use moves::{Move, Moves, Run};
 pub use piece::{Mirror, Piece};
 

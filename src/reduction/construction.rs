@@ -1,35 +1,41 @@
 //! Stamps the gadgets onto a board, where the map says that they go.
 
 use super::gadgets::{
-    AND_FOOT, AND_HEAD, AND_INPUT, AND_SHAFT, CLOSED_FENCE, FENCE, LITERAL, Picture, Put, SWITCH,
+    AND_FOOT, AND_HEAD, AND_INPUT, AND_SHAFT, CLOSED_FENCE, FENCE, LITERAL, Picture, SWITCH,
 };
 use super::{GadgetMap, Part, Purpose};
 use crate::formula::Var;
-use crate::game::{Board, Cell, Direction, Mirror, OutOfMemory, Piece, Tank};
+use crate::game::{Board, Cell, Direction, Mirror, OutOfMemory, Piece, Placer, Put, Tank};
 
 pub(super) fn build(map: &GadgetMap) -> Result<Board, OutOfMemory> {
     let (size, options) = (map.size(), map.options());
     let tank = Tank { cell: Cell::new(1, 0), facing: Direction::Right };
-    Board::new(size, tank, options.steering(), |put| {
-        (0..size.width).for_each(|col| put(Cell::new(0, col), Piece::Solid));
+    Board::build(size, tank, options.steering(), &|onto| {
+        wall(size.width, 0, onto);
         if options.free_tank {
-            fence(map, put);
+            fence(map, onto);
         }
         for var in vars(map) {
-            stamp_with_block(map, LITERAL, map.area(Part::Literal(var)).corner(), put);
+            place_with_block(map, LITERAL, map.area(Part::Literal(var)).corner(), onto);
         }
-        clauses(map, put);
-        and(map, put);
-        (0..size.width).for_each(|col| put(Cell::new(size.height - 1, col), Piece::Solid));
+        clauses(map, onto);
+        and(map, onto);
+        wall(size.width, size.height - 1, onto);
     })
 }
 
-fn stamp_with_block(map: &GadgetMap, picture: Picture, corner: Cell, put: Put<'_>) {
+fn wall(width: u32, row: u32, onto: &mut Placer) {
+    for col in 0..width {
+        onto.put(Cell::new(row, col), Piece::Solid);
+    }
+}
+
+fn place_with_block(map: &GadgetMap, picture: Picture, corner: Cell, onto: &mut Placer) {
     if !map.options().mirrors_only {
-        return picture.stamp(corner, put);
+        return picture.place(corner, onto);
     }
     picture.stamp(corner, &mut |cell, piece| {
-        put(cell, if piece == Piece::Block { Piece::Mirror(Mirror::TopLeft) } else { piece });
+        onto.put(cell, if piece == Piece::Block { Piece::Mirror(Mirror::TopLeft) } else { piece });
     });
 }
 
@@ -37,47 +43,47 @@ fn vars(map: &GadgetMap) -> impl Iterator<Item = Var> + use<> {
     map.vars_in_rows(map.literal_field().rows()).map(Var)
 }
 
-fn clauses(map: &GadgetMap, put: Put<'_>) {
+fn clauses(map: &GadgetMap, onto: &mut Placer) {
     let mut switches = Vec::with_capacity(map.clauses().literals().len());
     for clause in map.clauses().ids() {
         for slot in map.slots(clause) {
-            put(map.area(Part::Selector(slot)).corner(), Piece::Mirror(Mirror::TopRight));
+            onto.put(map.area(Part::Selector(slot)).corner(), Piece::Mirror(Mirror::TopRight));
             switches.push(map.area(Part::Switch(slot)).corner());
         }
     }
     // Each switch is far from the last. In a loop of their own, their cache misses overlap.
-    switches.into_iter().for_each(|corner| SWITCH.stamp(corner, put));
+    switches.into_iter().for_each(|corner| SWITCH.place(corner, onto));
     for clause in map.clauses().ids() {
-        map.or(clause).stamp(map.area(Part::Or(clause)).corner(), put);
+        map.or(clause).place(map.area(Part::Or(clause)).corner(), onto);
     }
 }
 
-fn and(map: &GadgetMap, put: Put<'_>) {
+fn and(map: &GadgetMap, onto: &mut Placer) {
     let area = map.area(Part::And);
     let foot = map.row(Purpose::Finish).0;
     // With no variable, the roof lies in the top wall, which is there already.
     AND_HEAD.stamp(area.corner(), &mut |cell, piece| {
         if cell.row > 0 {
-            put(cell, piece);
+            onto.put(cell, piece);
         }
     });
     let mut row = area.top + AND_HEAD.size().height;
     let inputs = map.clauses().ids().map(|clause| map.and_block(clause).row);
     for stop in inputs.chain([foot]) {
         while row < stop {
-            AND_SHAFT.stamp(Cell::new(row, area.left), put);
+            AND_SHAFT.place(Cell::new(row, area.left), onto);
             row += 1;
         }
         if stop < foot {
-            stamp_with_block(map, AND_INPUT, Cell::new(row, area.left), put);
+            place_with_block(map, AND_INPUT, Cell::new(row, area.left), onto);
             row += 1;
         }
     }
-    AND_FOOT.stamp(Cell::new(foot, area.left), put);
+    AND_FOOT.place(Cell::new(foot, area.left), onto);
 }
 
 /// Opens only the rows that a solution shoots along: any other would let a beam into the AND.
-fn fence(map: &GadgetMap, put: Put<'_>) {
+fn fence(map: &GadgetMap, onto: &mut Placer) {
     let slots = map.clauses().ids().flat_map(|clause| map.slots(clause));
     let purposes = slots
         .flat_map(|slot| [Purpose::Select(slot), Purpose::Feed(slot)])
@@ -88,7 +94,7 @@ fn fence(map: &GadgetMap, put: Put<'_>) {
     let mut row = 1;
     while row < map.size().height - 1 {
         let picture = if open[row as usize] { FENCE } else { CLOSED_FENCE };
-        picture.stamp(Cell::new(row, 1), put);
+        picture.place(Cell::new(row, 1), onto);
         row += picture.size().height;
     }
 }

@@ -1,10 +1,7 @@
 //! The gadgets, as pictures in board text. Any other letter is an empty cell that names a port.
 
 use super::{Layout, Options};
-use crate::game::{Cell, Piece, Size};
-
-/// Receives the pieces of a gadget.
-pub type Put<'a> = &'a mut dyn FnMut(Cell, Piece);
+use crate::game::{Cell, Piece, Put, Size};
 
 /// The piece that each byte of a picture stands for.
 static PIECES: [Option<Piece>; 128] = {
@@ -40,12 +37,16 @@ impl Picture {
     }
 
     /// Puts its pieces down, with its top left cell at `corner`.
-    pub fn stamp(self, corner: Cell, put: Put<'_>) {
+    pub fn stamp(self, corner: Cell, put: &mut dyn FnMut(Cell, Piece)) {
+        self.place(corner, put);
+    }
+
+    pub(super) fn place(self, corner: Cell, onto: &mut (impl Put + ?Sized)) {
         let mut cell = corner;
         for line in self.0 {
             for &symbol in line.as_bytes() {
                 if let Some(piece) = PIECES[usize::from(symbol)] {
-                    put(cell, piece);
+                    onto.put(cell, piece);
                 }
                 cell.col += 1;
             }
@@ -230,20 +231,24 @@ impl Or {
     }
 
     /// Puts its pieces down, with its top left cell at `corner`.
-    pub fn stamp(self, corner: Cell, put: Put<'_>) {
-        let Self::Sealed { inputs } = self else { return self.picture().stamp(corner, put) };
+    pub fn stamp(self, corner: Cell, put: &mut dyn FnMut(Cell, Piece)) {
+        self.place(corner, put);
+    }
+
+    pub(super) fn place(self, corner: Cell, onto: &mut (impl Put + ?Sized)) {
+        let Self::Sealed { inputs } = self else { return self.picture().place(corner, onto) };
         let at = |row, col| corner.offset(Cell::new(row, col));
-        put(corner, Piece::Solid);
+        onto.put(corner, Piece::Solid);
         for offset in (0..inputs).map(|input| 2 * input) {
             let stair = if offset == 0 { FIRST_STAIR } else { STAIR };
             // Walls run up from each stair to part the inputs, and left to part the feeds.
             for along in 0..offset {
-                put(at(along, offset + 2), Piece::Solid);
-                put(at(offset + 2, along), Piece::Solid);
+                onto.put(at(along, offset + 2), Piece::Solid);
+                onto.put(at(offset + 2, along), Piece::Solid);
             }
-            put(at(offset, offset + 2), Piece::Solid);
-            stair.stamp(at(offset + 1, offset), put);
+            onto.put(at(offset, offset + 2), Piece::Solid);
+            stair.place(at(offset + 1, offset), onto);
         }
-        Picture(&["L"]).stamp(at(self.output_row(), 2 * inputs), put);
+        Picture(&["L"]).place(at(self.output_row(), 2 * inputs), onto);
     }
 }

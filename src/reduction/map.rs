@@ -53,6 +53,8 @@ const LITERAL_HEIGHT: u32 = LITERAL.size().height;
 #[derive(Clone, Debug)]
 pub struct GadgetMap {
     clauses: Clauses,
+    /// How many slots come before each clause, and then how many there are.
+    ranks: Box<[u32]>,
     options: Options,
     literal_top: u32,
     literal_left: u32,
@@ -70,7 +72,10 @@ impl GadgetMap {
         let or_top = literal_top + formula.variables.len() as u32 * LITERAL_HEIGHT;
         let mut corner = Cell::new(or_top, literal_left + LITERAL.size().width - 1);
         let mut corners = Vec::with_capacity(clauses.len() + 1);
+        let mut ranks = Vec::with_capacity(clauses.len() + 1);
+        ranks.push(0);
         for clause in clauses.iter() {
+            ranks.push(ranks[ranks.len() - 1] + clause.len() as u32);
             corners.push(corner);
             let Size { height, width } = Or::new(clause.len() as u32, options).size();
             corner = corner.offset(Cell::new(height, width));
@@ -79,7 +84,15 @@ impl GadgetMap {
         // The last OR ends in a feed row, so a fence needs a row between that and the final one.
         let below_head = or_top + AND_HEAD.size().height - 1;
         let final_row = (corner.row + Self::pitch(options) - 1).max(below_head);
-        Self { clauses, options, literal_top, literal_left, corners: corners.into(), final_row }
+        Self {
+            clauses,
+            ranks: ranks.into(),
+            options,
+            literal_top,
+            literal_left,
+            corners: corners.into(),
+            final_row,
+        }
     }
 
     /// The rows from one selector to the next.
@@ -103,19 +116,29 @@ impl GadgetMap {
         Size { height: and.bottom + 1, width: and.right }
     }
 
+    #[inline(always)]
+    fn width(&self, clause: ClauseId) -> u32 {
+        self.ranks[clause.index() + 1] - self.ranks[clause.index()]
+    }
+
+    #[inline(always)]
+    fn rank(&self, slot: Slot) -> u32 {
+        self.ranks[slot.clause.index()] + slot.place
+    }
+
     /// The slots of a clause.
     pub fn slots(&self, clause: ClauseId) -> impl DoubleEndedIterator<Item = Slot> + use<> {
-        (0..self.clauses.span(clause).len() as u32).map(move |place| Slot { clause, place })
+        (0..self.width(clause)).map(move |place| Slot { clause, place })
     }
 
     /// The literal in a slot.
     pub fn lit(&self, slot: Slot) -> Lit {
-        self.clauses.get(slot.clause)[slot.place as usize]
+        self.clauses.literals()[self.rank(slot) as usize]
     }
 
     /// The OR gadget of a clause.
     pub fn or(&self, clause: ClauseId) -> Or {
-        Or::new(self.clauses.span(clause).len() as u32, self.options)
+        Or::new(self.width(clause), self.options)
     }
 
     /// The cells of a gadget.
@@ -147,8 +170,7 @@ impl GadgetMap {
     pub fn row(&self, purpose: Purpose) -> Row {
         Row(match purpose {
             Purpose::Select(slot) => {
-                let rank = self.clauses.span(slot.clause).start as u32 + slot.place;
-                self.literal_top - 1 - rank * Self::pitch(self.options)
+                self.literal_top - 1 - self.rank(slot) * Self::pitch(self.options)
             }
             Purpose::Input(lit) => {
                 self.port(lit, const { [LITERAL.find(b'n'), LITERAL.find(b'p')] }).row

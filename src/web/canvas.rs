@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use super::dom;
-use crate::draw::{Form, Ink, Scene, Shape, glyph};
+use crate::draw::{Face, Form, Ink, Scene, Shape, glyph};
 use crate::game::Piece;
 use crate::player::{Point, Rect};
 
@@ -18,6 +18,8 @@ pub(super) struct Painter {
     sprites: [Option<(f64, Box<Painter>)>; Piece::ALL.len()],
     /// Device pixels to one of the scene's.
     ratio: f64,
+    /// The size and face last set, since the browser is slow to take a font.
+    font: Option<(u32, Face)>,
 }
 
 impl Painter {
@@ -29,7 +31,7 @@ impl Painter {
         let context =
             context.ok_or_else(|| JsError::new("this browser has no canvas"))?.unchecked_into();
         let palette = Ink::palette().map(|(_, colour)| colour.into()).collect();
-        Ok(Self { canvas, context, palette, sprites: Default::default(), ratio: 1.0 })
+        Ok(Self { canvas, context, palette, sprites: Default::default(), ratio: 1.0, font: None })
     }
 
     pub fn canvas(&self) -> &HtmlCanvasElement {
@@ -51,6 +53,7 @@ impl Painter {
             self.canvas.set_height(height);
         }
         self.ratio = pixels.x / scene.frame.width;
+        self.font = None;
         self.context.set_line_cap("round");
         self.context.set_line_join("round");
         scene.shapes.iter().try_for_each(|shape| self.shape(shape))
@@ -108,7 +111,10 @@ impl Painter {
                 finish(*width);
             }
             Form::Text { text, at, size, align, face } => {
-                context.set_font(&format!("{}px {}", (size * ratio).round() as u32, face.family()));
+                let font = ((size * ratio).round() as u32, *face);
+                if self.font.replace(font) != Some(font) {
+                    context.set_font(&format!("{}px {}", font.0, face.family()));
+                }
                 context.set_text_align(["left", "center", "right"][*align as usize]);
                 context.set_fill_style_str(colour);
                 context.fill_text(

@@ -38,6 +38,3 @@ export function onePartIn(parts, { what, value, against, baseline, unit = time }
   const cells = [what, unit(value), `${against}: ${unit(baseline)}`, `1/${number(ratio)}`];
   return { cells, goal: `at most 1/${parts}`, met: ratio >= parts };
 }
-
-export const line = (cells) => `| ${cells.join(" | ")} |`;
-export const heading = (cells) => `${line(cells)}\n${"|---".repeat(cells.length)}|`;

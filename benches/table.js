@@ -5,21 +5,22 @@ import fs from "node:fs";
 import os from "node:os";
 import { parseArgs } from "node:util";
 import { findBrowser } from "../tests/browser/find-browser.js";
-import { heading, line } from "./figures.js";
 import { frames, jump } from "./frames.js";
 import { fullInputs, smokeInputs } from "./inputs.js";
+import { LIMITS_HEADING, limits } from "./limits.js";
 import { download, replay, scaling, solve } from "./native.js";
 import { paste } from "./paste.js";
 import { wasm } from "./wasm.js";
 
 const NATIVE = { replay, solve, scaling };
 const ROWS = { ...NATIVE, wasm, frames, jump, paste, download };
-const GENERATED = ["scaling", "wasm", "download"];
+const GENERATED = ["scaling", "wasm", "download", "limits"];
+const GOALS_HEADING = ["what", "measured", "against", "ratio", "goal", "met"];
 const SITE = "target/bench-site";
 
 function refuse(message) {
   console.error(`error: ${message}`);
-  console.error(`usage: scripts/bench [--smoke] [--cnf FOLDER] [${Object.keys(ROWS).join("|")}]…`);
+  console.error(`usage: scripts/bench [--smoke] [--cnf FOLDER] [${Object.keys(ROWS).join("|")}|limits]…`);
   process.exit(2);
 }
 
@@ -27,10 +28,16 @@ function readArguments() {
   const options = { smoke: { type: "boolean" }, cnf: { type: "string", default: "../shared/cnf" } };
   try {
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
-    return { ...values, names: positionals.length > 0 ? positionals : Object.keys(ROWS) };
+    const usual = [...Object.keys(ROWS), ...(values.smoke ? ["limits"] : [])];
+    return { ...values, names: positionals.length > 0 ? positionals : usual };
   } catch (error) {
     return refuse(error.message);
   }
+}
+
+function printTable(heading, rows) {
+  const lines = [heading, heading.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |\n`);
+  if (rows.length > 0) console.log(lines.join(""));
 }
 
 function machine() {
@@ -41,7 +48,7 @@ function machine() {
 
 const { smoke, cnf, names } = readArguments();
 for (const name of names) {
-  if (!Object.hasOwn(ROWS, name)) refuse(`there is no row "${name}"`);
+  if (!Object.hasOwn(ROWS, name) && name !== "limits") refuse(`there is no row "${name}"`);
   if (!smoke && !GENERATED.includes(name) && !fs.existsSync(cnf)) {
     refuse(`the row "${name}" needs SATLIB's files, and there is no folder ${cnf}`);
   }
@@ -49,11 +56,13 @@ for (const name of names) {
 if (names.some((name) => !(name in NATIVE))) execFileSync("scripts/build", ["--dist", SITE], { stdio: ["ignore", 2, 2] });
 
 const inputs = { ...(smoke ? smokeInputs() : fullInputs(cnf)), site: SITE };
-const rows = [];
+const [goals, extremes] = [[], []];
 for (const name of names) {
   console.error(`==> Measuring: ${name}`);
-  rows.push(...(await ROWS[name](inputs)));
+  if (name === "limits") extremes.push(...(await limits(inputs)));
+  else goals.push(...(await ROWS[name](inputs)));
 }
-console.log(heading(["what", "measured", "against", "ratio", "goal", "met"]));
-for (const { cells, goal, met } of rows) console.log(line([...cells, goal, smoke ? "not judged" : met ? "yes" : "**no**"]));
-console.log(`\n${machine()}`);
+const verdict = (met) => (smoke ? "not judged" : met ? "yes" : "**no**");
+printTable(GOALS_HEADING, goals.map(({ cells, goal, met }) => [...cells, goal, verdict(met)]));
+printTable(LIMITS_HEADING, extremes);
+console.log(machine());

@@ -144,3 +144,16 @@ test("every example reads, and the generator repeats itself for a seed", async (
   assert.notEqual(texts[0], texts[1]);
   assert.equal(texts[0], texts[2]);
 });
+
+test("a trap in the wasm is reported, and leaves the text in its box", async (t) => {
+  const app = await openApp(t, { allow: /out of memory/ });
+  await app.page.evaluate(async () => {
+    const { Viewer } = await import("./lasertank.js");
+    Viewer.prototype.edit = () => {
+      throw new WebAssembly.RuntimeError("out of memory");
+    };
+  });
+  await app.text.fill("a | b");
+  assert.match(await app.alert.innerText(), /has stopped.*Copy your text/);
+  assert.equal(await app.text.inputValue(), "a | b");
+});

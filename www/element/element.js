@@ -1,42 +1,20 @@
 // The <laser-tank> element: its attributes, its methods and its life in a page.
 
+import { adoptProperties, ATTRIBUTES, reflectAttributes } from "./attributes.js";
 import { Jobs } from "./jobs.js";
 import { Mount } from "./mount.js";
-import styles from "./viewer.css";
+import { pending, startFailure } from "./start.js";
+import { sharedSheet } from "./styles/sheet.js";
 import markup from "./viewer.html";
 
 /** @typedef {{ load(): Promise<unknown>, spawn(): Worker }} Runtime */
 /** @typedef {import("#wasm").Viewer} Viewer */
 
-const TEXTS = ["formula", "board", "src", "moves", "layout", "controls", "theme"];
-const FLAGS = ["mirrors-only", "free-tank", "autoplay", "editable", "immersive"];
-const ATTRIBUTES = [...TEXTS, ...FLAGS, "step"];
 /** `ready` waits no longer than this for the solver. */
 const READY_MS = 3000;
 
 /** @type {Runtime} */
 let runtime;
-/** @type {CSSStyleSheet | undefined} */
-let sheet;
-
-/** A constructed style sheet needs no leave from a content security policy. */
-function sharedSheet() {
-  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(styles);
-  return sheet;
-}
-
-/** @param {unknown} error */
-function startFailure(error) {
-  const cause = error instanceof Error ? error.message : String(error);
-  if (!globalThis.WebAssembly) return "LaserTank cannot run: this browser has WebAssembly turned off.";
-  if (/TrustedHTML|Trusted Type|innerHTML/i.test(cause)) {
-    return "LaserTank is blocked: this page's content security policy requires Trusted Types.";
-  }
-  if (/Content.Security.Policy|CSP|unsafe-eval/i.test(cause)) {
-    return "LaserTank is blocked: this page's content security policy does not allow WebAssembly. Add 'wasm-unsafe-eval' to its script-src.";
-  }
-  return `LaserTank could not load its WebAssembly (${cause}). If the page has a content security policy, its connect-src must allow the wasm file.`;
-}
 
 /** In Node there is no HTMLElement, and importing the module should still work. */
 const Base = /** @type {typeof HTMLElement} */ (globalThis.HTMLElement ?? Object);
@@ -66,12 +44,7 @@ export class LaserTankElement extends Base {
   }
 
   async connectedCallback() {
-    // A property that was set before the element was defined hides the one of its class.
-    for (const name of ATTRIBUTES.map(propertyName).filter((name) => Object.hasOwn(this, name))) {
-      const value = Reflect.get(this, name);
-      Reflect.deleteProperty(this, name);
-      Reflect.set(this, name, value);
-    }
+    adoptProperties(this);
     this.#renewReady();
     try {
       await runtime.load();
@@ -176,7 +149,7 @@ export class LaserTankElement extends Base {
   async open(what) {
     if (typeof what === "string") return this.#do((viewer) => viewer.open_link(what));
     await this.ready;
-    await this.#mount?.open(what);
+    await this.#mount?.files.open(what);
   }
 
   /**
@@ -311,46 +284,13 @@ export class LaserTankElement extends Base {
   }
 }
 
-/** A promise with its own way to settle, which goes once it is used. */
-function pending() {
-  /** @type {{ promise: Promise<void>, settle?: (error?: Error) => void }} */
-  const ready = { promise: Promise.resolve() };
-  ready.promise = new Promise((resolve, reject) => {
-    ready.settle = (error) => {
-      ready.settle = undefined;
-      if (error) reject(error);
-      else resolve();
-    };
-  });
-  ready.promise.catch(() => {});
-  return ready;
-}
-
 /** The bytes of a file, or why the server gave none. @param {string} url @param {AbortSignal} signal */
 async function download(url, signal) {
   const response = await fetch(url, { signal });
   return response.ok ? new Uint8Array(await response.arrayBuffer()) : `the server answered ${response.status}`;
 }
 
-/** @param {string} attribute */
-function propertyName(attribute) {
-  return attribute.replace(/-(.)/, (_, letter) => letter.toUpperCase());
-}
-
-for (const name of [...TEXTS, ...FLAGS]) {
-  const isFlag = FLAGS.includes(name);
-  Object.defineProperty(LaserTankElement.prototype, propertyName(name), {
-    /** @this {HTMLElement} */
-    get() {
-      return isFlag ? ![null, "false"].includes(this.getAttribute(name)) : this.getAttribute(name);
-    },
-    /** @this {HTMLElement} @param {unknown} value */
-    set(value) {
-      if (value === null || value === undefined || (isFlag && value === false)) this.removeAttribute(name);
-      else this.setAttribute(name, isFlag ? "" : String(value));
-    },
-  });
-}
+reflectAttributes(LaserTankElement.prototype);
 
 /**
  * Calls a function that the wasm exports, in a worker of its own.

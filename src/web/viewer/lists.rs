@@ -8,7 +8,7 @@ use crate::input::grouped;
 use crate::player::{Player, Subject};
 use crate::web::dom::{Page, Tag};
 
-/// The height of a row in pixels, which viewer.css is told.
+/// The height of a row in pixels, which the styles are told.
 const ROW: f64 = 30.0;
 /// Browsers cannot scroll much further than this, so a longer list scrolls faster.
 const TALLEST: f64 = 8e6;

@@ -1,0 +1,70 @@
+// Files that are picked or dropped, and pastes too long for a text box.
+
+/** Time for the browser to paint a notice. */
+const NOTICE_MS = 50;
+
+/** Moves are for the board that comes with them, so they open last. @param {File} file */
+const isMoves = (file) => Number(file.name.includes(".moves"));
+
+export class Files {
+  #mount;
+
+  /**
+   * @param {import("./mount.js").Mount} mount
+   * @param {AbortSignal} signal Ends the listening.
+   */
+  constructor(mount, signal) {
+    this.#mount = mount;
+    const frame = mount.find("frame");
+    const picker = /** @type {HTMLInputElement} */ (mount.find("file"));
+    const picked = () => this.#openAll(picker.files).then(() => (picker.value = ""));
+    picker.addEventListener("change", picked, { signal });
+    for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
+      frame.addEventListener(type, (event) => this.#drag(event), { signal });
+    }
+    mount.find("text").addEventListener("paste", (event) => this.#paste(event), { signal });
+  }
+
+  /** Opens a file with a formula, a board or moves. @param {File} file */
+  async open(file) {
+    try {
+      const bytes = await file.slice(0, this.#mount.viewer.byte_limit(file.name) + 1).arrayBuffer();
+      await this.#announce(file.size);
+      this.#mount.act((viewer) => viewer.open(file.name, new Uint8Array(bytes)));
+    } catch (error) {
+      this.#mount.act((viewer) => viewer.complain(`Cannot read the file ${file.name}: ${error}`));
+    }
+  }
+
+  /** @param {FileList | null | undefined} files */
+  async #openAll(files) {
+    for (const file of [...(files ?? [])].sort((a, b) => isMoves(a) - isMoves(b))) await this.open(file);
+  }
+
+  /** @param {DragEvent} event */
+  #drag(event) {
+    if (this.#mount.find("editor").hidden || !event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    this.#mount.find("frame").classList.toggle("dropping", event.type === "dragover");
+    if (event.type === "drop") this.#openAll(event.dataTransfer.files);
+  }
+
+  /** @param {ClipboardEvent} event */
+  async #paste(event) {
+    const text = event.clipboardData?.getData("text") ?? "";
+    const showsOnlyItsStart = this.#mount.find("text").hasAttribute("readonly");
+    if (!showsOnlyItsStart && !this.#mount.viewer.is_too_long_to_edit(text.length)) return;
+    event.preventDefault();
+    await this.#announce(text.length);
+    this.#mount.act((viewer) => viewer.replace_text(text));
+  }
+
+  /** Shows that a long text is being read, before that holds up the page. @param {number} length */
+  async #announce(length) {
+    if (!this.#mount.viewer.is_too_long_to_edit(length)) return;
+    const notice = this.#mount.find("reading");
+    notice.hidden = false;
+    await new Promise((resolve) => setTimeout(resolve, NOTICE_MS));
+    notice.hidden = true;
+  }
+}

@@ -74,7 +74,7 @@ impl FromStr for Board {
         Self::new(Size { height, width }, tank, steering, |put| {
             let rows = content_lines(text).filter(|line| setting(line).is_none());
             for (row, line) in (0..).zip(rows) {
-                for (col, symbol) in (0..).zip(line.chars()).filter(|(_, symbol)| *symbol != '.') {
+                for (col, _, symbol) in occupied(line) {
                     if let Some(piece) = Piece::from_symbol(symbol) {
                         put(Cell::new(row, col), piece);
                     }
@@ -90,6 +90,24 @@ fn content_lines(text: &str) -> impl Iterator<Item = &str> {
     lines
         .map(|line| line.trim_matches(super::is_blank))
         .filter(|line| !line.is_empty() && !line.starts_with(';'))
+}
+
+/// The column, byte and symbol of each cell that is not empty. Nearly all are, so it passes over
+/// them eight at a time.
+fn occupied(line: &str) -> impl Iterator<Item = (u32, usize, char)> {
+    let (mut col, mut at) = (0, 0);
+    std::iter::from_fn(move || {
+        let mut rest = &line.as_bytes()[at..];
+        while let [b'.', b'.', b'.', b'.', b'.', b'.', b'.', b'.', later @ ..]
+        | [b'.', later @ ..] = rest
+        {
+            rest = later;
+        }
+        let start = line.len() - rest.len();
+        let symbol = line[start..].chars().next()?;
+        (col, at) = (col + (start - at) as u32 + 1, start + symbol.len_utf8());
+        Some((col - 1, start, symbol))
+    })
 }
 
 /// What follows `tank:`, if the line starts so.
@@ -128,8 +146,8 @@ impl Survey {
         if width * u64::from(self.height + 1) > limits::BOARD_CELLS {
             return Err((&line[..0], "the board is past the limit of 256 million cells".into()));
         }
-        for (col, (at, symbol)) in (0..).zip(line.char_indices()) {
-            if symbol != '.' && Piece::from_symbol(symbol).is_none() {
+        for (col, at, symbol) in occupied(line) {
+            if Piece::from_symbol(symbol).is_none() {
                 self.tank(Cell::new(self.height, col), symbol)
                     .map_err(|message| (&line[at..at + symbol.len_utf8()], message))?;
             }

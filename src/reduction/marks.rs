@@ -61,7 +61,9 @@ impl Marks {
     /// The marks in the comments of board text that lie on a board of this size.
     pub fn read(text: &str, size: Size) -> Self {
         let mut marks = Self::default();
-        for comment in text.split(['\n', '\r']).filter_map(|line| line.trim().strip_prefix(';')) {
+        // A search for one character is many times quicker than one for either.
+        let lines = text.split('\n').flat_map(|line| line.split('\r'));
+        for comment in lines.filter_map(|line| line.trim().strip_prefix(';')) {
             marks.add(Words(comment), size.area());
         }
         marks

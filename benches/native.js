@@ -76,7 +76,7 @@ export async function scaling({ batches, rounds }) {
 }
 
 export function download({ site }) {
-  const files = ["lasertank_bg.wasm", "lasertank.js", "element.js", "worker.js"];
+  const files = ["element_bg.wasm", "element.js", "worker.js"];
   const value = sum(files.map((name) => gzipSync(fs.readFileSync(`${site}/${name}`), { level: 9 }).length));
   const what = "the element's wasm and JavaScript, gzipped";
   return [atMost(1, { what, value, against: "the budget", baseline: 250_000, unit: size })];

@@ -42,6 +42,7 @@ function imports(siblings, inlined) {
       build.onResolve({ filter: /^(#|lasertank)/ }, ({ path: name }) => {
         if (name in siblings) return { path: siblings[name], external: true };
         if (name === "#inlined") return { path: name, namespace: "inlined" };
+        if (name === "lasertank") return { path: path.resolve("www/element/own-wasm.js") };
         if (name === "#wasm") return { path: path.join(glue, "lasertank.js") };
         return { errors: [{ text: `the element's sources import "#wasm", not "${name}"` }] };
       });
@@ -106,7 +107,7 @@ const { wasm, viewerOnly } = quick ? unshrunk(built) : shrink(built, path.join(g
 add(WASM, wasm);
 add("lasertank.js", await bundle("www/lasertank.js", "esm"));
 
-// Every module reaches the wasm through lasertank.js, so that a page has one instance of it.
+// The site's pages reach the wasm through lasertank.js, so that each has one instance of it.
 const core = { "#wasm": "./lasertank.js", lasertank: "./lasertank.js" };
 
 if (fs.existsSync("www/element/element.js")) {
@@ -114,13 +115,15 @@ if (fs.existsSync("www/element/element.js")) {
   // Base64 hides a file's repeats from a server's gzip, so the wasm is packed before it.
   const packedWasm = gzipSync(viewerOnly, { level: quick ? 1 : 9 }).toString("base64");
   const inlined = { packedWasm, workerSource };
-  add("worker.js", await bundle("www/element/worker.js", "esm", { siblings: core }));
-  add("element.js", await bundle("www/element/module.js", "esm", { siblings: core }));
+  add("worker.js", workerSource);
+  add("element.js", await bundle("www/element/standalone.js", "esm"));
+  add("element_bg.wasm", viewerOnly);
+  add("site-element.js", await bundle("www/element/module.js", "esm", { siblings: core }));
   add("lasertank.embed.js", inlinable(await bundle("www/element/embed.js", "iife", { inlined })));
 }
 
 for (const page of PAGES.filter((page) => fs.existsSync(`www/${page}/${page}.js`))) {
-  const siblings = { ...core, "lasertank/element": "./element.js" };
+  const siblings = { ...core, "lasertank/element": "./site-element.js" };
   add(`${page}.js`, await bundle(`www/${page}/${page}.js`, "esm", { siblings }));
 }
 for (const file of staticFiles()) add(path.basename(file), fs.readFileSync(file));

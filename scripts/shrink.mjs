@@ -11,7 +11,7 @@ const FLAGS = [
   ...["-Oz", "--one-caller-inline-max-function-size=0", "--skip-pass=merge-similar-functions"],
   ...["--strip-debug", "--strip-producers"],
 ];
-/** The exports that the element needs. The rest are the API, which the classic script lacks. */
+/** The exports that the element needs. The rest are the API, which only lasertank.js offers. */
 const FOR_THE_VIEWER = /^(memory|__|viewer_|answer_question|compiled_module)/;
 const CACHE = "target/wasm-opt";
 

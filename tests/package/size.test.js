@@ -7,7 +7,7 @@ import { ROOT } from "./outside.js";
 
 const LIMIT = 250_000;
 
-for (const names of [["lasertank.embed.js"], ["element.js", "lasertank.js", "worker.js", "lasertank_bg.wasm"]]) {
+for (const names of [["lasertank.embed.js"], ["element.js", "worker.js", "element_bg.wasm"]]) {
   test(`${names.join(" + ")} is at most 250 KB gzipped`, (t) => {
     const sizes = names.map((name) => gzipSync(fs.readFileSync(path.join(ROOT, "pkg", name))).length);
     const total = sizes.reduce((sum, size) => sum + size);

@@ -15,12 +15,7 @@ function spawn() {
     return new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
   }
   // A worker's script must be of the page's origin, but it may import from any other.
-  // A sandboxed frame cannot start a module from a blob, so a classic script imports it, and
-  // then hands it the first job.
-  const loader = `addEventListener("message", ({ data }) => {
-    import(${JSON.stringify(new URL("./worker.js", here))})
-      .then(() => dispatchEvent(new MessageEvent("message", { data })), reportError);
-  }, { once: true });`;
+  const loader = `importScripts(${JSON.stringify(new URL("./worker.js", here))})`;
   loaderUrl ??= URL.createObjectURL(new Blob([loader], { type: "text/javascript" }));
   return new Worker(loaderUrl);
 }

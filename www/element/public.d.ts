@@ -85,13 +85,6 @@ export interface LaserTankElement extends HTMLElement, Reflected {
 
 export const LaserTankElement: { prototype: LaserTankElement; new (): LaserTankElement };
 
-/** Calls the wasm's function `name` in a worker, with `args` and then a listener for its progress. */
-export function runJob(
-  name: string,
-  args: unknown[],
-  options?: { signal?: AbortSignal; onProgress?: (progress: unknown) => void; onRestart?: () => void },
-): Promise<unknown>;
-
 declare global {
   interface HTMLElementTagNameMap {
     "laser-tank": LaserTankElement;

@@ -6,7 +6,7 @@ import { solved, withApp } from "./page.js";
 import { installStopwatch } from "./stopwatch.js";
 
 /** Pixels to a cell; 0 is the whole board. They include the most crowded end of each level of detail. */
-const ZOOMS = [0, 0.05, 0.5, 2.3, 4.6, 16];
+const ZOOMS = [0, 0.05, 0.5, 2.3, 4.6, 6.6, 12];
 /** Where in the solution the jumps land, in turn. The longest are among them. */
 const LANDINGS = [1, 0, 0.5, 0.99, 0.01, 0.75, 0.25, 0.26, 0];
 
@@ -110,7 +110,13 @@ export function jump(inputs) {
   return withScenes(inputs, async (small, large) => {
     const land = (share) => () => large.page.evaluate((step) => window.stopwatch.jump(step), Math.round(share * large.steps));
     const [figure, ...jumps] = await interleave(inputs.rounds, [() => small.play(3), ...LANDINGS.map(land)]);
-    const what = `the slowest jump in the solution of ${inputs.huge().name}`;
-    return [atMost(3, { what, value: most(jumps.map(least)), against: "a frame of Figure 3", baseline: slowFrame(figure) })];
+    const row = (what, pick) => {
+      const value = most(jumps.map((rounds) => least(rounds.map(pick))));
+      return atMost(3, { what, value, against: "a frame of Figure 3", baseline: slowFrame(figure) });
+    };
+    return [
+      row(`the slowest jump in the solution of ${inputs.huge().name}`, (frames) => frames[0]),
+      row("the frame, 0.1 s later, in which the lists catch up with it", (frames) => frames.at(-1)),
+    ];
   });
 }

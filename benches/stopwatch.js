@@ -44,14 +44,14 @@ export function installStopwatch() {
       return times.splice(0);
     },
 
-    /** The time of a jump, with the frame that shows it. */
+    /** The time of a jump with the frame that shows it, and of the frames that follow. */
     async jump(step) {
       await this.rest();
       const start = performance.now();
       element().seek(step);
       input = performance.now() - start;
       if (element().step !== step) throw new Error(`the jump to step ${step} went astray`);
-      return (await this.rest())[0];
+      return this.rest();
     },
 
     /** Pixels to a cell. */

@@ -9,9 +9,10 @@ use crate::game::{Area, Board, Cell, Piece};
 use crate::player::{Camera, Level, Point, Rect};
 use crate::reduction::{GadgetMap, Part, Tint};
 
-/// Pixels to a cell between which pieces fade in, and the grid.
+/// Pixels to a cell between which pieces fade in, and the grid; and from which pieces have a shape.
 const PIECES: (f64, f64) = (2.2, 3.6);
-const GRID: (f64, f64) = (4.5, 9.0);
+const GRID: (f64, f64) = (6.5, 10.0);
+const SHAPED: f64 = 4.5;
 /// Gadgets are drawn at least this many pixels wide, so that none vanishes.
 const SMALLEST: f64 = 2.5;
 /// From afar, one clause is drawn for about this many pixels of width.
@@ -160,7 +161,7 @@ pub(super) fn pieces(
         corners[piece.index()].push(camera.project(Point::new(cell.col.into(), cell.row.into())));
     }
     for (piece, corners) in Piece::ALL.into_iter().zip(corners).filter(|(_, at)| !at.is_empty()) {
-        if piece == Piece::Solid || size < GRID.0 {
+        if piece == Piece::Solid || size < SHAPED {
             let squares = corners.iter().map(|at| glyphs::solid(Rect::new(at.x, at.y, size, size)));
             let ink = if piece == Piece::Solid { Ink::Solid } else { Ink::Mirror };
             scene.rects(ink, opacity, squares.collect());

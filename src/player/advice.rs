@@ -102,14 +102,17 @@ impl Advisor {
         if !self.fits(&clauses) {
             return self.ask(step, Question::Satisfy(clauses), ids);
         }
-        // Only the printed OR has mirrors that can stray into the way of a plan.
-        let may_stray = puzzle.map().options().layout == Layout::Paper && step > 0;
-        if may_stray && !wins(board, &reading.plan(&clauses, &self.model)) {
+        if may_stray(puzzle, step) && !wins(board, &reading.plan(&clauses, &self.model)) {
             self.lose(step, dead_end::STRAY_MIRROR.into(), Vec::new());
         } else {
             self.safe = step + 1;
         }
     }
+}
+
+/// Only the printed OR has mirrors that can stray into the way of a plan.
+fn may_stray(puzzle: &Puzzle, step: usize) -> bool {
+    puzzle.map().options().layout == Layout::Paper && step > 0
 }
 
 fn wins(board: &Board, moves: &Moves) -> bool {
@@ -176,7 +179,12 @@ impl Player {
             return;
         };
         match (answer, question, self.level.puzzle()) {
-            (Answer::Model(model), ..) => advisor.model = model,
+            (Answer::Model(model), _, puzzle) => {
+                advisor.model = model;
+                if !puzzle.is_some_and(|puzzle| may_stray(puzzle, step)) {
+                    advisor.safe = advisor.safe.max(step + 1);
+                }
+            }
             (Answer::Moves(moves), ..) => {
                 advisor.safe = step + 1;
                 advisor.found = Some((step, moves));
@@ -257,6 +265,9 @@ impl Player {
             return None;
         }
         let reading = puzzle.read(board);
+        if cursor == 0 && advisor.fits(puzzle.map().clauses()) {
+            return Some(reading.plan(puzzle.map().clauses(), &advisor.model));
+        }
         let Remainder { clauses, ids } = reading.remainder().ok()?;
         if advisor.fits(&clauses) {
             return Some(reading.plan(&clauses, &advisor.model));

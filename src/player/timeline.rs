@@ -214,6 +214,11 @@ impl Timeline {
     /// the steps before it are kept.
     pub fn record(&mut self, moves: &Moves, by_hand: bool) -> Result<(), TimelineError> {
         self.cut();
+        if self.landmarks.is_empty() && moves.shots() as usize >= LANDMARKS * LEAST_LANDMARK_SPACING
+        {
+            // A long solution is rewound as soon as it is recorded.
+            self.landmarks.push((self.cursor, self.board.clone()));
+        }
         let expected = self.len() + moves.shots().min(MOST_STEPS as u64) as usize;
         for (index, &Run { mut count, action }) in moves.runs().iter().enumerate() {
             if let Move::Go(direction) = action {
@@ -240,7 +245,7 @@ impl Timeline {
     }
 
     fn keep_landmark(&mut self, spacing: usize) {
-        let due = self.landmarks.last().map_or(spacing / 2, |(step, _)| step + spacing);
+        let due = self.landmarks.last().map_or(spacing, |(step, _)| step + spacing);
         if self.cursor >= due
             && spacing >= LEAST_LANDMARK_SPACING
             && self.landmarks.len() < LANDMARKS

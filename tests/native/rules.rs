@@ -28,7 +28,7 @@ fn all_250_cases_from_a_port_of_the_original_game_agree() {
             ["board", "moves", "after"].map(|key| case[key].as_str().unwrap());
         let played = after(board, moves);
         assert_eq!(played.to_text().unwrap(), expected, "{line}");
-        assert_eq!(played, expected.parse().unwrap(), "the row and column indexes agree");
+        assert_eq!(played, expected.parse().unwrap());
 
         let mut stepped: Board = board.parse().unwrap();
         for &run in moves.parse::<Moves>().unwrap().runs() {

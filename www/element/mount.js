@@ -10,6 +10,8 @@ const EVENTS = [
   ...["keydown", "click", "change", "focusin", "focusout", "transitionend"],
   ...["pointerdown", "pointermove", "pointerup", "pointercancel", "pointerover", "pointerout"],
 ];
+/** Text longer than this is read in a task of its own, once the browser has shown it. */
+const SHORT_TEXT = 4000;
 /** Text longer than this is read only once typing pauses. */
 const LONG_TEXT = 30_000;
 const TYPING_PAUSE_MS = 250;
@@ -133,8 +135,8 @@ export class Mount {
       if (!(box instanceof HTMLTextAreaElement)) return forward(event);
       clearTimeout(this.#typing);
       this.#typed = () => this.act((viewer) => viewer.edit());
-      if (box.textLength <= LONG_TEXT) this.flush();
-      else this.#typing = setTimeout(() => this.flush(), TYPING_PAUSE_MS);
+      if (box.textLength <= SHORT_TEXT) this.flush();
+      else this.#typing = setTimeout(() => this.flush(), box.textLength > LONG_TEXT ? TYPING_PAUSE_MS : 20);
     }, { signal });
     canvas.addEventListener("wheel", forward, { signal, passive: false });
     // One finger scrolls the page; two are for the board.

@@ -2,7 +2,7 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::Viewer;
+use super::{SEEK_LAG_MS, SHORT_GAME, Viewer};
 use crate::game::{Direction, Move};
 use crate::player::{Problem, Session, Subject};
 
@@ -47,6 +47,8 @@ impl Viewer {
     /// Goes to the position after `step` steps.
     pub fn seek(&mut self, step: f64) {
         self.with_player(|player| player.seek(step as usize));
+        let is_long = self.session.player().is_some_and(|it| it.timeline().len() > SHORT_GAME);
+        self.lag_ms = if is_long && !self.still { SEEK_LAG_MS } else { 0.0 };
     }
 
     /// Makes the moves of some move text, as the player's own.

@@ -21,6 +21,13 @@ use super::dom::{Page, Tag};
 use crate::draw::{self, Ink};
 use crate::player::{Attributes, Player, Point, Pointers, Problem, Rect, Session};
 
+/// Laying out text costs several frames of the canvas, and nobody can read at a sprint or while
+/// dragging the slider. So the words follow now and then, or once the slider rests.
+const SPRINT_LAG_MS: f64 = 750.0;
+const SEEK_LAG_MS: f64 = 100.0;
+/// With no more steps than this, the lists are short, and keep up.
+const SHORT_GAME: usize = 100;
+
 /// The state behind one element.
 #[wasm_bindgen]
 pub struct Viewer {
@@ -40,6 +47,8 @@ pub struct Viewer {
     fitted: Option<u32>,
     /// Whether the session's text came from anywhere but the text box.
     text_is_new: bool,
+    /// How much longer the words may lag behind the canvas.
+    lag_ms: f64,
     /// What the user last typed, which an example or a file may have replaced since.
     typed: Option<String>,
     /// The last problem that an `error` event told of.
@@ -73,6 +82,7 @@ impl Viewer {
             still: true,
             fitted: None,
             text_is_new: true,
+            lag_ms: 0.0,
             typed: None,
             reported: None,
         })
@@ -109,6 +119,7 @@ impl Viewer {
         if let Some(player) = self.session.player_mut() {
             player.instant = still;
             if still {
+                self.lag_ms = 0.0;
                 player.finish_motion();
             }
         }
@@ -132,11 +143,18 @@ impl Viewer {
         let before = phase(player);
         player.tick(elapsed_ms);
         self.painter.paint(&draw::view(player), self.pixels)?;
-        let moving = player.is_moving();
-        if phase(player) != before {
+        let (changed, moving) = (phase(player) != before, player.is_moving());
+        let rested = self.lag_ms > 0.0 && self.lag_ms <= elapsed_ms;
+        self.lag_ms = (self.lag_ms - elapsed_ms).max(0.0);
+        if player.is_sprinting() && self.lag_ms > 0.0 {
+            status::transport(&self.page, player);
+        } else if changed || rested {
+            let is_sprinting = player.is_sprinting();
+            self.lag_ms = 0.0;
             self.render();
+            self.lag_ms = if is_sprinting { SPRINT_LAG_MS } else { 0.0 };
         }
-        Ok(moving)
+        Ok(moving || self.lag_ms > 0.0)
     }
 
     /// Brings everything but the canvas up to date.
@@ -145,11 +163,14 @@ impl Viewer {
             self.fit_camera();
             self.set_still(self.still);
             self.lists.reset(&self.page);
+            self.lag_ms = 0.0;
         }
         self.render_editor();
         self.render_status();
         self.render_work();
-        self.lists.render(&self.page, self.session.player());
+        if self.lag_ms == 0.0 {
+            self.lists.render(&self.page, self.session.player());
+        }
     }
 
     /// The events to dispatch since the last call.

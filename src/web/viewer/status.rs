@@ -51,7 +51,7 @@ impl Viewer {
     }
 }
 
-fn transport(page: &Page, player: &Player) {
+pub(super) fn transport(page: &Page, player: &Player) {
     let (step, steps) = (player.timeline().cursor(), player.timeline().len());
     let at_start = step == 0 && player.timeline().drive().runs().is_empty();
     page.attribute(

@@ -226,7 +226,9 @@ impl Labels<'_> {
                 // Beside the gadget, its top is the place that covers no output row.
                 if at_margin { rect.centre().y } else { rect.y + size.min(rect.height / 2.0) },
             );
-            if minimap.is_some_and(|map| at.x > map.x - 130.0 && at.y > map.y - 24.0) {
+            // The labels of the columns have the top edge.
+            let at_top = board.y < 20.0 && at.y < 44.0;
+            if at_top || minimap.is_some_and(|map| at.x > map.x - 130.0 && at.y > map.y - 24.0) {
                 continue;
             }
             let number =

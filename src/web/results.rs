@@ -1,6 +1,5 @@
 //! Results as plain JavaScript objects. `types.d.ts` describes them to TypeScript.
 
-use js_sys::{Array, Object};
 use serde::{Serialize, Serializer};
 use wasm_bindgen::prelude::*;
 
@@ -39,9 +38,20 @@ pub(crate) struct Assignment(Vec<(String, bool)>);
 
 impl Serialize for Assignment {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        // Assigning to a property would lose a variable named `__proto__`; this defines each.
-        let entry = |(key, value): &(String, bool)| Array::of2(&key.into(), &(*value).into());
-        let object = Object::from_entries(&self.0.iter().map(entry).collect::<Array>());
+        // One parse is far quicker than a call for each variable, and unlike assigning to a
+        // property it does not lose a variable named `__proto__`.
+        let mut json = String::from("{");
+        for (key, value) in &self.0 {
+            json.push_str(if json.len() > 1 { ",\"" } else { "\"" });
+            for symbol in key.chars() {
+                match symbol {
+                    '"' | '\\' | ..' ' => json += &format!("\\u{:04x}", symbol as u32),
+                    _ => json.push(symbol),
+                }
+            }
+            json.push_str(if *value { "\":true" } else { "\":false" });
+        }
+        let object = js_sys::JSON::parse(&(json + "}"));
         serde_wasm_bindgen::preserve::serialize(&object.unwrap_throw(), serializer)
     }
 }

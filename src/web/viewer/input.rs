@@ -114,6 +114,7 @@ impl Viewer {
             let (reach, by_hand) =
                 (if is_finger { FINGER_REACH } else { 0.0 }, self.attributes.controls().play());
             self.with_player(|player| player.gesture(gesture, reach, by_hand));
+            self.only_panned = matches!(gesture, Gesture::Drag { .. });
         }
     }
 

@@ -1,5 +1,7 @@
 //! The formula as read: two scrolling lists that hold only the rows in view.
 
+use std::ops::Range;
+
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 
@@ -52,7 +54,8 @@ impl List {
         }
     }
 
-    fn render(&mut self, page: &Page, rows: &Rows<'_>, wanted: Option<u32>) {
+    /// Scrolls to `wanted`, and returns the rows in view and where the first of them starts.
+    fn scroll(&mut self, page: &Page, rows: &Rows<'_>, wanted: Option<u32>) -> (Range<u32>, f64) {
         let count = rows.count(self.tab_stop.kind);
         if let Some(row) = wanted.filter(|_| wanted != self.revealed) {
             self.reveal(page, count, row);
@@ -62,10 +65,14 @@ impl List {
         let scrolled = f64::from(page.get(self.ids[0]).scroll_top());
         let first = ((scrolled * pace / ROW) as u32).min(count);
         let shown = first..count.min(first + (height / ROW) as u32 + 2);
+        (shown, scrolled - (scrolled * pace - f64::from(first) * ROW))
+    }
+
+    fn fill(&mut self, page: &Page, rows: &Rows<'_>, (shown, top): (Range<u32>, f64)) {
         if !shown.contains(&self.tab_stop.row) {
-            self.tab_stop = Item { row: first, column: 0, ..self.tab_stop };
+            self.tab_stop = Item { row: shown.start, column: 0, ..self.tab_stop };
         }
-        page.length(self.ids[2], "top", scrolled - (scrolled * pace - f64::from(first) * ROW));
+        page.length(self.ids[2], "top", top);
         page.children(self.ids[2], shown.map(|row| rows.row(row, self.tab_stop)).collect());
     }
 }
@@ -107,11 +114,13 @@ impl Lists {
             }
             _ => (rows.player.conflict().first().copied().or(rows.player.current_clause()), None),
         };
-        for (list, wanted) in
-            self.lists.iter_mut().zip([clause.map(|clause| clause.0), var.map(|var| var.0)])
-        {
-            list.render(page, &rows, if self.pointed { list.revealed } else { wanted });
-        }
+        // Measuring one list after filling the other would lay the page out once more.
+        let wanted = [clause.map(|clause| clause.0), var.map(|var| var.0)];
+        let views = [0, 1].map(|index| {
+            let list = &mut self.lists[index];
+            list.scroll(page, &rows, if self.pointed { list.revealed } else { wanted[index] })
+        });
+        self.lists.iter_mut().zip(views).for_each(|(list, view)| list.fill(page, &rows, view));
     }
 
     /// Moves the focus within a list. Returns false if the key is not for that.
@@ -141,7 +150,8 @@ impl Lists {
         let list = &mut self.lists[kind as usize];
         list.reveal(page, rows.count(kind), row);
         list.tab_stop = item;
-        list.render(page, &rows, list.revealed);
+        let view = list.scroll(page, &rows, list.revealed);
+        list.fill(page, &rows, view);
         if let Ok(Some(button)) =
             page.root().query_selector(&format!("[data-item='{}']", item.name()))
         {

@@ -47,6 +47,8 @@ pub struct Viewer {
     fitted: Option<u32>,
     /// Whether the session's text came from anywhere but the text box.
     text_is_new: bool,
+    /// Whether the last event moved the camera and nothing else.
+    only_panned: bool,
     /// How much longer the words may lag behind the canvas.
     lag_ms: f64,
     /// What the user last typed, which an example or a file may have replaced since.
@@ -82,6 +84,7 @@ impl Viewer {
             still: true,
             fitted: None,
             text_is_new: true,
+            only_panned: false,
             lag_ms: 0.0,
             typed: None,
             reported: None,
@@ -159,6 +162,9 @@ impl Viewer {
 
     /// Brings everything but the canvas up to date.
     pub fn render(&mut self) {
+        if std::mem::take(&mut self.only_panned) {
+            return;
+        }
         if self.fitted.replace(self.session.generation()) != Some(self.session.generation()) {
             self.fit_camera();
             self.set_still(self.still);

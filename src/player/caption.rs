@@ -61,7 +61,8 @@ impl Player {
         }
         let (formula, assignment) = (puzzle.formula(), reading.assignment());
         let values: Vec<bool> = assignment.iter().map(|value| value.unwrap_or(true)).collect();
-        if !formula.clauses.satisfied_by(&values) {
+        let leaky = puzzle.map().options().layout == Layout::Paper;
+        if leaky && !formula.clauses.satisfied_by(&values) {
             return "Goal hit, but through the leak: the board's assignment fails the formula."
                 .into();
         }

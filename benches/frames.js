@@ -56,7 +56,10 @@ class Scene {
 /** Calls `work` with a page that shows Figure 3, as the app does at first, and one with the huge board. */
 function withScenes({ site, frames, huge }, work) {
   return withApp(site, async (open) => {
-    const [small, large] = [new Scene(await open(installStopwatch), frames), new Scene(await open(installStopwatch), frames)];
+    const [small, large] = [
+      new Scene(await open(installStopwatch), frames),
+      new Scene(await open(installStopwatch), frames),
+    ];
     await large.open(huge());
     for (const { element } of [small, large]) {
       // Left alone, the canvas gives up a few rows to a longer caption.
@@ -68,7 +71,10 @@ function withScenes({ site, frames, huge }, work) {
 
 /** The 95th percentile of the frames, in the round that was least disturbed. */
 function slowFrame(rounds) {
-  assert.ok(rounds.every((times) => times.length > 0), "the element drew no frame");
+  assert.ok(
+    rounds.every((times) => times.length > 0),
+    "the element drew no frame",
+  );
   return least(rounds.map((times) => percentile(times, 95)));
 }
 
@@ -108,7 +114,8 @@ export function frames(inputs) {
 
 export function jump(inputs) {
   return withScenes(inputs, async (small, large) => {
-    const land = (share) => () => large.page.evaluate((step) => window.stopwatch.jump(step), Math.round(share * large.steps));
+    const land = (share) => () =>
+      large.page.evaluate((step) => window.stopwatch.jump(step), Math.round(share * large.steps));
     const [figure, ...jumps] = await interleave(inputs.rounds, [() => small.play(3), ...LANDINGS.map(land)]);
     const row = (what, pick) => {
       const value = most(jumps.map((rounds) => least(rounds.map(pick))));

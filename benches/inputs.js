@@ -42,7 +42,9 @@ export function threeSat(clauses, seed) {
 /** Several formulas of each small size: the processor would learn the branches of a single one. */
 function batches(sizes) {
   return sizes.map((clauses) => {
-    const formulas = Array.from({ length: Math.ceil(sizes.at(-2) / clauses) }, (_, seed) => threeSat(clauses, seed + 1));
+    const formulas = Array.from({ length: Math.ceil(sizes.at(-2) / clauses) }, (_, seed) =>
+      threeSat(clauses, seed + 1),
+    );
     return { clauses, formulas };
   });
 }

@@ -8,13 +8,18 @@ import { withApp } from "./page.js";
 import { longestTask } from "./paste.js";
 
 export const LIMITS_HEADING = ["input", "layout", "command line, under 2 GB", "the page's longest task", "wasm memory"];
-const LAYOUTS = { sealed: [], "paper, mirrors only, free tank": ["--layout", "paper", "--mirrors-only", "--free-tank"] };
+const LAYOUTS = {
+  sealed: [],
+  "paper, mirrors only, free tank": ["--layout", "paper", "--mirrors-only", "--free-tank"],
+};
 
 /** Clauses of this width, each literal with a variable of its own, in scattered order. */
 function distinct(literals, width, extra = "") {
   const variable = (index) => (2 + ((index * 7919) % literals)) * (index % 3 ? 1 : -1);
   const clause = (_, place) => Array.from({ length: width }, (_, index) => variable(place * width + index)).join(" ");
-  return Array.from({ length: literals / width }, clause).map((text) => `${text} ${extra}0\n`).join("");
+  return Array.from({ length: literals / width }, clause)
+    .map((text) => `${text} ${extra}0\n`)
+    .join("");
 }
 
 function formulas({ literals, bytes }) {
@@ -51,7 +56,8 @@ async function inPage(open, browser, file, flags) {
   const page = await open(keepWasmMemory);
   const element = page.locator("laser-tank");
   if (flags.length > 0) {
-    for (const name of ["As printed", "Mirrors only", "Free tank"]) await element.getByText(name, { exact: true }).click();
+    for (const name of ["As printed", "Mirrors only", "Free tank"])
+      await element.getByText(name, { exact: true }).click();
   }
   const longest = await longestTask(browser, page, async () => {
     await element.evaluate((element) => element.addEventListener("load", () => (window.loaded = true)));

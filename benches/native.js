@@ -11,7 +11,11 @@ import { save } from "./inputs.js";
 function build() {
   const command = "build --locked --release --bin lasertank --bench probe --message-format json-render-diagnostics";
   const output = execFileSync("cargo", command.split(" "), { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
-  const built = output.trim().split("\n").map((line) => JSON.parse(line)).filter((item) => item.executable);
+  const built = output
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line))
+    .filter((item) => item.executable);
   return Object.fromEntries(built.map(({ target, executable }) => [target.name, executable]));
 }
 
@@ -63,7 +67,11 @@ export async function solve({ all, rounds }) {
 }
 
 export async function scaling({ batches, rounds }) {
-  const sides = batches.map(({ formulas }) => () => probe("pipeline", formulas.slice(0, 1)));
+  const sides = batches.map(
+    ({ formulas }) =>
+      () =>
+        probe("pipeline", formulas.slice(0, 1)),
+  );
   const results = (await interleave(2 * rounds, sides)).map(bestOf);
   return results.slice(1).flatMap(({ ms, bytes }, before) => {
     const what = `read, reduce, plan and replay, ${count(batches[before + 1].clauses)} clauses`;

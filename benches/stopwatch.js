@@ -10,15 +10,16 @@ export function installStopwatch() {
   const canvas = () => element().shadowRoot.getElementById("canvas");
   let [times, input, began] = [[], 0, 0];
 
-  window.requestAnimationFrame = (callback) => request((now) => {
-    const start = performance.now();
-    callback(now);
-    element().getBoundingClientRect();
-    // A canvas only records what is drawn, until its pixels are asked for.
-    canvas().getContext("2d").getImageData(0, 0, 1, 1);
-    times.push(performance.now() - start + input);
-    input = 0;
-  });
+  window.requestAnimationFrame = (callback) =>
+    request((now) => {
+      const start = performance.now();
+      callback(now);
+      element().getBoundingClientRect();
+      // A canvas only records what is drawn, until its pixels are asked for.
+      canvas().getContext("2d").getImageData(0, 0, 1, 1);
+      times.push(performance.now() - start + input);
+      input = 0;
+    });
   for (const type of ["pointermove", "wheel"]) {
     addEventListener(type, () => (began = performance.now()), { capture: true, passive: true });
     addEventListener(type, () => (input += performance.now() - began), { passive: true });

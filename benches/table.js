@@ -53,7 +53,8 @@ for (const name of names) {
     refuse(`the row "${name}" needs SATLIB's files, and there is no folder ${cnf}`);
   }
 }
-if (names.some((name) => !(name in NATIVE))) execFileSync("scripts/build", ["--dist", SITE], { stdio: ["ignore", 2, 2] });
+if (names.some((name) => !(name in NATIVE)))
+  execFileSync("scripts/build", ["--dist", SITE], { stdio: ["ignore", 2, 2] });
 
 const inputs = { ...(smoke ? smokeInputs() : fullInputs(cnf)), site: SITE };
 const [goals, extremes] = [[], []];
@@ -63,6 +64,9 @@ for (const name of names) {
   else goals.push(...(await ROWS[name](inputs)));
 }
 const verdict = (met) => (smoke ? "not judged" : met ? "yes" : "**no**");
-printTable(GOALS_HEADING, goals.map(({ cells, goal, met }) => [...cells, goal, verdict(met)]));
+printTable(
+  GOALS_HEADING,
+  goals.map(({ cells, goal, met }) => [...cells, goal, verdict(met)]),
+);
 printTable(LIMITS_HEADING, extremes);
 console.log(machine());

@@ -27,7 +27,10 @@ export function wasm({ site, batches, rounds }) {
     const [page, rows] = [await open(), []];
     for (const { clauses, formulas } of batches) {
       const texts = formulas.map(({ text }) => text);
-      const sides = await interleave(Math.ceil(rounds / 2), [() => page.evaluate(solveAll, texts), () => probe("solve", formulas)]);
+      const sides = await interleave(Math.ceil(rounds / 2), [
+        () => page.evaluate(solveAll, texts),
+        () => probe("solve", formulas),
+      ]);
       assert.ok(sides[0][0].moves === sides[1][0].moves, "wasm and native find different moves");
       const [value, baseline] = sides.map((results) => least(results.map(({ ms }) => ms)));
       const what = `\`reduce_cnf\` and \`solve\` in wasm, ${count(clauses)} clauses`;

@@ -17,7 +17,9 @@ const CACHE = "target/wasm-opt";
 
 /** @param {string} tool @param {string[]} args */
 function binaryen(tool, ...args) {
-  execFileSync(process.execPath, [`node_modules/binaryen/bin/${tool}`, ...args], { stdio: ["ignore", "ignore", "inherit"] });
+  execFileSync(process.execPath, [`node_modules/binaryen/bin/${tool}`, ...args], {
+    stdio: ["ignore", "ignore", "inherit"],
+  });
 }
 
 /**
@@ -47,7 +49,9 @@ export function shrink(input, glue) {
   renumberImports([input, glue]);
   const bytes = fs.readFileSync(input);
   const key = createHash("sha256").update(bytes).update(`${FLAGS} ${FOR_THE_VIEWER}`).digest("hex");
-  const [whole, part, graph] = [`${key}.wasm`, `${key}-viewer.wasm`, "graph.json"].map((name) => path.join(CACHE, name));
+  const [whole, part, graph] = [`${key}.wasm`, `${key}-viewer.wasm`, "graph.json"].map((name) =>
+    path.join(CACHE, name),
+  );
   if (!fs.existsSync(part)) {
     fs.rmSync(CACHE, { recursive: true, force: true });
     fs.mkdirSync(CACHE, { recursive: true });

@@ -25,10 +25,13 @@ test("the printed board is flagged, and its moves take the mirror where the audi
   const [, row, col] = detail.match(/pushed to row (\d+), column (\d+)/);
   await assertAccessible(page);
   await page.getByRole("button", { name: "Show it on the board" }).click();
-  await page.waitForFunction(([r, c]) => {
-    const rows = document.querySelector("laser-tank").export("board").split("\n");
-    return rows.filter((line) => !line.startsWith(";"))[r][c] === "F";
-  }, [row, col]);
+  await page.waitForFunction(
+    ([r, c]) => {
+      const rows = document.querySelector("laser-tank").export("board").split("\n");
+      return rows.filter((line) => !line.startsWith(";"))[r][c] === "F";
+    },
+    [row, col],
+  );
 });
 
 test("a board with no formula is sent to the workbench", async (t) => {

@@ -47,7 +47,10 @@ test("the puzzle comes from board, formula, src or the text, in that order, and 
 test("a slow src does not overwrite a later one", async (t) => {
   const { promise, resolve } = withResolvers();
   const page = await host(t, TANK);
-  await page.evaluate((src) => Object.assign(window.tank, { formula: null, src }) && null, site.add("slow.cnf", promise));
+  await page.evaluate(
+    (src) => Object.assign(window.tank, { formula: null, src }) && null,
+    site.add("slow.cnf", promise),
+  );
   await set(page, { src: site.add("quick.cnf", "Quick") });
   resolve("Slow");
   await page.evaluate(() => fetch("slow.cnf").then((response) => response.text()));
@@ -112,7 +115,13 @@ test("autoplay, editable, controls and theme are live, and leave the game as it 
 test("properties that are set before the script arrives are kept", async (t) => {
   const early = `<laser-tank></laser-tank><script>Object.assign(document.querySelector("laser-tank"), { formula: "A", freeTank: true, step: 2 })</script>`;
   const page = await host(t, early + EMBED, { script: "" });
-  assert.deepEqual(await read(page, "source"), { kind: "formula", text: "A", layout: "sealed", mirrorsOnly: false, freeTank: true });
+  assert.deepEqual(await read(page, "source"), {
+    kind: "formula",
+    text: "A",
+    layout: "sealed",
+    mirrorsOnly: false,
+    freeTank: true,
+  });
   assert.equal(await read(page, "step"), 2);
 });
 
@@ -127,7 +136,10 @@ test("play, pause and seek drive the solution, and step and win tell of it", asy
   await untilIn(page, () => window.seen.events.some(({ type }) => type === "win"));
   const moves = (await exported(page, "moves")).trim();
   assert.deepEqual(await heard(page, "win"), [{ moves, assignment: { A: false, B: true }, unset: [], byHand: false }]);
-  assert.deepEqual((await heard(page, "step")).slice(-2).map(({ step }) => step), [steps - 1, steps]);
+  assert.deepEqual(
+    (await heard(page, "step")).slice(-2).map(({ step }) => step),
+    [steps - 1, steps],
+  );
 });
 
 test("a win by hand is told once, to the page above, even out of view", async (t) => {
@@ -139,19 +151,25 @@ test("a win by hand is told once, to the page above, even out of view", async (t
     document.getElementById("task").move(moves);
     return [moves, wins];
   });
-  assert.deepEqual(wins.map((win) => [win.moves, win.byHand, win.assignment.A]), [[moves, true, true]]);
+  assert.deepEqual(
+    wins.map((win) => [win.moves, win.byHand, win.assignment.A]),
+    [[moves, true, true]],
+  );
 });
 
 test("methods that are called before the element is ready take effect, in order", async (t) => {
   const page = await host(t, "");
-  const moves = await page.evaluate(async (src) => {
-    const tank = Object.assign(document.createElement("laser-tank"), { src });
-    tank.move("F");
-    document.body.append(tank);
-    tank.move("D");
-    await tank.ready;
-    return tank.attempt.moves;
-  }, site.add("early.board", ">o.\n..G\n"));
+  const moves = await page.evaluate(
+    async (src) => {
+      const tank = Object.assign(document.createElement("laser-tank"), { src });
+      tank.move("F");
+      document.body.append(tank);
+      tank.move("D");
+      await tank.ready;
+      return tank.attempt.moves;
+    },
+    site.add("early.board", ">o.\n..G\n"),
+  );
   assert.equal(moves, "F D");
 });
 

@@ -25,7 +25,10 @@ for (const [index, snippet] of PAGES.entries()) {
 }
 
 test("the exercise is marked", async (t) => {
-  const page = await show(t, PAGES.find((snippet) => snippet.includes(`id="mark"`)));
+  const page = await show(
+    t,
+    PAGES.find((snippet) => snippet.includes(`id="mark"`)),
+  );
   await page.evaluate(async () => {
     const { default: init, reduce_cnf, solve } = await import("./lasertank.js");
     await init();
@@ -37,17 +40,23 @@ test("the exercise is marked", async (t) => {
 test("the guide names every attribute, custom property and part", async (t) => {
   const page = await host(t, "");
   const attributes = await page.evaluate(() => customElements.get("laser-tank").observedAttributes);
-  const sources = ["styles/theme.css", "styles/board.css", "styles/bar.css", "viewer.html"].map((name) => read(`www/element/${name}`)).join("");
+  const sources = ["styles/theme.css", "styles/board.css", "styles/bar.css", "viewer.html"]
+    .map((name) => read(`www/element/${name}`))
+    .join("");
   const hooks = [...sources.matchAll(/(?:var\(--lt-|part=")([\w-]+)/g)].map((match) => match[1]);
   const guide = read("docs/embedding.md");
-  assert.deepEqual([...attributes, ...hooks].filter((name) => !guide.includes(`\`${name}\``)), []);
+  assert.deepEqual(
+    [...attributes, ...hooks].filter((name) => !guide.includes(`\`${name}\``)),
+    [],
+  );
 });
 
 test("the steps for publishing push a site that works under a sub-path", async (t) => {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "lasertank-"));
   t.after(() => fs.rmSync(folder, { recursive: true }));
   const env = { ...process.env, DIST };
-  for (const role of ["AUTHOR", "COMMITTER"]) Object.assign(env, { [`GIT_${role}_NAME`]: "Test", [`GIT_${role}_EMAIL`]: "test@localhost" });
+  for (const role of ["AUTHOR", "COMMITTER"])
+    Object.assign(env, { [`GIT_${role}_NAME`]: "Test", [`GIT_${role}_EMAIL`]: "test@localhost" });
   const script = `
     git init --bare remote && git clone remote checkout && cd checkout
     ${snippets("embedding.md", "sh")[0].replace("scripts/build", `cp -R "$DIST" dist`)}

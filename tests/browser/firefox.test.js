@@ -11,7 +11,11 @@ import { findBrowser } from "./browsers.js";
 import { allReady, countPixels, EMBED, LITERAL, until, untilIn } from "./guest.js";
 import { DIST, FIGURE_3, html, site } from "./harness.js";
 
-const firefox = await puppeteer.launch({ browser: "firefox", executablePath: findBrowser("FIREFOX"), timeout: 120_000 });
+const firefox = await puppeteer.launch({
+  browser: "firefox",
+  executablePath: findBrowser("FIREFOX"),
+  timeout: 120_000,
+});
 after(() => firefox.close());
 
 async function open(t, url) {
@@ -77,7 +81,9 @@ for (const [policy, words] of [
   test(`in Firefox, the element names what ${policy} blocks`, async (t) => {
     const page = await firefox.newPage();
     t.after(() => page.close());
-    await page.goto(site.add("policy.html", html(EMBED + TANK), { "content-security-policy": policy, "cache-control": "no-store" }));
+    await page.goto(
+      site.add("policy.html", html(EMBED + TANK), { "content-security-policy": policy, "cache-control": "no-store" }),
+    );
     await until(async () => words.test(await textOf(page, "alert")));
   });
 }

@@ -13,16 +13,23 @@ const TANK = `<laser-tank formula="${FIGURE_3}"></laser-tank>`;
 /** Runs in the page: by how many pixels a canvas misses those of the screen that it covers. */
 function blur(canvas) {
   const { width, height } = canvas.getBoundingClientRect();
-  return Math.max(Math.abs(canvas.width - width * devicePixelRatio), Math.abs(canvas.height - height * devicePixelRatio));
+  return Math.max(
+    Math.abs(canvas.width - width * devicePixelRatio),
+    Math.abs(canvas.height - height * devicePixelRatio),
+  );
 }
 
-const untilSharp = (scope) => until(async () => (await scope.locator("canvas").evaluate(blur)) <= 1, "the canvas is sharp");
+const untilSharp = (scope) =>
+  until(async () => (await scope.locator("canvas").evaluate(blur)) <= 1, "the canvas is sharp");
 
 async function assertWholeBoardShows(page) {
   await untilPainted(page);
   const corners = await page.evaluate(() => {
     const rows = window.tank.export("start").trim().split("\n");
-    const cells = [[0, 0], [rows.length - 1, rows[0].length - 1]];
+    const cells = [
+      [0, 0],
+      [rows.length - 1, rows[0].length - 1],
+    ];
     return cells.map(([row, col]) => window.tank.pointOf(row, col)).map(({ x, y }) => window.tank.cellAt(x, y));
   });
   assert.ok(corners.every(Boolean), "a corner of the board is out of view");
@@ -31,7 +38,11 @@ async function assertWholeBoardShows(page) {
 for (const [place, body, reveal] of [
   ["a closed details", `<details id="box"><summary>More</summary>${TANK}</details>`, (box) => (box.open = true)],
   ["a hidden slide", `<div id="box" hidden>${TANK}</div>`, (box) => (box.hidden = false)],
-  ["a box of no width", `<div id="box" style="width: 0; overflow: hidden">${TANK}</div>`, (box) => (box.style.width = "")],
+  [
+    "a box of no width",
+    `<div id="box" style="width: 0; overflow: hidden">${TANK}</div>`,
+    (box) => (box.style.width = ""),
+  ],
   ["skipped content", `<div id="box" style="content-visibility: hidden">${TANK}</div>`, (box) => (box.style = "")],
   ["a closed dialog", `<dialog id="box" style="width: 80vw">${TANK}</dialog>`, (box) => box.showModal()],
 ]) {

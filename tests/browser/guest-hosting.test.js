@@ -48,10 +48,17 @@ test("the one script works in a page of another encoding", async (t) => {
   await assertWorks(page);
 });
 
-for (const [build, script] of [["one script", EMBED], ["module", MODULE]]) {
+for (const [build, script] of [
+  ["one script", EMBED],
+  ["module", MODULE],
+]) {
   test(`the element works in a sandboxed frame (${build})`, async (t) => {
     const inner = site.add(`sandboxed-${script.length}.html`, html(script + TANK));
-    const page = await openHtml(t, `<iframe sandbox="allow-scripts" width="1200" height="800" src="${inner}"></iframe>`, WATCHED);
+    const page = await openHtml(
+      t,
+      `<iframe sandbox="allow-scripts" width="1200" height="800" src="${inner}"></iframe>`,
+      WATCHED,
+    );
     await assertWorks(page.frames()[1]);
   });
 }
@@ -61,7 +68,10 @@ test("the one script adds no name to the page's globals", async (t) => {
   assert.deepEqual(await names(EMBED + TANK), await names(""));
 });
 
-const under = (policy, script = EMBED) => ({ script, headers: { "content-security-policy": `default-src 'none'; ${policy}` } });
+const under = (policy, script = EMBED) => ({
+  script,
+  headers: { "content-security-policy": `default-src 'none'; ${policy}` },
+});
 const VIOLATION = /Content.Security.Policy|Trusted|Failed to fetch/i;
 
 async function assertAlert(page, words) {
@@ -81,13 +91,20 @@ for (const [build, script, policy] of [
   test(`a policy against WebAssembly is named in the element (${build})`, async (t) => {
     const page = await host(t, TANK, { ...under(policy.replace("'wasm-unsafe-eval'", ""), script), allow: VIOLATION });
     await assertAlert(page, /'wasm-unsafe-eval'/);
-    await assert.rejects(page.evaluate(() => window.tank.ready), /wasm-unsafe-eval/);
+    await assert.rejects(
+      page.evaluate(() => window.tank.ready),
+      /wasm-unsafe-eval/,
+    );
   });
 
   test(`a policy against workers is named, and small formulas still play (${build})`, async (t) => {
     const options = { ...under(policy.replace(/worker-src [^;]*/, "worker-src 'none'"), script), allow: VIOLATION };
     const page = await host(t, `${TANK}<laser-tank id="hard">${HARD}</laser-tank>`, options);
-    await page.getByRole("alert").filter({ hasText: /worker-src/ }).nth(1).waitFor();
+    await page
+      .getByRole("alert")
+      .filter({ hasText: /worker-src/ })
+      .nth(1)
+      .waitFor();
     await playToGoal(page.locator("laser-tank").first());
     await page.locator("#hard").getByRole("status").filter({ hasText: "without a worker" }).waitFor();
   });

@@ -10,7 +10,8 @@ const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile:
 
 /** The width of a cell on the screen. */
 const cellSize = (page) => page.evaluate(() => window.tank.pointOf(0, 1).x - window.tank.pointOf(0, 0).x);
-const untilZoomedPast = (page, size) => untilIn(page, (size) => window.tank.pointOf(0, 1).x - window.tank.pointOf(0, 0).x > size, size);
+const untilZoomedPast = (page, size) =>
+  untilIn(page, (size) => window.tank.pointOf(0, 1).x - window.tank.pointOf(0, 0).x > size, size);
 
 async function middleOfBoard(page) {
   await untilPainted(page);
@@ -54,7 +55,15 @@ test("a focused board keeps its own keys, and passes on the rest", async (t) => 
   });
   for (const key of ["ArrowDown", "Space", "Escape", "q", "Control+f", "Alt+p"]) await page.keyboard.press(key);
   assert.equal(await page.evaluate(() => window.tank.attempt.moves), "D F");
-  assert.deepEqual(await page.evaluate(() => [scrollY, ...window.keys]), [0, "Escape", "q", "Control", "f", "Alt", "p"]);
+  assert.deepEqual(await page.evaluate(() => [scrollY, ...window.keys]), [
+    0,
+    "Escape",
+    "q",
+    "Control",
+    "f",
+    "Alt",
+    "p",
+  ]);
   await page.keyboard.press("PageDown");
   await untilIn(page, () => scrollY > 0);
 });
@@ -108,7 +117,13 @@ test("elements in one page keep their keys, choices and events apart", async (t)
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Space");
   await untilIn(page, () => window.seen.events.some((event) => event.type === "step" && event.detail.step === 1));
-  assert.deepEqual([await state("#a"), await state("#b")], [["sealed", ""], ["paper", "D F"]]);
+  assert.deepEqual(
+    [await state("#a"), await state("#b")],
+    [
+      ["sealed", ""],
+      ["paper", "D F"],
+    ],
+  );
   assert.ok(await page.locator("#a").getByRole("radio", { name: "Sealed" }).isChecked());
   assert.ok(await page.evaluate(() => window.seen.events.every((event) => event.id === "b")));
 });

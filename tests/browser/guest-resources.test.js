@@ -9,7 +9,8 @@ const TANK = `<laser-tank formula="${FIGURE_3}"></laser-tank>`;
 
 /** Waits for a whole second in which no frame, timer, CSS animation or worker of the page runs. */
 function untilQuiet(page) {
-  const activity = () => page.evaluate(() => [window.seen.callbacks, window.seen.workers, window.tank.shadowRoot.getAnimations().length]);
+  const activity = () =>
+    page.evaluate(() => [window.seen.callbacks, window.seen.workers, window.tank.shadowRoot.getAnimations().length]);
   return until(async () => {
     const [before] = await activity();
     await new Promise((resolve) => setTimeout(resolve, 1000));
@@ -78,7 +79,10 @@ test("elements that come and go leave no memory, node or listener behind", async
   }
   const before = await churn(6);
   const after = await churn(30);
-  assert.ok(after.nodes <= before.nodes && after.jsEventListeners <= before.jsEventListeners, JSON.stringify([before, after]));
+  assert.ok(
+    after.nodes <= before.nodes && after.jsEventListeners <= before.jsEventListeners,
+    JSON.stringify([before, after]),
+  );
   assert.ok(after.wasmBytes - before.wasmBytes < 2 ** 19, JSON.stringify([before, after]));
 });
 
@@ -100,13 +104,21 @@ test("an element that is moved, or put back later, keeps its game", async (t) =>
   await untilPainted(page);
 });
 
-for (const [build, script] of [["one script", EMBED], ["module", MODULE]]) {
+for (const [build, script] of [
+  ["one script", EMBED],
+  ["module", MODULE],
+]) {
   test(`twenty elements share one compiled module and a few workers (${build})`, async (t) => {
     const tanks = Array.from({ length: 20 }, (_, n) => `<laser-tank formula="x${n} & !y" step="last"></laser-tank>`);
     const page = await host(t, tanks.join(""), { script });
     await untilIn(page, () => [...document.querySelectorAll("laser-tank")].every((tank) => tank.progress.won));
-    const assignments = await page.locator("laser-tank").evaluateAll((all) => all.map((tank) => tank.attempt.assignment));
-    assert.deepEqual(assignments, tanks.map((_, n) => ({ [`x${n}`]: true, y: false })));
+    const assignments = await page
+      .locator("laser-tank")
+      .evaluateAll((all) => all.map((tank) => tank.attempt.assignment));
+    assert.deepEqual(
+      assignments,
+      tanks.map((_, n) => ({ [`x${n}`]: true, y: false })),
+    );
     assert.equal(await page.evaluate(() => window.seen.compiled), 1);
     assert.ok((await page.evaluate(() => window.seen.spawned)) < 10);
     await page.locator("laser-tank").last().scrollIntoViewIfNeeded();

@@ -46,7 +46,8 @@ function watch() {
     };
   }
   for (const type of ["step", "win", "error"]) {
-    const note = ({ target, detail }) => target.localName === "laser-tank" && seen.events.push({ type, id: target.id, detail });
+    const note = ({ target, detail }) =>
+      target.localName === "laser-tank" && seen.events.push({ type, id: target.id, detail });
     document.addEventListener(type, note, true);
   }
   document.addEventListener("securitypolicyviolation", (event) => seen.blocked.push(event.effectiveDirective));
@@ -79,7 +80,7 @@ export async function heard(page, type) {
 
 /** Asks `condition` until it holds. Unlike Playwright's own, it runs no timer in the page. */
 export async function until(condition, what = String(condition)) {
-  for (const deadline = Date.now() + 60_000; !(await condition()); ) {
+  for (const deadline = Date.now() + 60_000; !(await condition());) {
     assert.ok(Date.now() < deadline, `never came true: ${what}`);
     await new Promise((resolve) => setTimeout(resolve, 50));
   }

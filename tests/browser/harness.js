@@ -49,7 +49,11 @@ export async function open(t, url = "", { allow, before, ...options } = {}) {
   });
   t.after(async () => {
     await context.close();
-    assert.deepEqual(errors.filter((error) => !allow?.test(error)), [], "the page raised errors");
+    assert.deepEqual(
+      errors.filter((error) => !allow?.test(error)),
+      [],
+      "the page raised errors",
+    );
   });
   const page = await context.newPage();
   await before?.(page);

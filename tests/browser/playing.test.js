@@ -75,7 +75,8 @@ test("pointing at the board previews the shot and lights the formula, and the ot
   await app.page.getByText("Literal gadget of A").waitFor();
   assert.equal(await app.page.locator(".list .lit").count(), 3);
 
-  const frame = () => app.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  const frame = () =>
+    app.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
   await app.page.mouse.move(0, 0);
   await frame();
   const [unlit] = await app.pixels([ACCENT]);
@@ -129,9 +130,14 @@ test("the formula, the position and a half-typed edit survive a reload", async (
 });
 
 test("the page works where storage is blocked", async (t) => {
-  const before = (page) => page.addInitScript(() => {
-    Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("blocked", "SecurityError"); } });
-  });
+  const before = (page) =>
+    page.addInitScript(() => {
+      Object.defineProperty(window, "localStorage", {
+        get: () => {
+          throw new DOMException("blocked", "SecurityError");
+        },
+      });
+    });
   const app = await openApp(t, { before });
   await app.button("Dark theme").click();
   await app.text.fill("a");
@@ -141,7 +147,10 @@ test("the page works where storage is blocked", async (t) => {
 });
 
 for (const colorScheme of ["light", "dark"]) {
-  for (const [device, options] of [["laptop", {}], ["phone", PHONE]]) {
+  for (const [device, options] of [
+    ["laptop", {}],
+    ["phone", PHONE],
+  ]) {
     test(`axe-core finds no violation in the ${colorScheme} theme on a ${device}`, async (t) => {
       const app = await openApp(t, { colorScheme, reducedMotion: "reduce", ...options });
       await assertAccessible(app.page);

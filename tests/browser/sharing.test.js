@@ -88,7 +88,10 @@ test("figures and texts are saved, and one too large for its format says so", as
   assert.match(fs.readFileSync(await saved(app, "SVG"), "utf8"), /^<svg [^]*#f0102c/);
   const png = fs.readFileSync(await saved(app, "PNG"));
   assert.ok(png.subarray(1, 4).equals(Buffer.from("PNG")) && png.readUInt32BE(20) > 47 * 20);
-  assert.equal(fs.readFileSync(await saved(app, "Starting board"), "utf8"), fixture("figure-3-sealed.board").replace(/^;.*\n/, ""));
+  assert.equal(
+    fs.readFileSync(await saved(app, "Starting board"), "utf8"),
+    fixture("figure-3-sealed.board").replace(/^;.*\n/, ""),
+  );
   assert.match(fs.readFileSync(await saved(app, "Moves"), "utf8"), /^9D F 7U F/);
   await app.page.keyboard.press("Escape");
   await app.text.fill(pigeonhole(4));
@@ -99,16 +102,23 @@ test("figures and texts are saved, and one too large for its format says so", as
 
 const hasLatex = spawnSync("kpsewhich", ["ytableau.sty"]).status === 0;
 
-test("exported LaTeX compiles to one page, whatever is in its names", { skip: !hasLatex && "needs pdflatex with ytableau" }, async (t) => {
-  const app = await openApp(t);
-  for (const text of ["(A | B | !C) & (A | !B | C)", "(β₂ | größe_1) & x10", `; label 0 1 ${HOSTILE}\n>..\n..G`]) {
-    await app.text.fill(text);
-    await app.page.getByRole("button", { name: "Fire" }).click();
-    await app.button("Export").click();
-    await app.page.getByLabel("Rotate LaTeX").check();
-    const file = await saved(app, "LaTeX");
-    await app.page.keyboard.press("Escape");
-    const log = execFileSync("pdflatex", ["-halt-on-error", "-no-shell-escape", file], { cwd: folder, encoding: "utf8" });
-    assert.match(log.replaceAll("\n", ""), /\(1 page/);
-  }
-});
+test(
+  "exported LaTeX compiles to one page, whatever is in its names",
+  { skip: !hasLatex && "needs pdflatex with ytableau" },
+  async (t) => {
+    const app = await openApp(t);
+    for (const text of ["(A | B | !C) & (A | !B | C)", "(β₂ | größe_1) & x10", `; label 0 1 ${HOSTILE}\n>..\n..G`]) {
+      await app.text.fill(text);
+      await app.page.getByRole("button", { name: "Fire" }).click();
+      await app.button("Export").click();
+      await app.page.getByLabel("Rotate LaTeX").check();
+      const file = await saved(app, "LaTeX");
+      await app.page.keyboard.press("Escape");
+      const log = execFileSync("pdflatex", ["-halt-on-error", "-no-shell-escape", file], {
+        cwd: folder,
+        encoding: "utf8",
+      });
+      assert.match(log.replaceAll("\n", ""), /\(1 page/);
+    }
+  },
+);

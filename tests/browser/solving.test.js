@@ -86,14 +86,15 @@ test("a hard formula shows its board at once, and the solver can be cancelled", 
 });
 
 test("a worker that dies is reported and restarted, and the text is kept", async (t) => {
-  const before = (page) => page.addInitScript(() => {
-    const post = Worker.prototype.postMessage;
-    Worker.prototype.postMessage = function (message) {
-      if (!window.doomed) return post.call(this, message);
-      window.doomed = false;
-      this.dispatchEvent(new ErrorEvent("error", { message: "out of memory" }));
-    };
-  });
+  const before = (page) =>
+    page.addInitScript(() => {
+      const post = Worker.prototype.postMessage;
+      Worker.prototype.postMessage = function (message) {
+        if (!window.doomed) return post.call(this, message);
+        window.doomed = false;
+        this.dispatchEvent(new ErrorEvent("error", { message: "out of memory" }));
+      };
+    });
   const app = await openApp(t, { before });
   await app.page.evaluate(() => (window.doomed = true));
   await app.text.fill("a & !b");

@@ -40,16 +40,16 @@ function partOf(page, id) {
 const WAYS = {
   rules: [(it) => it.keys("2D F"), (it) => it.keys("U F")],
   and: [(it) => it.keys("4D F 2D F 2D F"), (it) => it.toggle("B").then(() => it.keys("4D F 2D F 2D F"))],
-  or: [
-    (it) => it.toggle("A").then(() => it.keys("D F 7D F")),
-    (it) => it.toggle("A").then(() => it.keys("D F 7D F")),
-  ],
+  or: [(it) => it.toggle("A").then(() => it.keys("D F 7D F")), (it) => it.toggle("A").then(() => it.keys("D F 7D F"))],
   literal: [(it) => it.keys("4D F 2U F"), (it) => it.press("Restart").then(() => it.keys("2D F 2D F"))],
   switch: [(it) => it.keys("F 4D F"), (it) => it.press("Restart").then(() => it.keys("4D F 4U F 4D F"))],
   "two-switches": [(it) => it.keys("F 4D F 3U F 3D F"), (it) => it.keys("2D F")],
   layout: [(it) => it.keys("F 20D F"), (it) => it.keys("2U F")],
   whole: [(it) => it.press("Next step"), (it) => it.toEnd()],
-  size: [(it) => it.section.getByRole("slider", { name: "Variables" }).fill("12"), (it) => it.section.getByRole("slider", { name: "Variables" }).fill("13")],
+  size: [
+    (it) => it.section.getByRole("slider", { name: "Variables" }).fill("12"),
+    (it) => it.section.getByRole("slider", { name: "Variables" }).fill("13"),
+  ],
   loops: [(it) => it.keys("F 3U F"), (it) => it.keys("3D F")],
   back: [(it) => it.keys("7D F"), (it) => it.press("Solve from here")],
   gap: [(it) => it.keys("F 2D F 7D F"), (it) => it.keys("F")],
@@ -66,10 +66,7 @@ const WAYS = {
     (it) => it.press("Audit it as printed").then(() => it.section.getByText("outside that gadget").waitFor()),
     (it) => it.press("Audit it sealed"),
   ],
-  remarks: [
-    (it) => it.toggle("Mirrors only").then(it.toEnd),
-    (it) => it.toggle("Free tank").then(it.toEnd),
-  ],
+  remarks: [(it) => it.toggle("Mirrors only").then(it.toEnd), (it) => it.toggle("Free tank").then(it.toEnd)],
 };
 
 test("each challenge notices when it is met, and not before", async (t) => {
@@ -101,10 +98,16 @@ test("the board's measured size follows the formula in the text", async (t) => {
   const { section } = partOf(await openTour(t), "size");
   await section.getByRole("slider", { name: "Clauses" }).fill("100");
   await section.getByRole("slider", { name: "Variables" }).fill("30");
-  assert.match(await section.locator(".readout").textContent(), new RegExp(`${7 * 30 + 9 * 100 + 4} × ${7 * 100 + 10} `));
+  assert.match(
+    await section.locator(".readout").textContent(),
+    new RegExp(`${7 * 30 + 9 * 100 + 4} × ${7 * 100 + 10} `),
+  );
 });
 
-for (const [colorScheme, screen] of [["light", {}], ["dark", PHONE]]) {
+for (const [colorScheme, screen] of [
+  ["light", {}],
+  ["dark", PHONE],
+]) {
   test(`the tour is accessible and fits the screen in the ${colorScheme} theme`, async (t) => {
     const page = await openTour(t, { colorScheme, ...screen });
     await partOf(page, "rules").keys("2D F U F");

@@ -19,7 +19,8 @@ const tool = (page, name) => page.getByRole("radio", { name, exact: true }).clic
 const press = (page, name) => page.getByRole("button", { name, exact: true }).first().click();
 const start = (page, name) => page.getByLabel("Start from").selectOption(name);
 const position = (page) => page.locator("laser-tank").evaluate((it) => it.export("board"));
-const waitForStep = (page, step) => page.waitForFunction((at) => document.querySelector("laser-tank").step === at, step);
+const waitForStep = (page, step) =>
+  page.waitForFunction((at) => document.querySelector("laser-tank").step === at, step);
 
 test("it opens on the printed OR, and shows the moves that get a mirror out", async (t) => {
   const page = await openBench(t);
@@ -47,7 +48,8 @@ test("a gadget drawn at the keyboard gets its table", async (t) => {
   const page = await openBench(t);
   await box(page).fill(">...\n....\n....");
   await cell(page, 1, 1).focus();
-  for (const key of ["ArrowRight", "7", "ArrowLeft", "i", "ArrowDown", "ArrowRight", "x"]) await page.keyboard.press(key);
+  for (const key of ["ArrowRight", "7", "ArrowLeft", "i", "ArrowDown", "ArrowRight", "x"])
+    await page.keyboard.press(key);
   assert.equal(await box(page).inputValue(), ">...\n..7.\n....\n; input 1 1 right A\n; output 2 2 down X\n");
   await page.getByText("It does not leak.").waitFor();
   assert.deepEqual(await page.locator("#table td").allTextContents(), ["off", "none", "on", "X"]);
@@ -93,7 +95,10 @@ test("the search wins, proves a loss, gives up or is cancelled", async (t) => {
 
   await page.getByLabel("Give up after").selectOption("10000000");
   await press(page, "Solve by search");
-  await page.locator(".job").getByText(/\d positions/).waitFor();
+  await page
+    .locator(".job")
+    .getByText(/\d positions/)
+    .waitFor();
   await page.locator(".check").getByRole("button", { name: "Cancel" }).click();
   await page.getByText("Cancelled.").waitFor();
 });
@@ -129,13 +134,20 @@ test("an exported gadget opens again as its drawing", async (t) => {
   await press(page, "Close");
   await page.locator("main > section > header > #file").setInputFiles(`${ROOT}/tests/fixtures/example-1.board`);
   await page.getByText("Mark an input and an output").waitFor();
-  const saved = { name: download.suggestedFilename(), mimeType: "text/plain", buffer: fs.readFileSync(await download.path()) };
+  const saved = {
+    name: download.suggestedFilename(),
+    mimeType: "text/plain",
+    buffer: fs.readFileSync(await download.path()),
+  };
   await page.locator("main > section > header > #file").setInputFiles(saved);
   await page.getByText("An OR, but it leaks.").waitFor();
   assert.equal((await box(page).inputValue()).trim(), drawing.trim());
 });
 
-for (const [colorScheme, screen] of [["light", {}], ["dark", PHONE]]) {
+for (const [colorScheme, screen] of [
+  ["light", {}],
+  ["dark", PHONE],
+]) {
   test(`the workbench is accessible and fits the screen in the ${colorScheme} theme`, async (t) => {
     const page = await openBench(t, { colorScheme, ...screen });
     await press(page, "Solve by search");

@@ -10,7 +10,11 @@ test("the crate builds from its package alone", async () => {
 test("an install from git gives a working command", async () => {
   const folder = project("course", { "week-7.cnf": "(A | B) & !A" });
   // The debug profile shares its dependencies with the other tests.
-  await run(folder, ["cargo", "install", "--debug", "--locked", "--root", ".", "--git", await repository()], await sharedBuild());
+  await run(
+    folder,
+    ["cargo", "install", "--debug", "--locked", "--root", ".", "--git", await repository()],
+    await sharedBuild(),
+  );
   const lasertank = (...args) => run(folder, [path.join(folder, "bin/lasertank"), ...args]);
   project("course", { "week-7.moves": await lasertank("solve", "week-7.cnf") });
   assert.equal(await lasertank("decode", "week-7.cnf", "week-7.moves"), "v -1 2 0\n");

@@ -15,7 +15,9 @@ const FILES = {
   "example.js": EXAMPLE,
   "main.js": snippets("embedding.md", "js")[0],
   "index.html": html(`<script type="module" src="./main.js"></script>`),
-  "plain.html": html(`<script src="node_modules/lasertank/lasertank.embed.js"></script><laser-tank formula="A"></laser-tank>`),
+  "plain.html": html(
+    `<script src="node_modules/lasertank/lasertank.embed.js"></script><laser-tank formula="A"></laser-tank>`,
+  ),
   "consumer.ts": fs.readFileSync(new URL("consumer.ts", import.meta.url)),
 };
 const INSTALL = ["npm", "install", "--no-audit", "--no-fund"];
@@ -56,12 +58,19 @@ test("the element can be imported where there is no page, as a server-side rende
 test("the element works in Vite's build", (t) => assertWorksOnceBuilt(t, fromTarball));
 
 test("the element works in Vite's development server", async (t) => {
-  const server = await vite.createServer({ root: fromTarball, logLevel: "error", server: { host: "127.0.0.1", port: 0 } });
+  const server = await vite.createServer({
+    root: fromTarball,
+    logLevel: "error",
+    server: { host: "127.0.0.1", port: 0 },
+  });
   t.after(() => server.close());
   await assertPlaysItself(t, (await server.listen()).resolvedUrls.local[0]);
 });
 
-for (const [module, resolution] of [["nodenext", "nodenext"], ["esnext", "bundler"]]) {
+for (const [module, resolution] of [
+  ["nodenext", "nodenext"],
+  ["esnext", "bundler"],
+]) {
   test(`the types hold for a strict project (${resolution})`, async () => {
     const tsc = [process.execPath, path.join(ROOT, "node_modules/typescript/bin/tsc"), "--strict", "--noEmit"];
     const flags = ["--target", "es2022", "--module", module, "--moduleResolution", resolution];

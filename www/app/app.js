@@ -17,7 +17,9 @@ remember(viewer, "state");
 
 if (window === top) {
   // The arrow keys should drive at once.
-  const focus = () => document.activeElement === document.body && viewer.focus(/** @type {FocusOptions} */ ({ preventScroll: true, focusVisible: false }));
+  const focus = () =>
+    document.activeElement === document.body &&
+    viewer.focus(/** @type {FocusOptions} */ ({ preventScroll: true, focusVisible: false }));
   viewer.addEventListener("load", focus, { once: true });
 } else {
   // In a frame the app is only its viewer, which leaves the wheel and the keys to the page.

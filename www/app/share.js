@@ -76,7 +76,10 @@ export function mountShare(button, viewer) {
     link: (dialog) => copy(dialog, link(viewer)),
     tag: (dialog) => copy(dialog, `${element("script", { src: script })}\n${viewer.export("tag")}`),
     iframe: (dialog) => {
-      return copy(dialog, element("iframe", { src: link(viewer), title: "LaserTank", width: "100%", height: "760", allow: "fullscreen" }));
+      return copy(
+        dialog,
+        element("iframe", { src: link(viewer), title: "LaserTank", width: "100%", height: "760", allow: "fullscreen" }),
+      );
     },
     async page() {
       const response = await fetch(script);
@@ -102,7 +105,8 @@ export function mountExport(button, viewer) {
     svg: text("svg", atStep("svg")),
     tex: text("tex", atStep("tex")),
     png: async (dialog) => save(atStep("png")(), await viewer.png(options(dialog))),
-    source: () => save(`lasertank.${viewer.source?.kind === "board" ? "board" : "txt"}`, new Blob([viewer.source?.text ?? ""])),
+    source: () =>
+      save(`lasertank.${viewer.source?.kind === "board" ? "board" : "txt"}`, new Blob([viewer.source?.text ?? ""])),
     start: text("start", () => "lasertank.board"),
     moves: text("moves", () => "lasertank.moves"),
     board: text("board", atStep("board")),

@@ -230,7 +230,8 @@ export class LaserTankElement extends Base {
     this.#mount.act((viewer) => {
       const names = [...this.#changed];
       this.#changed.clear();
-      for (const name of names) viewer.set_attribute(name, name === "text" ? this.textContent : this.getAttribute(name));
+      for (const name of names)
+        viewer.set_attribute(name, name === "text" ? this.textContent : this.getAttribute(name));
       if (names.includes("src")) this.#fetch(this.getAttribute("src"));
       viewer.apply();
       then?.(viewer);

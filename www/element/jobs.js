@@ -21,10 +21,13 @@ let line = Promise.resolve();
  */
 function takeTurn() {
   return new Promise((begin) => {
-    line = line.then(() => new Promise((next) => {
-      const timer = setTimeout(next, TURN_MS);
-      begin(() => (clearTimeout(timer), next()));
-    }));
+    line = line.then(
+      () =>
+        new Promise((next) => {
+          const timer = setTimeout(next, TURN_MS);
+          begin(() => (clearTimeout(timer), next()));
+        }),
+    );
   });
 }
 
@@ -132,11 +135,15 @@ export class Jobs {
       try {
         const worker = (this.#worker ??= this.#spawn());
         worker.addEventListener("message", hear, listening);
-        worker.addEventListener("error", (event) => {
-          event.preventDefault();
-          started ||= Boolean(event.message);
-          die(event.message);
-        }, listening);
+        worker.addEventListener(
+          "error",
+          (event) => {
+            event.preventDefault();
+            started ||= Boolean(event.message);
+            die(event.message);
+          },
+          listening,
+        );
         signal?.addEventListener("abort", () => fail(signal.reason), listening);
         worker.postMessage({ module: compiled_module(), name, args });
         watch();

@@ -130,14 +130,18 @@ export class Mount {
     const forward = (/** @type {Event} */ event) => void this.act((viewer) => viewer.handle(event), Boolean);
     for (const type of EVENTS) frame.addEventListener(type, forward, { signal });
     frame.addEventListener("scroll", forward, { signal, capture: true });
-    frame.addEventListener("input", (event) => {
-      const box = event.target;
-      if (!(box instanceof HTMLTextAreaElement)) return forward(event);
-      clearTimeout(this.#typing);
-      this.#typed = () => this.act((viewer) => viewer.edit());
-      if (box.textLength <= SHORT_TEXT) this.flush();
-      else this.#typing = setTimeout(() => this.flush(), box.textLength > LONG_TEXT ? TYPING_PAUSE_MS : 20);
-    }, { signal });
+    frame.addEventListener(
+      "input",
+      (event) => {
+        const box = event.target;
+        if (!(box instanceof HTMLTextAreaElement)) return forward(event);
+        clearTimeout(this.#typing);
+        this.#typed = () => this.act((viewer) => viewer.edit());
+        if (box.textLength <= SHORT_TEXT) this.flush();
+        else this.#typing = setTimeout(() => this.flush(), box.textLength > LONG_TEXT ? TYPING_PAUSE_MS : 20);
+      },
+      { signal },
+    );
     canvas.addEventListener("wheel", forward, { signal, passive: false });
     // One finger scrolls the page; two are for the board.
     const keepPinch = (/** @type {TouchEvent} */ event) => {
@@ -156,10 +160,11 @@ export class Mount {
     /** @type {import("./sight.js").Watcher} */
     const watcher = {
       shown: (visible) => this.#setVisible(visible),
-      resized: (...size) => this.act((viewer) => {
-        viewer.resize(...size);
-        viewer.frame(0);
-      }),
+      resized: (...size) =>
+        this.act((viewer) => {
+          viewer.resize(...size);
+          viewer.frame(0);
+        }),
     };
     return new Sight(this.#host, this.find("canvas"), watcher, signal);
   }

@@ -77,10 +77,26 @@ export interface LaserTankElement extends HTMLElement, Reflected {
   /** The middle of a cell, in the viewport. */
   pointOf(row: number, col: number): { x: number; y: number } | null;
 
-  addEventListener<K extends keyof LaserTankEventMap>(type: K, listener: (this: LaserTankElement, event: LaserTankEventMap[K]) => void, options?: boolean | AddEventListenerOptions): void;
-  addEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions): void;
-  removeEventListener<K extends keyof LaserTankEventMap>(type: K, listener: (this: LaserTankElement, event: LaserTankEventMap[K]) => void, options?: boolean | EventListenerOptions): void;
-  removeEventListener(type: string, listener: EventListenerOrEventListenerObject, options?: boolean | EventListenerOptions): void;
+  addEventListener<K extends keyof LaserTankEventMap>(
+    type: K,
+    listener: (this: LaserTankElement, event: LaserTankEventMap[K]) => void,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  removeEventListener<K extends keyof LaserTankEventMap>(
+    type: K,
+    listener: (this: LaserTankElement, event: LaserTankEventMap[K]) => void,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | EventListenerOptions,
+  ): void;
 }
 
 export const LaserTankElement: { prototype: LaserTankElement; new (): LaserTankElement };

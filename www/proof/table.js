@@ -44,7 +44,10 @@ export function truthTable(table) {
     const gives = row.outputs.some((set) => set.includes(true));
     return make("tr", {}, ...inputs, make("td", { className: gives ? "gives" : "" }, outcome(table, row)));
   });
-  const positions = counted(table.rows.reduce((sum, row) => sum + row.positions, 0), "position");
+  const positions = counted(
+    table.rows.reduce((sum, row) => sum + row.positions, 0),
+    "position",
+  );
   const extent = table.rows.every((row) => row.complete) ? `all ${positions}` : `${positions}, where it gave up`;
   return make(
     "table",

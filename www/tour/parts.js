@@ -59,7 +59,8 @@ function size({ section, viewer, meet }) {
   /** @param {Event} [event] */
   const show = (event) => {
     // Every variable has to occur, and a clause has room for three.
-    if (event?.target === clauses) variables.valueAsNumber = Math.min(variables.valueAsNumber, 3 * clauses.valueAsNumber);
+    if (event?.target === clauses)
+      variables.valueAsNumber = Math.min(variables.valueAsNumber, 3 * clauses.valueAsNumber);
     else clauses.valueAsNumber = Math.max(clauses.valueAsNumber, Math.ceil(variables.valueAsNumber / 3));
     const formula = spreadFormula(variables.valueAsNumber, clauses.valueAsNumber);
     const board = reduce_cnf(formula, { layout: "paper" });
@@ -116,9 +117,11 @@ function audit({ section, viewer, meet }) {
     const layout = button.getAttribute("value") ?? "";
     button.addEventListener("click", async () => {
       viewer.setAttribute("layout", layout);
-      const result = await job.run("audit", [LEAK.formula, { layout }], () => "Auditing…").catch((error) => {
-        findings.replaceChildren(verdict(false, "The audit could not run.", error.message));
-      });
+      const result = await job
+        .run("audit", [LEAK.formula, { layout }], () => "Auditing…")
+        .catch((error) => {
+          findings.replaceChildren(verdict(false, "The audit could not run.", error.message));
+        });
       if (!result) return;
       findings.replaceChildren(verdict(result.passed, result.headline, result.detail));
       if (result.moves) replay(viewer, result.moves);
@@ -151,7 +154,8 @@ export const PARTS = {
   switch(part) {
     const outputs = showGadget(part, gadget("switch"), [true]);
     onShots(part.viewer, (shots) => {
-      if (outputs.every((port) => shots.some((shot) => leavesBy(shot, port)))) part.meet("First right, then down, and never the other way round.");
+      if (outputs.every((port) => shots.some((shot) => leavesBy(shot, port))))
+        part.meet("First right, then down, and never the other way round.");
     });
   },
   "two-switches"(part) {
@@ -160,7 +164,8 @@ export const PARTS = {
   },
   layout({ viewer, meet }) {
     onShots(viewer, (shots) => {
-      if (shots.some(({ pushed }) => pushed?.piece === "F")) meet("From literal to lane to switch to OR. Its feed would now clear the AND.");
+      if (shots.some(({ pushed }) => pushed?.piece === "F"))
+        meet("From literal to lane to switch to OR. Its feed would now clear the AND.");
     });
   },
   whole({ viewer, meet }) {
@@ -175,7 +180,9 @@ export const PARTS = {
     viewer.setAttribute("board", CIRCLE);
     onShots(viewer, (shots) => {
       const last = shots.at(-1);
-      find(".readout", section).textContent = last ? `That beam crossed ${counted(length(last), "cell")}. ${bound}` : bound;
+      find(".readout", section).textContent = last
+        ? `That beam crossed ${counted(length(last), "cell")}. ${bound}`
+        : bound;
       if (last?.ending === "tank") meet("Even a perfect circle has an end.");
     });
   },
@@ -183,9 +190,12 @@ export const PARTS = {
     const { section, viewer } = part;
     const show = () => {
       const { assignment, unset = [] } = viewer.attempt ?? {};
-      const values = Object.entries(assignment ?? {}).map(([name, value]) => `${name} is ${unset.includes(name) ? "not set" : value}`);
+      const values = Object.entries(assignment ?? {}).map(
+        ([name, value]) => `${name} is ${unset.includes(name) ? "not set" : value}`,
+      );
       find(".readout", section).textContent = values.length ? `The blocks say: ${values.join(", ")}.` : "";
-      if (viewer.progress?.won && assignment?.A === false) part.meet(`With A false, B and C have to agree. Here both are ${assignment.B}.`);
+      if (viewer.progress?.won && assignment?.A === false)
+        part.meet(`With A false, B and C have to agree. Here both are ${assignment.B}.`);
     };
     for (const type of ["load", "step"]) viewer.addEventListener(type, show);
     show();
@@ -193,7 +203,8 @@ export const PARTS = {
   gap(part) {
     const [output] = showGadget(part, gadget("printed-or"), [true, true, true]);
     onShots(part.viewer, (shots) => {
-      if (shots.some(({ pushed }) => pushed && pushed.to.col > output.col)) part.meet("On a whole board, that mirror is now loose among the other clauses.");
+      if (shots.some(({ pushed }) => pushed && pushed.to.col > output.col))
+        part.meet("On a whole board, that mirror is now loose among the other clauses.");
     });
   },
   leak,
@@ -201,7 +212,8 @@ export const PARTS = {
     showGadget(part, gadget("sealed-or-3"), [true, true, true]);
     onShots(part.viewer, (shots) => {
       const dropped = shots.flatMap(({ pushed }) => (pushed ? [pushed.to] : []));
-      const isDropped = (/** @type {import("lasertank").Cell} */ cell) => dropped.some((it) => it.row === cell.row && it.col === cell.col);
+      const isDropped = (/** @type {import("lasertank").Cell} */ cell) =>
+        dropped.some((it) => it.row === cell.row && it.col === cell.col);
       const tried = shots.some(({ path, ending }) => ending === "stuck" && path.filter(isDropped).length === 2);
       if (tried) part.meet("It does not budge. The search finds no position in which anything gets out.");
     });
@@ -213,7 +225,8 @@ export const PARTS = {
     find(".switches", section).addEventListener("change", show);
     show();
     viewer.addEventListener("step", () => {
-      if (viewer.progress?.won && boxes.every((box) => box.checked)) meet("Nothing but mirrors and solids, and the same argument.");
+      if (viewer.progress?.won && boxes.every((box) => box.checked))
+        meet("Nothing but mirrors and solids, and the same argument.");
     });
   },
 };

@@ -14,7 +14,9 @@ const met = new Set(recall(KEY)?.split(" "));
 function showScore() {
   const done = sections.filter(({ id }) => met.has(id)).length;
   find(".score").textContent =
-    done === sections.length ? `You have met all ${done} challenges.` : `You have met ${done} of ${sections.length} challenges.`;
+    done === sections.length
+      ? `You have met all ${done} challenges.`
+      : `You have met ${done} of ${sections.length} challenges.`;
   for (const { id } of sections) {
     find(`#${id} .challenge`).classList.toggle("met", met.has(id));
     find(`#${id} .challenge > b`).textContent = met.has(id) ? "Challenge met" : "Challenge";
@@ -46,4 +48,7 @@ for (const section of sections) {
 }
 showScore();
 // If the wasm cannot load, each element says why.
-init().then(() => sections.forEach(startPart), () => {});
+init().then(
+  () => sections.forEach(startPart),
+  () => {},
+);

@@ -23,13 +23,27 @@ function judge(table, showLeak) {
   if (table.leaks.length) {
     const items = table.leaks.map((leak) => leakItem(table, leak, showLeak));
     const [first, rest] = [items.slice(0, LEAKS_SHOWN), items.slice(LEAKS_SHOWN)];
-    const more = make("details", { hidden: !rest.length }, make("summary", {}, `${rest.length} more`), make("ul", {}, ...rest));
-    return verdict(false, gate ? `${gate}, but it leaks. Can you seal it?` : "It leaks.", make("ul", {}, ...first), more);
+    const more = make(
+      "details",
+      { hidden: !rest.length },
+      make("summary", {}, `${rest.length} more`),
+      make("ul", {}, ...rest),
+    );
+    return verdict(
+      false,
+      gate ? `${gate}, but it leaks. Can you seal it?` : "It leaks.",
+      make("ul", {}, ...first),
+      more,
+    );
   }
   if (table.rows.some((row) => !row.complete)) {
     return verdict(null, "Gave up.", "Some rows have too many positions. No leak was found, but there may be one.");
   }
-  return verdict(true, gate ? `${gate} that does not leak.` : "It does not leak.", "No piece can leave, and no beam gets out but through an output.");
+  return verdict(
+    true,
+    gate ? `${gate} that does not leak.` : "It does not leak.",
+    "No piece can leave, and no beam gets out but through an output.",
+  );
 }
 
 export class TableCheck {
@@ -45,7 +59,9 @@ export class TableCheck {
   say(words, isFault) {
     this.#job.stop();
     this.#table.replaceChildren();
-    this.#judgement.replaceChildren(isFault ? verdict(null, "Not a gadget yet.", words) : make("p", { className: "help" }, words));
+    this.#judgement.replaceChildren(
+      isFault ? verdict(null, "Not a gadget yet.", words) : make("p", { className: "help" }, words),
+    );
     this.#judgement.ariaBusy = null;
   }
 
@@ -82,9 +98,15 @@ export function mountSearch(viewer) {
     if (result.moves !== null) {
       replay(viewer, result.moves);
       viewer.scrollIntoView({ block: "nearest" });
-      return verdict(true, `Won in ${counted(result.shots ?? 0, "shot")}.`, "No win takes fewer.", make("code", {}, result.moves));
+      return verdict(
+        true,
+        `Won in ${counted(result.shots ?? 0, "shot")}.`,
+        "No win takes fewer.",
+        make("code", {}, result.moves),
+      );
     }
-    if (result.verdict === "gave-up") return verdict(null, `Gave up after ${positions}.`, "There may still be a win beyond them.");
+    if (result.verdict === "gave-up")
+      return verdict(null, `Gave up after ${positions}.`, "There may still be a win beyond them.");
     return verdict(false, "It cannot be won.", `The tank can reach ${positions}, and none has a shot at a goal.`);
   }
 

@@ -21,8 +21,18 @@ const LOOKS = {
 };
 /** Each tool, and the key that draws with it. @type {[Tool, string][]} */
 const TOOLS = [
-  ["#", "#"], ["o", "o"], ["F", "f"], ["7", "7"], ["L", "l"], ["J", "j"], ["G", "g"], [">", ">"], [".", "."],
-  ["input", "i"], ["feed", "e"], ["output", "x"],
+  ["#", "#"],
+  ["o", "o"],
+  ["F", "f"],
+  ["7", "7"],
+  ["L", "l"],
+  ["J", "j"],
+  ["G", "g"],
+  [">", ">"],
+  [".", "."],
+  ["input", "i"],
+  ["feed", "e"],
+  ["output", "x"],
 ];
 const HEADINGS = ["right", "down", "left", "up"];
 /** @type {Record<string, [number, number]>} */
@@ -91,20 +101,22 @@ export class Grid {
   show({ rows, tints, ports }) {
     const width = rows[0].length;
     if (this.#cells.length !== rows.length || this.#cells[0].length !== width) this.#build(rows.length, width);
-    this.#cells.forEach((cells, row) => cells.forEach((cell, col) => {
-      const [symbol, tint] = [rows[row][col], tints[row * width + col]];
-      const port = ports.find((it) => it.row === row && it.col === col);
-      const content = [LOOKS[symbol]?.[0], port && `${port.kind} ${port.name} heading ${port.heading}`];
-      const label = `row ${row}, column ${col}: ${content.filter(Boolean).join(", ") || "empty"}`;
-      cell.style.backgroundColor = tint ? `var(--tint-${tint})` : "";
-      if (cell.ariaLabel === label && cell.dataset.symbol === symbol) return;
-      cell.ariaLabel = label;
-      cell.dataset.symbol = symbol;
-      cell.replaceChildren();
-      if (LOOKS[symbol]) cell.append(glyph(LOOKS[symbol][1], LOOKS[symbol][2]));
-      if (port) cell.append(glyph(port.kind, HEADINGS.indexOf(port.heading)));
-      if (port?.name) cell.append(make("b", {}, port.name));
-    }));
+    this.#cells.forEach((cells, row) =>
+      cells.forEach((cell, col) => {
+        const [symbol, tint] = [rows[row][col], tints[row * width + col]];
+        const port = ports.find((it) => it.row === row && it.col === col);
+        const content = [LOOKS[symbol]?.[0], port && `${port.kind} ${port.name} heading ${port.heading}`];
+        const label = `row ${row}, column ${col}: ${content.filter(Boolean).join(", ") || "empty"}`;
+        cell.style.backgroundColor = tint ? `var(--tint-${tint})` : "";
+        if (cell.ariaLabel === label && cell.dataset.symbol === symbol) return;
+        cell.ariaLabel = label;
+        cell.dataset.symbol = symbol;
+        cell.replaceChildren();
+        if (LOOKS[symbol]) cell.append(glyph(LOOKS[symbol][1], LOOKS[symbol][2]));
+        if (port) cell.append(glyph(port.kind, HEADINGS.indexOf(port.heading)));
+        if (port?.name) cell.append(make("b", {}, port.name));
+      }),
+    );
   }
 
   get #tool() {
@@ -126,7 +138,8 @@ export class Grid {
   /** Makes the nearest cell the one that Tab comes to. @param {number} row @param {number} col */
   #place(row, col) {
     this.#cells[this.#cursor.row]?.[this.#cursor.col]?.setAttribute("tabindex", "-1");
-    const within = (/** @type {number} */ at, /** @type {unknown[]} */ line) => Math.max(0, Math.min(at, line.length - 1));
+    const within = (/** @type {number} */ at, /** @type {unknown[]} */ line) =>
+      Math.max(0, Math.min(at, line.length - 1));
     this.#cursor = { row: within(row, this.#cells), col: within(col, this.#cells[0]) };
     return Object.assign(this.#cells[this.#cursor.row][this.#cursor.col], { tabIndex: 0 });
   }

@@ -13,6 +13,7 @@ export function pack(harness, drawing, on) {
 /** Any other board is its own drawing. @param {string} text */
 export function unpack(text) {
   const lines = text.includes(DRAWN) ? text.split(/\r\n?|\n/) : [];
-  const after = (/** @type {string} */ start) => lines.filter((it) => it.startsWith(start)).map((it) => it.slice(start.length));
+  const after = (/** @type {string} */ start) =>
+    lines.filter((it) => it.startsWith(start)).map((it) => it.slice(start.length));
   return { drawing: after(DRAWN).join("\n") || text, on: [...after(ON).join("")].map((digit) => digit === "1") };
 }

@@ -82,7 +82,11 @@ function adopt(next, on) {
   const ports = showDrawing();
   const names = ports.filter((port) => port.kind === "input").map((port) => port.name);
   const unfit = ports.length ? attempt(() => harness(text, [])).fault : undefined;
-  showSwitches(switches, names, names.map((_, index) => on[index] ?? true));
+  showSwitches(
+    switches,
+    names,
+    names.map((_, index) => on[index] ?? true),
+  );
   switches.hidden = !names.length || Boolean(unfit);
   clearTimeout(tableTimer);
   if (unfit) table.say(`${unfit[0].toUpperCase()}${unfit.slice(1)}.`, true);
@@ -154,7 +158,9 @@ function listen() {
     showDrawing();
   };
   for (const id of ["rows", "columns"]) input(id).addEventListener("change", resize);
-  input("free-tank").addEventListener("change", () => stroke(input("free-tank").checked ? "free" : "sideways", 0, 0, false));
+  input("free-tank").addEventListener("change", () =>
+    stroke(input("free-tank").checked ? "free" : "sideways", 0, 0, false),
+  );
   const [undo, redo] = [() => travel(edits.past, edits.future), () => travel(edits.future, edits.past)];
   input("undo").addEventListener("click", undo);
   input("redo").addEventListener("click", redo);

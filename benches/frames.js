@@ -6,7 +6,7 @@ import { solved, withApp } from "./page.js";
 import { installStopwatch } from "./stopwatch.js";
 
 /** Pixels to a cell; 0 is the whole board. They include the most crowded end of each level of detail. */
-const ZOOMS = [0, 0.05, 0.5, 2.3, 4.6, 6.6, 12];
+const ZOOMS = [0, 0.05, 0.5, 2.3, 4.6, 8.6, 12];
 /** Where in the solution the jumps land, in turn. The longest are among them. */
 const LANDINGS = [1, 0, 0.5, 0.99, 0.01, 0.75, 0.25, 0.26, 0];
 

@@ -11,7 +11,7 @@ use crate::reduction::{GadgetMap, Part, Tint};
 
 /// Pixels to a cell between which pieces fade in, and the grid; and from which pieces have a shape.
 const PIECES: (f64, f64) = (2.2, 3.6);
-const GRID: (f64, f64) = (6.5, 10.0);
+const GRID: (f64, f64) = (8.5, 11.0);
 const SHAPED: f64 = 4.5;
 /// Gadgets are drawn at least this many pixels wide, so that none vanishes.
 const SMALLEST: f64 = 2.5;

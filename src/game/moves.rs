@@ -39,12 +39,25 @@ impl From<Move> for Run {
     }
 }
 
+impl Run {
+    /// Appends its text. A solution can have millions of runs, and `write!` is slow for that many.
+    fn spell(self, text: &mut Vec<u8>) {
+        let (start, mut rest) = (text.len(), self.count);
+        while self.count != 1 && (rest > 0 || text.len() == start) {
+            text.push(b'0' + (rest % 10) as u8);
+            rest /= 10;
+        }
+        text[start..].reverse();
+        text.push(match self.action {
+            Move::Go(direction) => direction.name().as_bytes()[0].to_ascii_uppercase(),
+            Move::Fire => b'F',
+        });
+    }
+}
+
 impl fmt::Display for Run {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.count != 1 {
-            self.count.fmt(f)?;
-        }
-        LETTERS.iter().filter(|(_, action)| *action == self.action).try_for_each(|l| l.0.fmt(f))
+        Moves(vec![*self]).fmt(f)
     }
 }
 
@@ -113,13 +126,13 @@ impl FromIterator<Run> for Moves {
 
 impl fmt::Display for Moves {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (index, run) in self.0.iter().enumerate() {
-            if index > 0 {
-                f.write_str(" ")?;
-            }
-            run.fmt(f)?;
+        let mut text = Vec::with_capacity(4 * self.0.len());
+        for run in &self.0 {
+            run.spell(&mut text);
+            text.push(b' ');
         }
-        Ok(())
+        text.pop();
+        f.write_str(str::from_utf8(&text).map_err(|_| fmt::Error)?)
     }
 }
 

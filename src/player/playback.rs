@@ -228,7 +228,8 @@ impl Player {
         if was_in_flight && !self.is_in_flight() {
             self.announce_win();
         }
-        if self.following {
+        // Following a sprint would make the whole screen flash.
+        if self.following && !self.is_sprinting() {
             self.camera.follow(self.moment().focus());
         }
     }

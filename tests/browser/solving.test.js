@@ -158,3 +158,15 @@ test("a trap in the wasm is reported, and leaves the text in its box", async (t)
   assert.match(await app.alert.innerText(), /has stopped.*Copy your text/);
   assert.equal(await app.text.inputValue(), "a | b");
 });
+
+test("a long paste goes where the caret is, and what it replaced can be brought back", async (t) => {
+  const app = await openApp(t, { permissions: ["clipboard-read", "clipboard-write"] });
+  await app.text.fill("1 0\nREPLACED\n2 0");
+  await app.text.evaluate((box) => box.setSelectionRange(4, 13));
+  await app.page.evaluate((text) => navigator.clipboard.writeText(text), "3 -4 0\n".repeat(2000));
+  await app.text.press("ControlOrMeta+V");
+  await app.says("Satisfiable: 6,0");
+  assert.equal(await app.text.inputValue(), `1 0\n${"3 -4 0\n".repeat(2000)}2 0`);
+  await app.button("Bring back what I typed").click();
+  assert.equal(await app.text.inputValue(), "1 0\nREPLACED\n2 0");
+});

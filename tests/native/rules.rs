@@ -68,6 +68,12 @@ fn a_huge_count_stops_costing_once_nothing_changes() {
 }
 
 #[test]
+fn move_text_prints_as_it_parses() {
+    let text = "U 0D 10L R 4294967295F 2D";
+    assert_eq!(text.parse::<Moves>().unwrap().to_string(), text);
+}
+
+#[test]
 fn illegal_moves_name_their_cause_and_place() {
     let board = ">.\n..\n#.";
     assert_eq!(

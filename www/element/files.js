@@ -1,7 +1,9 @@
-// Files that are picked or dropped, and pastes too long for a text box.
+// Files that are picked or dropped, and long pastes.
 
 /** Time for the browser to paint a notice. */
 const NOTICE_MS = 50;
+/** A browser inserts a paste line by line, which for more than this stalls the page. */
+const LONG_PASTE = 8000;
 
 /** Moves are for the board that comes with them, so they open last. @param {File} file */
 const isMoves = (file) => Number(file.name.includes(".moves"));
@@ -51,10 +53,13 @@ export class Files {
 
   /** @param {ClipboardEvent} event */
   async #paste(event) {
-    const text = event.clipboardData?.getData("text") ?? "";
-    const showsOnlyItsStart = this.#mount.find("text").hasAttribute("readonly");
-    if (!showsOnlyItsStart && !this.#mount.viewer.is_too_long_to_edit(text.length)) return;
+    const box = /** @type {HTMLTextAreaElement} */ (this.#mount.find("text"));
+    const pasted = event.clipboardData?.getData("text") ?? "";
+    if (!box.readOnly && pasted.length <= LONG_PASTE) return;
     event.preventDefault();
+    // A box that is read-only shows just the start of its text, so a paste replaces all of that.
+    const rest = box.readOnly ? "" : box.value;
+    const text = rest.slice(0, box.selectionStart) + pasted + rest.slice(box.selectionEnd);
     await this.#announce(text.length);
     this.#mount.act((viewer) => viewer.replace_text(text));
   }

@@ -1,7 +1,5 @@
 // Files that are picked or dropped, and long pastes.
 
-/** Time for the browser to paint a notice. */
-const NOTICE_MS = 50;
 /** A browser inserts a paste line by line, which for more than this stalls the page. */
 const LONG_PASTE = 8000;
 
@@ -31,7 +29,7 @@ export class Files {
   async open(file) {
     try {
       const bytes = await file.slice(0, this.#mount.viewer.byte_limit(file.name) + 1).arrayBuffer();
-      await this.#announce(file.size);
+      await this.#mount.announce(file.size);
       this.#mount.act((viewer) => viewer.open(file.name, new Uint8Array(bytes)));
     } catch (error) {
       this.#mount.act((viewer) => viewer.complain(`Cannot read the file ${file.name}: ${error}`));
@@ -60,16 +58,7 @@ export class Files {
     // A box that is read-only shows just the start of its text, so a paste replaces all of that.
     const rest = box.readOnly ? "" : box.value;
     const text = rest.slice(0, box.selectionStart) + pasted + rest.slice(box.selectionEnd);
-    await this.#announce(text.length);
+    await this.#mount.announce(text.length);
     this.#mount.act((viewer) => viewer.replace_text(text));
-  }
-
-  /** Shows that a long text is being read, before that holds up the page. @param {number} length */
-  async #announce(length) {
-    if (!this.#mount.viewer.is_too_long_to_edit(length)) return;
-    const notice = this.#mount.find("reading");
-    notice.hidden = false;
-    await new Promise((resolve) => setTimeout(resolve, NOTICE_MS));
-    notice.hidden = true;
   }
 }

@@ -15,6 +15,8 @@ const SHORT_TEXT = 4000;
 /** Text longer than this is read only once typing pauses. */
 const LONG_TEXT = 30_000;
 const TYPING_PAUSE_MS = 250;
+/** Time for the browser to paint a notice. */
+const NOTICE_MS = 50;
 const CRASHED = "LaserTank has stopped, and may be out of memory. Copy your text, and reload the page.";
 
 export class Mount {
@@ -104,6 +106,15 @@ export class Mount {
     const typed = this.#typed;
     this.#typed = undefined;
     typed?.();
+  }
+
+  /** If there are very many bytes to work on, says so before that holds up the page. @param {number} bytes */
+  async announce(bytes) {
+    if (this.#closed.signal.aborted || !this.viewer.is_too_long_to_edit(bytes)) return;
+    const notice = this.find("reading");
+    notice.hidden = false;
+    await new Promise((resolve) => setTimeout(resolve, NOTICE_MS));
+    notice.hidden = true;
   }
 
   close() {

@@ -63,6 +63,8 @@ export class Solver {
       finish = (viewer) => viewer.stop_work(why);
     }
     clearInterval(clock);
+    // The answer is made into a plan on this thread.
+    if (!signal.aborted && ArrayBuffer.isView(args[1])) await this.#mount.announce(args[1].byteLength);
     if (!signal.aborted) this.#mount.act(finish);
   }
 

@@ -117,6 +117,8 @@ export function jump(inputs) {
     const land = (share) => () =>
       large.page.evaluate((step) => window.stopwatch.jump(step), Math.round(share * large.steps));
     const [figure, ...jumps] = await interleave(inputs.rounds, [() => small.play(3), ...LANDINGS.map(land)]);
+    const firsts = jumps.map((rounds) => time(least(rounds.map(([first]) => first))));
+    console.error(`  to ${LANDINGS.join(", ")} of the way: ${firsts.join(", ")}`);
     const row = (what, pick) => {
       const value = most(jumps.map((rounds) => least(rounds.map(pick))));
       return atMost(3, { what, value, against: "a frame of Figure 3", baseline: slowFrame(figure) });

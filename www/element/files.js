@@ -58,7 +58,14 @@ export class Files {
     // A box that is read-only shows just the start of its text, so a paste replaces all of that.
     const rest = box.readOnly ? "" : box.value;
     const text = rest.slice(0, box.selectionStart) + pasted + rest.slice(box.selectionEnd);
-    await this.#mount.announce(text.length);
+    if (this.#mount.viewer.is_too_long_to_edit(text.length)) {
+      await this.#mount.announce(text.length);
+    } else {
+      // The box lays the text out in one task, and it is read in another.
+      box.value = text;
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      if (box.value !== text.replaceAll(/\r\n?/g, "\n")) return;
+    }
     this.#mount.act((viewer) => viewer.replace_text(text));
   }
 }

@@ -1,35 +1,20 @@
-// Fills pkg/ from a built site: node scripts/package.mjs SITE [--for-npm]
+// Fills pkg/ from a built site: node scripts/package.mjs SITE TYPES [--for-npm]
+// TYPES is what wasm-bindgen says of the wasm's exports, without a loader.
 
 import fs from "node:fs";
 import path from "node:path";
 
-const [site, forNpm] = process.argv.slice(2);
+const [site, exported, forNpm] = process.argv.slice(2);
 const read = (/** @type {string} */ file) => fs.readFileSync(file, "utf8");
-
-/** The types of what Rust exports, with this package's loader in place of wasm-bindgen's. */
-function coreTypes() {
-  const [exported, loader] = read("target/glue-web/lasertank.d.ts").split("export type InitInput");
-  if (!loader) throw new Error("wasm-bindgen's types no longer end with those of its loader");
-  return `/// <reference lib="esnext.disposable" />
-${exported.replace(/^\/\* .slint.disable \*\/\n/gm, "")}
-type Wasm = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
-
-/**
- * Loads the wasm, once however often it is called. Give its address, bytes or compiled module
- * if it is not the file beside this one.
- */
-export default function init(source?: Wasm | Promise<Wasm> | { module_or_path: Wasm | Promise<Wasm> }): Promise<{ memory: WebAssembly.Memory }>;
-
-/** Like \`init\`, but at once, from the wasm's bytes or its compiled module. */
-export function initSync(source: { module: BufferSource | WebAssembly.Module }): { memory: WebAssembly.Memory };
-`;
-}
 
 const manifest = JSON.parse(read("package.json"));
 for (const key of ["devDependencies", "imports", "scripts"]) delete manifest[key];
 
 /** @type {Record<string, string>} */
-const types = { "lasertank.d.ts": coreTypes(), "element.d.ts": read("www/element/public.d.ts") };
+const types = {
+  "lasertank.d.ts": `${read("www/loader.d.ts")}\n${read(exported)}`,
+  "element.d.ts": read("www/element/public.d.ts"),
+};
 
 fs.rmSync("pkg", { recursive: true, force: true });
 fs.mkdirSync("pkg");

@@ -10,6 +10,9 @@ case ":$PATH:" in
   *) export PATH=$cargo_bin:$PATH ;;
 esac
 
+# By convention any value turns colours off, but Trunk stops unless it is "true" or "false".
+if [ -n "${NO_COLOR-}" ]; then export NO_COLOR=true; else unset NO_COLOR; fi
+
 WASM_TARGET=wasm32-unknown-unknown
 
 have() { command -v "$1" >/dev/null; }
@@ -37,4 +40,28 @@ apt_install() {
   apt_updated=yes
   as_root env DEBIAN_FRONTEND=noninteractive \
     apt-get -qq -y -o DPkg::Lock::Timeout=300 --no-install-recommends install "$@" </dev/null
+}
+
+# system_install WHAT APT_PACKAGES DNF_PACKAGES BREW_ARGUMENTS, each list split at its spaces.
+# shellcheck disable=SC2086
+system_install() {
+  if have apt-get; then
+    apt_install $2
+  elif have dnf; then
+    say "Installing with dnf: $3"
+    as_root dnf -y install $3
+  elif have brew && [ -n "$4" ]; then
+    say "Installing with Homebrew: $4"
+    brew install $4
+  else
+    fail "$1 is missing: install it, then run this again"
+  fi
+}
+
+# A browser from a snap cannot see the system's temporary folder, where tests put pages and profiles.
+share_temporary_folder_with_snaps() {
+  if [ -e /snap/bin/chromium ] || [ -e /snap/bin/firefox ]; then
+    mkdir -p target/tmp
+    export TMPDIR=$PWD/target/tmp
+  fi
 }

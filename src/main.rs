@@ -28,7 +28,7 @@ enum Command {
     },
     /// Print the formula's board
     Reduce(PuzzleArgs),
-    /// Print winning moves, or the clauses in conflict
+    /// Print winning moves for a formula or a board, or the clauses in conflict
     Solve(PuzzleArgs),
     /// Print a board after some moves
     Play {

@@ -1,4 +1,4 @@
-// Modules that scripts/bundle.mjs supplies.
+// Modules that scripts/site/bundle.mjs supplies.
 
 declare module "*.css" {
   const text: string;

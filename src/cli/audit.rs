@@ -2,19 +2,19 @@
 
 use lasertank::input::grouped;
 
-use super::progress::Progress;
+use super::status_line::StatusLine;
 use super::{Answer, Failure, PuzzleArgs, print};
 
 pub fn audit(args: &PuzzleArgs) -> Result<Answer, Failure> {
     let puzzle = args.load()?;
     let rows = grouped(puzzle.board().size().height.into());
-    let mut progress = Progress::new();
+    let mut status = StatusLine::new();
     let report = puzzle.audit(&mut |done| {
-        progress.tick(|| {
+        status.tick(|| {
             format!("auditing: round {}, row {} of {rows}", done.round, grouped(done.row.into()))
         });
     });
-    drop(progress);
+    drop(status);
     print(&report)?;
     Ok(report.outcome.is_ok().into())
 }

@@ -3,22 +3,21 @@
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-use lasertank::formula::conflict::{self, Progress as Narrowed};
-use lasertank::formula::sat;
+use lasertank::formula::conflict::{self, ClausesSettled};
 use lasertank::game::{Board, Moves};
-use lasertank::input::grouped;
+use lasertank::player::{self, Level};
 use lasertank::reduction::{Layout, Puzzle};
 
-use super::progress::Progress;
-use super::{Answer, Failure, PuzzleArgs, Source, print, say};
+use super::status_line::StatusLine;
+use super::{Answer, Failure, InputFile, PuzzleArgs, print, say};
 
 /// A minimal conflict can take far longer to find than the answer did.
 const NARROWING_TIME: Duration = Duration::from_secs(10);
 
-pub fn cnf(file: &Path) -> Result<Answer, Failure> {
-    let source = Source::text(file)?;
-    let formula = source.parse()?;
-    source.pass_on_notes(&formula, &[]);
+pub fn cnf(path: &Path) -> Result<Answer, Failure> {
+    let file = InputFile::text(path)?;
+    let formula = file.parse()?;
+    file.pass_on_notes(&formula, &[]);
     print(formula)?;
     Ok(Answer::Yes)
 }
@@ -29,30 +28,20 @@ pub fn reduce(args: &PuzzleArgs) -> Result<Answer, Failure> {
 }
 
 pub fn solve(args: &PuzzleArgs) -> Result<Answer, Failure> {
-    let puzzle = args.load()?;
-    let Some(moves) = solution(&puzzle)? else {
-        explain_conflict(&puzzle)?;
-        return Ok(Answer::No);
-    };
-    print(format_args!("{moves}\n"))?;
-    Ok(Answer::Yes)
+    let level = args.load_level()?;
+    match (solution(&level)?, level.puzzle()) {
+        (Some(moves), _) => return print(format_args!("{moves}\n")).map(|()| Answer::Yes),
+        (None, Some(puzzle)) => explain_conflict(puzzle)?,
+        (None, None) => say("The board cannot be won."),
+    }
+    Ok(Answer::No)
 }
 
-/// Moves that have been replayed and seen to win, if the formula is satisfiable.
-pub(super) fn solution(puzzle: &Puzzle) -> Result<Option<Moves>, Failure> {
-    let mut progress = Progress::new();
-    let mut tick =
-        |conflicts| progress.tick(|| format!("solving: {} conflicts", grouped(conflicts)));
-    let Some(model) = sat::solve_with(&puzzle.formula().clauses, &mut tick)? else {
-        return Ok(None);
-    };
-    let moves = puzzle.plan(&model);
-    let mut board = puzzle.board().clone();
-    board.play(&moves)?;
-    if !board.won() {
-        return Err("the plan does not win, which is a fault in lasertank: please report it".into());
-    }
-    Ok(Some(moves))
+/// Moves that have been replayed and seen to win, if there are any.
+pub(super) fn solution(level: &Level) -> Result<Option<Moves>, String> {
+    let mut status = StatusLine::new();
+    let mut tick = |words: &str| status.tick(|| format!("solving: {words}"));
+    Ok(player::solve(level.board(), level.puzzle(), &mut tick)?.map(|solution| solution.moves))
 }
 
 /// Prints the clauses in conflict as DIMACS, with each one's place and names in a comment.
@@ -62,13 +51,13 @@ fn explain_conflict(puzzle: &Puzzle) -> Result<(), Failure> {
         Layout::Paper => "Unsatisfiable: no assignment exists. This layout is known to leak.",
     });
     let formula = puzzle.formula();
-    let mut progress = Progress::new();
+    let mut status = StatusLine::new();
     let deadline = Instant::now() + NARROWING_TIME;
-    let conflict = conflict::minimal(&formula.clauses, &mut |Narrowed { settled, total }| {
-        progress.tick(|| format!("narrowing the conflict: {settled} of {total} clauses"));
+    let conflict = conflict::minimal(&formula.clauses, &mut |ClausesSettled { settled, total }| {
+        status.tick(|| format!("narrowing the conflict: {settled} of {total} clauses"));
         Instant::now() < deadline
     });
-    drop(progress);
+    drop(status);
     let found = conflict.iter().flat_map(|conflict| &conflict.clauses);
     let mut given: Vec<_> = found.map(|&clause| puzzle.origin(clause)).collect();
     given.dedup();
@@ -87,7 +76,7 @@ fn explain_conflict(puzzle: &Puzzle) -> Result<(), Failure> {
 }
 
 pub fn play(board: &Path, moves: &Path) -> Result<Answer, Failure> {
-    let board = after_moves(Source::board(board)?.parse()?, moves)?;
+    let board = after_moves(InputFile::board(board)?.parse()?, moves)?;
     print(board.to_text()?)?;
     Ok(verdict(&board))
 }
@@ -114,7 +103,7 @@ pub fn decode(args: &PuzzleArgs, moves: &Path) -> Result<Answer, Failure> {
 }
 
 fn after_moves(mut board: Board, moves: &Path) -> Result<Board, Failure> {
-    let moves = Source::text(moves)?;
+    let moves = InputFile::text(moves)?;
     board.play_text(&moves.text).map_err(|error| moves.blame(&error))?;
     Ok(board)
 }

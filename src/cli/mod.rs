@@ -2,16 +2,17 @@
 
 pub mod audit;
 pub mod commands;
-mod progress;
+mod input_file;
 pub mod render;
-mod source;
+mod status_line;
 
 use std::fmt::Display;
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
-use lasertank::reduction::{Layout, Options, Puzzle};
-use source::Source;
+use input_file::InputFile;
+use lasertank::player::{Level, Session, Source};
+use lasertank::reduction::{Layout, Marks, Options, Puzzle};
 
 /// What a command found out.
 pub enum Answer {
@@ -31,7 +32,7 @@ pub type Failure = Box<dyn std::error::Error>;
 /// A formula and a variant of the construction.
 #[derive(clap::Args)]
 pub struct PuzzleArgs {
-    /// The formula, in any notation
+    /// The formula, in any notation; solve and render take board text too
     file: PathBuf,
     /// The construction with its repair, or as printed
     #[arg(long, default_value = "sealed", value_name = "sealed|paper")]
@@ -50,10 +51,24 @@ impl PuzzleArgs {
     }
 
     fn load(&self) -> Result<Puzzle, Failure> {
-        let source = Source::text(&self.file)?;
-        let puzzle = Puzzle::new(source.parse()?, self.options())?;
-        source.pass_on_notes(puzzle.formula(), puzzle.notes());
+        self.reduce(&InputFile::text(&self.file)?)
+    }
+
+    fn reduce(&self, file: &InputFile) -> Result<Puzzle, Failure> {
+        let puzzle = Puzzle::new(file.parse()?, self.options())?;
+        file.pass_on_notes(puzzle.formula(), puzzle.notes());
         Ok(puzzle)
+    }
+
+    /// Reads a formula or a board: first as what the text looks like, and then as the other.
+    fn load_level(&self) -> Result<Level, Failure> {
+        let file = InputFile::read(&self.file, Session::byte_limit(&self.file.to_string_lossy()))?;
+        let formula = || self.reduce(&file).map(|puzzle| Level::Puzzle(Box::new(puzzle)));
+        let board = || file.parse().map(|board| Level::Plain(Box::new(board), Marks::default()));
+        match Source::sniff(file.text.clone()) {
+            Source::Formula(_) => formula().or_else(|error| board().map_err(|_| error)),
+            Source::Board(_) => board().or_else(|error| formula().map_err(|_| error)),
+        }
     }
 }
 

@@ -3,10 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use lasertank::draw::{Figure, html};
-use lasertank::player::{self, Player, Setup};
+use lasertank::player::{Player, Setup, Source};
 
 use super::commands::solution;
-use super::{Answer, Failure, PuzzleArgs, Source, print, say};
+use super::{Answer, Failure, InputFile, PuzzleArgs, print, say};
 
 /// Where the element's script is looked for: from the working directory, and then in the checkout
 /// that this command was built from. Cargo cannot build the wasm along with the command.
@@ -53,22 +53,18 @@ pub struct RenderArgs {
 }
 
 pub fn render(args: &RenderArgs) -> Result<Answer, Failure> {
-    let file = Source::text(&args.puzzle.file)?;
-    let moves = args.moves.as_deref().map(Source::text).transpose()?;
-    let mut setup = Setup {
-        source: player::Source::sniff(file.text.clone()),
-        options: args.puzzle.options(),
-        moves: moves.as_ref().map(|moves| moves.text.clone()),
-        ..Setup::default()
-    };
-    let mut player = setup.start(true).map_err(|problem| match &moves {
-        Some(moves) if problem.subject == "moves" => moves.blame(&problem.error),
-        _ => file.blame(&problem.error),
-    })?;
+    let file = InputFile::text(&args.puzzle.file)?;
+    let (source, options) = (Source::sniff(file.text.clone()), args.puzzle.options());
+    let mut setup = Setup { source, options, ..Setup::default() };
+    let mut player = setup.start(true).map_err(|problem| file.blame(&problem.error))?;
     if let Some(puzzle) = player.level().puzzle() {
         file.pass_on_notes(puzzle.formula(), puzzle.notes());
     }
-    if moves.is_none() && args.step > 0 {
+    if let Some(path) = &args.moves {
+        let file = InputFile::text(path)?;
+        player.load(file.parse()?).map_err(|error| file.blame(&error.in_text(&file.text)))?;
+        setup.moves = Some(file.text);
+    } else if args.step > 0 {
         if !solve(&mut player)? {
             say("Unsatisfiable: there is no solution to take a step from.");
             return Ok(Answer::No);
@@ -100,14 +96,7 @@ pub fn render(args: &RenderArgs) -> Result<Answer, Failure> {
 
 /// Gives the player a solution for its steps, if there is one.
 fn solve(player: &mut Player) -> Result<bool, Failure> {
-    let moves = match player.level().puzzle() {
-        Some(puzzle) => solution(puzzle)?,
-        None => match player::Question::Search(Box::new(player.board().clone())).answer() {
-            player::Answer::Moves(moves) => Some(moves),
-            player::Answer::Stopped(why) => return Err(format!("{why} Give --moves.").into()),
-            _ => None,
-        },
-    };
+    let moves = solution(player.level()).map_err(|why| format!("{why} Give --moves."))?;
     Ok(moves.map(|moves| player.load(moves)).transpose()?.is_some())
 }
 
@@ -121,5 +110,5 @@ fn script(args: &RenderArgs) -> Result<Option<String>, Failure> {
              script lies beside it. To put it inside, give --script.");
         return Ok(None);
     };
-    Ok(Some(Source::text(path)?.text))
+    Ok(Some(InputFile::text(path)?.text))
 }

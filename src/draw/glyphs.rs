@@ -1,7 +1,7 @@
 //! How the pieces and the tank look.
 
 use super::{Form, Ink, Scene};
-use crate::game::{Direction, Mirror, Piece};
+use crate::game::{Cell, Direction, Mirror, Piece, Tank};
 use crate::player::{Point, Rect};
 
 /// A piece in a cell whose sides are `size` long.
@@ -30,6 +30,17 @@ pub fn glyph(piece: Piece, size: f64) -> Scene {
         }
     }
     scene
+}
+
+/// The piece or the tank that a character of board text stands for.
+pub(super) fn of_symbol(symbol: char, size: f64) -> Option<Scene> {
+    Piece::from_symbol(symbol).map(|piece| glyph(piece, size)).or_else(|| {
+        let is_it = |&facing: &Direction| Tank { cell: Cell::new(0, 0), facing }.symbol() == symbol;
+        let facing = Direction::ALL.into_iter().find(is_it)?;
+        let mut scene = Scene::new(Rect::new(0.0, 0.0, size, size));
+        tank(&mut scene, Point::new(size / 2.0, size / 2.0), facing, 0.9 * size);
+        Some(scene)
+    })
 }
 
 /// A solid is a plain square, which is quicker to fill than to stamp.

@@ -18,4 +18,6 @@ pub use glyphs::glyph;
 pub use ink::Ink;
 pub use labels::insets;
 pub use scene::{Align, Face, Form, Scene, Shape};
+#[cfg(target_arch = "wasm32")]
+pub(crate) use svg::icon;
 pub use view::view;

@@ -3,21 +3,16 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::html::Escaped;
-use super::{Form, Scene, Shape, glyph};
+use super::{Form, Ink, Scene, Shape, glyph, glyphs};
 use crate::player::Point;
 
-/// A number to two places, written without the weight of the float formatter.
+/// A number to at most two places.
 pub(super) struct Decimal(pub f64);
 
 impl Display for Decimal {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let hundredths = (self.0 * 100.0).round() as i64;
-        write!(f, "{}{}", if hundredths < 0 { "-" } else { "" }, hundredths.abs() / 100)?;
-        match hundredths.abs() % 100 {
-            0 => Ok(()),
-            part if part % 10 == 0 => write!(f, ".{}", part / 10),
-            part => write!(f, ".{part:02}"),
-        }
+        // Adding zero turns -0 into 0.
+        ((self.0 * 100.0).round() / 100.0 + 0.0).fmt(f)
     }
 }
 
@@ -37,14 +32,39 @@ impl Display for Document<'_> {
              viewBox=\"0 0 {width} {height}\" role=\"img\" stroke-linecap=\"round\" stroke-linejoin=\"round\">"
         )?;
         writeln!(f, "<title>LaserTank board. {}</title>", Escaped(title))?;
-        scene.shapes.iter().try_for_each(|each| shape(f, each, Point::default()))?;
+        scene
+            .shapes
+            .iter()
+            .try_for_each(|each| shape(f, each, Point::default(), |ink| ink.on_paper().into()))?;
         writeln!(f, "</svg>")
+    }
+}
+
+struct Icon(Scene);
+
+/// What a character of board text stands for, as an `<svg>` in the colours of the page.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+pub(crate) fn icon(symbol: char) -> Option<String> {
+    glyphs::of_symbol(symbol, 20.0).map(|scene| Icon(scene).to_string())
+}
+
+impl Display for Icon {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str("<svg class=\"piece\" viewBox=\"0 0 20 20\" aria-hidden=\"true\" ")?;
+        f.write_str("stroke-linecap=\"round\" stroke-linejoin=\"round\">")?;
+        self.0.shapes.iter().try_for_each(|each| shape(f, each, Point::default(), Ink::in_css))?;
+        f.write_str("</svg>")
     }
 }
 
 /// Writes a shape moved by `by`. Pieces are written out one by one: with no `id` to refer to,
 /// several figures can share a page, and every SVG converter can read them.
-fn shape(f: &mut Formatter<'_>, Shape { ink, opacity, form }: &Shape, by: Point) -> fmt::Result {
+fn shape(
+    f: &mut Formatter<'_>,
+    Shape { ink, opacity, form }: &Shape,
+    by: Point,
+    colour: fn(Ink) -> String,
+) -> fmt::Result {
     let xy = |point: Point| (Decimal(point.x + by.x), Decimal(point.y + by.y));
     let path = |f: &mut Formatter<'_>, points: &[Point]| {
         f.write_str("<path d=\"M")?;
@@ -55,9 +75,9 @@ fn shape(f: &mut Formatter<'_>, Shape { ink, opacity, form }: &Shape, by: Point)
     match form {
         Form::Pieces { piece, size, corners } => {
             let glyph = glyph(*piece, *size);
-            return corners
-                .iter()
-                .try_for_each(|&at| glyph.shapes.iter().try_for_each(|part| shape(f, part, at)));
+            return corners.iter().try_for_each(|&at| {
+                glyph.shapes.iter().try_for_each(|part| shape(f, part, at, colour))
+            });
         }
         Form::Rects(rects) => {
             f.write_str("<path d=\"")?;
@@ -87,7 +107,7 @@ fn shape(f: &mut Formatter<'_>, Shape { ink, opacity, form }: &Shape, by: Point)
             write!(f, " font-size=\"{}\" font-family=\"{family}\"", Decimal(*size))?;
         }
     }
-    let colour = ink.on_paper();
+    let colour = colour(*ink);
     match stroke {
         Some(width) => {
             write!(f, " fill=\"none\" stroke=\"{colour}\" stroke-width=\"{}\"", Decimal(width))?

@@ -7,7 +7,7 @@
 use std::cell::{Cell, RefCell};
 
 use super::sat::{Solver, Stopped};
-use super::{ClauseId, Clauses, Holders, Lit, Var};
+use super::{ClauseId, Clauses, Lit, Occurrences, Var};
 
 /// Clauses that cannot all be true.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,12 +20,16 @@ pub struct Conflict {
 
 /// How far the search has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Progress {
+pub struct ClausesSettled {
     /// Clauses known to be in the conflict or out of it.
     pub settled: usize,
     /// All clauses.
     pub total: usize,
 }
+
+/// The earlier name of [`ClausesSettled`].
+#[deprecated(note = "renamed to `ClausesSettled`")]
+pub type Progress = ClausesSettled;
 
 /// A minimal conflict, or `None` if the clauses are satisfiable.
 ///
@@ -33,7 +37,7 @@ pub struct Progress {
 /// unsatisfiable if the whole is: a caller that may stop should know that beforehand.
 pub fn minimal(
     clauses: &Clauses,
-    keep_going: &mut dyn FnMut(Progress) -> bool,
+    keep_going: &mut dyn FnMut(ClausesSettled) -> bool,
 ) -> Option<Conflict> {
     if let Some(empty) = clauses.ids().find(|&id| clauses.get(id).is_empty()) {
         return Some(Conflict { clauses: vec![empty], minimal: true });
@@ -41,7 +45,7 @@ pub fn minimal(
     let total = clauses.len();
     let open = Cell::new(total);
     let keep_going = RefCell::new(keep_going);
-    let poll = || keep_going.borrow_mut()(Progress { settled: total - open.get(), total });
+    let poll = || keep_going.borrow_mut()(ClausesSettled { settled: total - open.get(), total });
     let mut search = Search::default();
     search.keep(clauses, clauses.ids().map(|id| (id, id, Status::Open)));
     let minimal = loop {
@@ -128,7 +132,7 @@ impl Search {
             solver.add(self.clauses.get(id).iter().copied().chain(switch.map(|s| s.lit(false))));
             open.extend(switch.map(|switch| (id, switch)));
         }
-        let holders = Holders::new(&self.clauses, self.variables);
+        let occurrences = Occurrences::new(&self.clauses, self.variables);
         let mut spare = 0;
         while !open.is_empty() || !self.known_unsatisfiable {
             left.set(open.len());
@@ -139,7 +143,7 @@ impl Search {
             let switches = open.iter().rev().map(|&(id, switch)| switch.lit(Some(id) != tried));
             if solver.solve(switches)? {
                 let Some(tried) = tried else { return Ok(Round::Satisfiable) };
-                self.rotate(tried, &solver.model(), &holders);
+                self.rotate(tried, &solver.model(), &occurrences);
             } else {
                 self.known_unsatisfiable = true;
                 for &(id, switch) in &open {
@@ -165,13 +169,13 @@ impl Search {
 
     /// `model` fails only `start`, so that clause is needed. So is any clause that is alone in
     /// failing after a flip that mends it, and so on from there.
-    fn rotate(&mut self, start: ClauseId, model: &[bool], holders: &Holders) {
+    fn rotate(&mut self, start: ClauseId, model: &[bool], occurrences: &Occurrences) {
         let holds = |lit: &&Lit| model[lit.var().index()] == lit.is_positive();
         let mut true_count: Vec<u32> =
             self.clauses.iter().map(|clause| clause.iter().filter(holds).count() as u32).collect();
         let make_true = |true_count: &mut [u32], lit: Lit| {
-            holders.of(lit).iter().for_each(|id| true_count[id.index()] += 1);
-            holders.of(!lit).iter().for_each(|id| true_count[id.index()] -= 1);
+            occurrences.of(lit).iter().for_each(|id| true_count[id.index()] += 1);
+            occurrences.of(!lit).iter().for_each(|id| true_count[id.index()] -= 1);
         };
         self.status[start.index()] = Status::Needed;
         let mut path = vec![(self.clauses.get(start).iter(), None::<Lit>)];
@@ -181,7 +185,7 @@ impl Search {
                 path.pop();
                 continue;
             };
-            let mut failing = holders.of(!lit).iter().filter(|id| {
+            let mut failing = occurrences.of(!lit).iter().filter(|id| {
                 true_count[id.index()] == 1 && self.status[id.index()] != Status::Spare
             });
             if let (Some(&only), None) = (failing.next(), failing.next())

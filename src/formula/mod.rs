@@ -4,9 +4,9 @@ mod clauses;
 mod cnf;
 pub mod conflict;
 pub mod examples;
-mod holders;
 mod names;
 mod numbered;
+mod occurrences;
 pub mod random;
 mod read;
 pub mod sat;
@@ -15,4 +15,4 @@ mod tseitin;
 
 pub use clauses::{ClauseId, Clauses, Lit, Var};
 pub use cnf::{Formula, Variable};
-pub(crate) use holders::Holders;
+pub(crate) use occurrences::Occurrences;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::grid::Grid;
-use super::{Area, Cell, Direction, OutOfMemory, Piece, Placer, Push, Put, Size};
+use super::{Area, Cell, Direction, OutOfMemory, Piece, Placer, Push, Size};
 
 /// How the tank may move.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -57,14 +57,9 @@ impl FromStr for Board {
     type Err = InputError;
 
     fn from_str(text: &str) -> Result<Self, InputError> {
-        let mut survey = Survey::default();
-        for line in content_lines(text) {
-            survey.line(line).map_err(|(part, message)| {
-                let start = part.as_ptr().addr() - text.as_ptr().addr();
-                InputError::at(text, start..start + part.len(), message)
-            })?;
-        }
-        let Survey { height, width, steering, tank } = survey;
+        let mut survey = Survey { text, ..Survey::default() };
+        content_lines(text).try_for_each(|line| survey.line(line))?;
+        let Survey { height, width, steering, tank, .. } = survey;
         let tank = tank.ok_or_else(|| {
             InputError::whole(match height {
                 0 => "there is no board: write one line for each row, such as >..G",
@@ -116,40 +111,44 @@ fn setting(line: &str) -> Option<&str> {
     key.eq_ignore_ascii_case("tank").then(|| rest.trim_start().strip_prefix(':'))?.map(str::trim)
 }
 
-/// The part of a line that is at fault, and why.
-type Fault<'a> = (&'a str, String);
-
 /// What a first pass over the text learns, before any memory is spent on pieces.
 #[derive(Default)]
-struct Survey {
+struct Survey<'a> {
+    text: &'a str,
     height: u32,
     width: u32,
     steering: Steering,
     tank: Option<Tank>,
 }
 
-impl Survey {
-    fn line<'a>(&mut self, line: &'a str) -> Result<(), Fault<'a>> {
+impl Survey<'_> {
+    /// An error at `part`, which is a slice of the text.
+    fn error(&self, part: &str, message: impl Into<String>) -> InputError {
+        let start = part.as_ptr().addr() - self.text.as_ptr().addr();
+        InputError::at(self.text, start..start + part.len(), message)
+    }
+
+    fn line(&mut self, line: &str) -> Result<(), InputError> {
         let Some(value) = setting(line) else { return self.row(line) };
         if self.height > 0 {
-            return Err((line, "this line belongs before the first row of the board".into()));
+            return Err(self.error(line, "this line belongs before the first row of the board"));
         }
         if !value.eq_ignore_ascii_case("free") {
-            return Err((line, format!("the only setting is \"{FREE_TANK}\"")));
+            return Err(self.error(line, format!("the only setting is \"{FREE_TANK}\"")));
         }
         self.steering = Steering::Free;
         Ok(())
     }
 
-    fn row<'a>(&mut self, line: &'a str) -> Result<(), Fault<'a>> {
+    fn row(&mut self, line: &str) -> Result<(), InputError> {
         let width = line.chars().count() as u64;
         if width * u64::from(self.height + 1) > limits::BOARD_CELLS {
-            return Err((&line[..0], "the board is past the limit of 256 million cells".into()));
+            return Err(self.error(&line[..0], "the board is past the limit of 256 million cells"));
         }
         for (col, at, symbol) in occupied(line) {
             if Piece::from_symbol(symbol).is_none() {
                 self.tank(Cell::new(self.height, col), symbol)
-                    .map_err(|message| (&line[at..at + symbol.len_utf8()], message))?;
+                    .map_err(|message| self.error(&line[at..at + symbol.len_utf8()], message))?;
             }
         }
         if self.height > 0 && width != u64::from(self.width) {
@@ -159,7 +158,7 @@ impl Survey {
                  with . for an empty cell",
                 self.width
             );
-            return Err((&line[excess..], message));
+            return Err(self.error(&line[excess..], message));
         }
         self.width = width as u32;
         self.height += 1;

@@ -22,27 +22,15 @@ impl PartialEq for Grid {
     }
 }
 
-/// Takes pieces, one at a time.
-pub(crate) trait Put {
-    /// Puts `piece` on `cell`.
-    fn put(&mut self, cell: Cell, piece: Piece);
-}
-
-impl Put for dyn FnMut(Cell, Piece) + '_ {
-    fn put(&mut self, cell: Cell, piece: Piece) {
-        self(cell, piece);
-    }
-}
-
-/// Takes the pieces of a new board. Unlike a closure, it costs no call for each.
+/// Takes the pieces of a new board. Unlike a `dyn FnMut`, it costs no indirect call for each.
 pub(crate) struct Placer {
     grids: [Grid; 2],
     counting: bool,
 }
 
-impl Put for Placer {
-    #[inline(always)]
-    fn put(&mut self, cell: Cell, piece: Piece) {
+impl Placer {
+    #[inline]
+    pub fn put(&mut self, cell: Cell, piece: Piece) {
         let grid = &mut self.grids[usize::from(piece.is_movable())];
         if self.counting {
             grid.rows.count(cell.row);
@@ -84,7 +72,7 @@ impl Grid {
     #[inline]
     pub(super) fn get(&self, cell: Cell) -> Option<Piece> {
         let entry = self.rows.first_from(cell.row, cell.col)?;
-        if entry.place() == cell.col { Some(entry.piece()) } else { None }
+        (entry.place() == cell.col).then(|| entry.piece())
     }
 
     /// The nearest piece ahead of `from`, and how far away it is.

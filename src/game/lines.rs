@@ -1,7 +1,4 @@
 //! The pieces of all rows, or of all columns, in order along each.
-//!
-//! Every beam runs through here. The wasm is built for size, which leaves even indexing a `Vec` as
-//! a call, so this file keeps to boxed slices and plain loops, and asks for inlining.
 
 use super::{OutOfMemory, Piece};
 
@@ -16,12 +13,10 @@ const LONG_SHIFT: usize = 4096;
 pub(super) struct Entry(u32);
 
 impl Entry {
-    #[inline(always)]
     pub fn new(place: u32, piece: Piece) -> Self {
         Self(place << 3 | piece.index() as u32)
     }
 
-    #[inline(always)]
     pub fn place(self) -> u32 {
         self.0 >> 3
     }
@@ -30,14 +25,12 @@ impl Entry {
         Self(self.0 | 7)
     }
 
-    #[inline(always)]
     fn is_vacant(self) -> bool {
         self.0 & 7 == 7
     }
 
-    #[inline(always)]
     pub fn piece(self) -> Piece {
-        (const { &Piece::ALL })[(self.0 & 7) as usize]
+        Piece::ALL[(self.0 & 7) as usize]
     }
 }
 
@@ -62,7 +55,6 @@ impl Lines {
         Ok(Self { starts: zeroed(count as usize + 1)?, entries: Box::default() })
     }
 
-    #[inline(always)]
     pub fn count(&mut self, line: u32) {
         self.starts[line as usize + 1] += 1;
     }
@@ -77,25 +69,15 @@ impl Lines {
         Ok(())
     }
 
-    #[inline(always)]
     pub fn put(&mut self, line: u32, entry: Entry) {
         let next = &mut self.starts[line as usize + 1];
         self.entries[*next as usize] = entry;
         *next += 1;
     }
 
-    /// Most lines are put in order, and are only looked over.
     pub fn sort(&mut self) {
-        let mut start = 0;
-        for &end in &self.starts {
-            let (mut slot, end) = (start + 1, end as usize);
-            while slot < end && self.entries[slot - 1].0 < self.entries[slot].0 {
-                slot += 1;
-            }
-            if slot < end {
-                self.entries[start..end].sort_unstable();
-            }
-            start = end;
+        for ends in self.starts.windows(2) {
+            self.entries[ends[0] as usize..ends[1] as usize].sort_unstable();
         }
     }
 
@@ -104,25 +86,15 @@ impl Lines {
     }
 
     /// The slots where a line starts and ends.
-    #[inline(always)]
     fn ends(&self, line: u32) -> (usize, usize) {
         (self.starts[line as usize] as usize, self.starts[line as usize + 1] as usize)
     }
 
     /// The first slot of a line whose piece is at `place` or beyond, or else its end.
-    #[inline(always)]
     fn search(&self, (start, end): (usize, usize), place: u32) -> usize {
-        let (mut low, mut high) =
+        let (low, high) =
             if end - start > LONG_LINE { self.narrow(start, end, place) } else { (start, end) };
-        while high - low > 4 {
-            let middle = (low + high) / 2;
-            (low, high) =
-                if self.entries[middle].place() < place { (middle, high) } else { (low, middle) };
-        }
-        while low < high && self.entries[low].place() < place {
-            low += 1;
-        }
-        low
+        low + self.entries[low..high].partition_point(|entry| entry.place() < place)
     }
 
     /// Closer bounds for a search. A long line is most often a row of like gadgets, evenly spaced,
@@ -148,14 +120,8 @@ impl Lines {
     }
 
     /// The first piece of a line at `place` or beyond.
-    #[inline(always)]
     pub fn first_from(&self, line: u32, place: u32) -> Option<Entry> {
-        let ends = self.ends(line);
-        let mut slot = self.search(ends, place);
-        while slot < ends.1 && self.entries[slot].is_vacant() {
-            slot += 1;
-        }
-        if slot < ends.1 { Some(self.entries[slot]) } else { None }
+        self.all_from(line, place).iter().find(|entry| !entry.is_vacant()).copied()
     }
 
     /// The last piece of a line before `place`.
@@ -170,7 +136,6 @@ impl Lines {
     }
 
     /// Whether a line holds this slot, and has it at `place`.
-    #[inline(always)]
     fn is_at(&self, slot: usize, line: u32, place: u32) -> bool {
         let (start, end) = self.ends(line);
         start <= slot && slot < end && self.entries[slot].place() == place
@@ -204,9 +169,7 @@ impl Lines {
             self.starts[from as usize] += 1;
             (new..old, new + 1, new)
         };
-        if shifted.start < shifted.end {
-            self.entries.copy_within(shifted, onto);
-        }
+        self.entries.copy_within(shifted, onto);
         self.entries[slot] = entry;
     }
 

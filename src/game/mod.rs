@@ -9,9 +9,9 @@ mod grid;
 mod lines;
 mod moves;
 mod piece;
+mod reachable_cells;
 pub mod search;
 pub(crate) mod search_tree;
-mod search_yard;
 
 pub use beam::{Ending, Push, Shot};
 pub use board::{Board, Steering, Tank};
@@ -19,7 +19,7 @@ pub use board_text::TooLarge;
 pub use driving::{IllegalMove, MoveError};
 pub use geometry::{Area, Cell, Direction, Row, Size};
 pub use grid::OutOfMemory;
-pub(crate) use grid::{Placer, Put};
+pub(crate) use grid::Placer;
 pub use moves::{Move, Moves, Run};
 pub use piece::{Mirror, Piece};
 

@@ -1,6 +1,6 @@
 //! Moves, and move text: `3D 2F U`.
 
-use std::fmt;
+use std::fmt::{self, Write};
 use std::ops::Range;
 use std::str::FromStr;
 
@@ -39,25 +39,14 @@ impl From<Move> for Run {
     }
 }
 
-impl Run {
-    /// Appends its text. A solution can have millions of runs, and `write!` is slow for that many.
-    fn spell(self, text: &mut Vec<u8>) {
-        let (start, mut rest) = (text.len(), self.count);
-        while self.count != 1 && (rest > 0 || text.len() == start) {
-            text.push(b'0' + (rest % 10) as u8);
-            rest /= 10;
-        }
-        text[start..].reverse();
-        text.push(match self.action {
-            Move::Go(direction) => direction.name().as_bytes()[0].to_ascii_uppercase(),
-            Move::Fire => b'F',
-        });
-    }
-}
-
 impl fmt::Display for Run {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Moves(vec![*self]).fmt(f)
+        // A solution can have millions of runs, and `write!` is slow for that many.
+        if self.count != 1 {
+            f.write_str(itoa::Buffer::new().format(self.count))?;
+        }
+        let letter = LETTERS.iter().find(|(_, action)| *action == self.action);
+        f.write_char(letter.ok_or(fmt::Error)?.0)
     }
 }
 
@@ -126,13 +115,9 @@ impl FromIterator<Run> for Moves {
 
 impl fmt::Display for Moves {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut text = Vec::with_capacity(4 * self.0.len());
-        for run in &self.0 {
-            run.spell(&mut text);
-            text.push(b' ');
-        }
-        text.pop();
-        f.write_str(str::from_utf8(&text).map_err(|_| fmt::Error)?)
+        let Some((first, rest)) = self.0.split_first() else { return Ok(()) };
+        first.fmt(f)?;
+        rest.iter().try_for_each(|run| f.write_char(' ').and_then(|()| run.fmt(f)))
     }
 }
 

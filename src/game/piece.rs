@@ -55,7 +55,6 @@ impl Piece {
     ];
 
     /// Its place in [`ALL`](Self::ALL).
-    #[inline(always)]
     pub fn index(self) -> usize {
         match self {
             Self::Solid => 0,
@@ -95,7 +94,6 @@ impl Piece {
     }
 
     /// Whether a beam can push it.
-    #[inline(always)]
     pub fn is_movable(self) -> bool {
         matches!(self, Self::Block | Self::Mirror(_))
     }

@@ -1,8 +1,8 @@
 //! Breadth-first search of every position that can be reached. Driving is free, so a position is
-//! where the pieces stand and which yard the tank is in, and its depth is its number of shots.
+//! where the pieces stand and which cells the tank can reach, and its depth is its number of shots.
 
+use super::reachable_cells::ReachableCells;
 use super::search_tree::Tree;
-use super::search_yard::Yard;
 use super::{Board, Ending, Move, Moves, Tank};
 
 /// How many shots are tried between two calls of `keep_going`.
@@ -43,33 +43,33 @@ pub fn fewest_shots(
     if board.won() {
         return Verdict::Won(Moves::default());
     }
-    let quest = Quest { may_fire: &|_| true, is_met: &|ending| ending == Ending::Goal };
-    quest.search(board, max_positions, keep_going)
+    let goal = SearchGoal { may_fire: &|_| true, is_met: &|ending| ending == Ending::Goal };
+    goal.search(board, max_positions, keep_going)
 }
 
 /// A search for some other shot than one at the goal.
-pub(crate) struct Quest<'a> {
+pub(crate) struct SearchGoal<'a> {
     /// Whether to try a shot from here.
     pub may_fire: &'a dyn Fn(Tank) -> bool,
     /// Whether a shot that ends so is the one sought.
     pub is_met: &'a dyn Fn(Ending) -> bool,
 }
 
-impl Quest<'_> {
+impl SearchGoal<'_> {
     pub fn search(
         &self,
         start: &Board,
         max_positions: usize,
         keep_going: &mut dyn FnMut(usize) -> bool,
     ) -> Verdict {
-        let (mut yard, mut next_yard) = (Yard::default(), Yard::default());
-        yard.survey(start, start.tank().cell);
-        let mut tree = Tree::new(start.clone(), yard.name(), max_positions);
+        let (mut cells, mut next_cells) = (ReachableCells::default(), ReachableCells::default());
+        cells.survey(start, start.tank().cell);
+        let mut tree = Tree::new(start.clone(), cells.name(), max_positions);
         let mut tried = 0_u32;
         while let Some((last_shooter, _)) = tree.advance() {
-            yard.survey(tree.board(), last_shooter.cell);
-            let name = yard.name();
-            for tank in yard.stands(start.steering()) {
+            cells.survey(tree.board(), last_shooter.cell);
+            let name = cells.name();
+            for tank in cells.stands(start.steering()) {
                 if tried.is_multiple_of(SHOTS_PER_POLL) && !keep_going(tree.len()) {
                     return Verdict::GaveUp { positions: tree.len() };
                 }
@@ -83,9 +83,9 @@ impl Quest<'_> {
                 }
                 let Some(push) = ending.push() else { continue };
                 let mut name = name;
-                if yard.may_change(push) {
-                    tree.peek(push, &mut |board| next_yard.survey(board, tank.cell));
-                    name = next_yard.name();
+                if cells.may_change(push) {
+                    tree.peek(push, &mut |board| next_cells.survey(board, tank.cell));
+                    name = next_cells.name();
                 }
                 if tree.add(tank, Some(push), name).is_err() {
                     return Verdict::GaveUp { positions: tree.len() };
@@ -98,10 +98,11 @@ impl Quest<'_> {
 
 /// The moves that fire from each of these stands in turn.
 fn moves(start: &Board, shots: &[Tank]) -> Moves {
-    let (mut board, mut yard, mut moves) = (start.clone(), Yard::default(), Moves::default());
+    let (mut board, mut cells, mut moves) =
+        (start.clone(), ReachableCells::default(), Moves::default());
     for &stand in shots {
-        yard.survey(&board, board.tank().cell);
-        yard.route(board.tank(), stand, board.steering(), &mut moves);
+        cells.survey(&board, board.tank().cell);
+        cells.route(board.tank(), stand, board.steering(), &mut moves);
         moves.push(Move::Fire.into());
         board.place_tank(stand);
         board.fire_quietly();

@@ -1,5 +1,7 @@
 use std::ops::Range;
 
+use unicode_width::UnicodeWidthChar;
+
 /// Text that cannot be read: the cause, with the mend where one is known, and the place.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("line {line}, column {column}: {message}")]
@@ -72,11 +74,7 @@ fn spell_controls(message: &str) -> String {
     message.chars().map(spell).collect()
 }
 
-/// The columns that a terminal gives a character, for the scripts that formulas are written in.
+/// The columns that a terminal gives a character. A control character is shown as a space.
 fn width(c: char) -> usize {
-    match c as u32 {
-        0x300..=0x36F | 0x200B..=0x200F | 0x2060..=0x2064 | 0xFE00..=0xFE0F | 0xFEFF => 0,
-        0x2E80..=0xA4CF | 0xAC00..=0xD7A3 | 0xFF01..=0xFF60 | 0x1F300..=0x1FAFF => 2,
-        _ => 1,
-    }
+    c.width().unwrap_or(1)
 }

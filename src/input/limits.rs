@@ -1,5 +1,7 @@
 //! The limits on input. Past one comes a refusal that names it, before the memory is spent.
 
+use num_format::{Locale, ToFormattedString};
+
 /// Bytes of formula or move text, once unpacked.
 pub const TEXT_BYTES: usize = 32 << 20;
 /// Literals in all clauses. An empty clause counts as one, since it too needs a gadget.
@@ -15,7 +17,7 @@ pub const BOARD_BYTES: usize = 800_000_000;
 
 /// A number as messages write it: `13,772`.
 pub fn grouped(n: u64) -> String {
-    if n < 1000 { n.to_string() } else { format!("{},{:03}", grouped(n / 1000), n % 1000) }
+    n.to_formatted_string(&Locale::en)
 }
 
 /// The refusal of a text that is longer than `limit` bytes.

@@ -1,65 +1,85 @@
 //! The attributes of the `<laser-tank>` element, and what a change to them does to a session.
 
+use serde::{Deserialize, Serialize};
+use strum::EnumString;
+
+use super::session::Input;
 use super::{Controls, Problem, Session, Setup, Source};
 use crate::formula::examples;
 use crate::input::{decode, limits};
 use crate::reduction::Options;
 
-/// The attributes as last set, and which kinds have changed since they were applied.
-#[derive(Debug, Default)]
-pub struct Attributes {
-    values: Vec<(String, String)>,
-    fetched: Option<Result<Source, Problem>>,
-    changed: Changes,
-    controls: Controls,
+/// The name of an attribute.
+#[derive(Clone, Debug, PartialEq, Eq, EnumString, Serialize, Deserialize)]
+#[strum(serialize_all = "kebab-case")]
+pub(crate) enum Attribute {
+    Board,
+    Formula,
+    Src,
+    /// Stands for the element's text.
+    Text,
+    Moves,
+    Layout,
+    MirrorsOnly,
+    FreeTank,
+    Step,
+    Autoplay,
+    Editable,
+    Immersive,
+    Controls,
+    #[strum(default)]
+    Other(String),
 }
 
-#[derive(Debug, Default)]
-struct Changes {
-    source: bool,
-    steps: bool,
-    step: bool,
-    autoplay: bool,
+/// Where the board may come from. The first that is set counts.
+const SOURCES: [Attribute; 4] =
+    [Attribute::Board, Attribute::Formula, Attribute::Src, Attribute::Text];
+/// A change to one of these starts the game again.
+const GAME: [Attribute; 4] =
+    [Attribute::Moves, Attribute::Layout, Attribute::MirrorsOnly, Attribute::FreeTank];
+
+/// The attributes as last set, and which have changed since they were applied.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Attributes {
+    values: Vec<(Attribute, String)>,
+    changed: Vec<Attribute>,
+    /// The text of the file that `src` names, or why there is none.
+    fetched: Option<Result<String, String>>,
+    controls: Controls,
 }
 
 impl Attributes {
     /// Sets or removes an attribute. The name `text` stands for the element's text.
     pub fn set(&mut self, name: &str, value: Option<String>) {
-        self.values.retain(|(known, _)| known != name);
-        self.values.extend(value.map(|value| (name.to_owned(), value)));
-        let changed = match name {
-            "text" if ["formula", "board", "src"].iter().any(|other| self.get(other).is_some()) => {
-                return;
-            }
-            "formula" | "board" | "text" => &mut self.changed.source,
-            "src" => {
-                self.fetched = None;
-                &mut self.changed.source
-            }
-            "layout" | "mirrors-only" | "free-tank" | "moves" => &mut self.changed.steps,
-            "step" => &mut self.changed.step,
-            "autoplay" => &mut self.changed.autoplay,
-            _ => return,
-        };
-        *changed = true;
+        self.put(name.into(), value);
+    }
+
+    pub(super) fn put(&mut self, name: Attribute, value: Option<String>) {
+        self.values.retain(|(known, _)| *known != name);
+        self.values.extend(value.map(|value| (name.clone(), value)));
+        if name == Attribute::Src {
+            self.fetched = None;
+        }
+        self.changed.push(name);
     }
 
     /// Takes the file that `src` names, or the reason that it could not be had.
     pub fn set_fetched(&mut self, file: Result<Vec<u8>, String>) {
-        let subject = format!("file {}", self.get("src").unwrap_or_default());
-        let text =
-            file.and_then(|bytes| decode(bytes, limits::TEXT_BYTES).map_err(|error| error.message));
-        self.fetched =
-            Some(text.map(Source::sniff).map_err(|cause| Problem::whole(&subject, cause)));
-        self.changed.source = true;
+        let text = |bytes| decode(bytes, limits::TEXT_BYTES).map_err(|error| error.message);
+        self.fetched = Some(file.and_then(text));
+        self.changed.push(Attribute::Src);
     }
 
-    fn get(&self, name: &str) -> Option<&str> {
+    fn get(&self, name: &Attribute) -> Option<&str> {
         self.values.iter().find(|(known, _)| known == name).map(|(_, value)| value.as_str())
     }
 
     /// Whether a boolean attribute is on. Templates often write "false" for off, so that counts.
     pub fn is_on(&self, name: &str) -> bool {
+        self.has(&name.into())
+    }
+
+    pub(crate) fn has(&self, name: &Attribute) -> bool {
         self.get(name).is_some_and(|value| value != "false")
     }
 
@@ -70,74 +90,127 @@ impl Attributes {
 
     /// `None` while a file is on its way.
     fn source(&self) -> Option<Result<Source, Problem>> {
-        let text = self.get("text").unwrap_or_default();
-        Some(Ok(match (self.get("board"), self.get("formula"), self.get("src")) {
+        let [board, formula, src, text] = SOURCES.each_ref().map(|name| self.get(name));
+        Some(Ok(match (board, formula, src, text.unwrap_or_default()) {
             (Some(board), ..) => Source::Board(board.into()),
-            (_, Some(formula), _) => Source::Formula(formula.into()),
-            (.., Some(_)) => return self.fetched.clone(),
-            _ if text.trim().is_empty() && self.is_on("editable") => {
+            (_, Some(formula), ..) => Source::Formula(formula.into()),
+            (_, _, Some(src), _) => match self.fetched.clone()? {
+                Ok(text) => Source::sniff(text),
+                Err(cause) => return Some(Err(Problem::whole(&format!("file {src}"), cause))),
+            },
+            (.., text) if text.trim().is_empty() && self.has(&Attribute::Editable) => {
                 Source::Formula(examples::ALL[0].text.into())
             }
-            _ => Source::sniff(text.trim_matches('\n').into()),
+            (.., text) => Source::sniff(text.trim_matches('\n').into()),
         }))
     }
 
-    fn step(&self) -> Result<usize, Problem> {
-        let text = self.get("step").unwrap_or("0").trim();
-        match text.parse() {
-            Ok(step) => Ok(step),
-            Err(_) if text == "last" => Ok(usize::MAX),
-            Err(_) => Err(Problem::whole(
-                "step attribute",
-                format!("\"{text}\" is not a whole number or \"last\""),
-            )),
-        }
+    /// Whether the source that counts has changed, or one before it has been removed.
+    fn source_changed(&self) -> bool {
+        let counts = SOURCES.iter().position(|name| self.get(name).is_some());
+        SOURCES[..=counts.unwrap_or(SOURCES.len() - 1)].iter().any(|it| self.changed.contains(it))
     }
 
-    /// Brings a session into line with what has changed.
+    /// Brings a session into line with what has changed. A bad value is reported, and counts as
+    /// no value, so that it does not hold up the other attributes.
     pub fn apply(&mut self, session: &mut Session) {
-        if let Err(problem) = self.try_apply(session) {
-            session.complain(problem);
+        let mut bad = None;
+        let mut report = |subject: &str, cause: String| {
+            bad.get_or_insert(Problem::whole(subject, cause));
+        };
+        let controls = self.get(&Attribute::Controls).unwrap_or_default().parse();
+        let layout = self.get(&Attribute::Layout).unwrap_or("sealed").parse();
+        let step = parse_step(self.get(&Attribute::Step).unwrap_or("0"));
+        // A slip in `controls` must not give away the solution of an exercise.
+        self.controls =
+            controls.map_err(|it| report("controls attribute", it)).unwrap_or(Controls::NONE);
+        let options = Options {
+            layout: layout.map_err(|it| report("layout attribute", it)).unwrap_or_default(),
+            mirrors_only: self.has(&Attribute::MirrorsOnly),
+            free_tank: self.has(&Attribute::FreeTank),
+        };
+        let step = step.map_err(|it| report("step attribute", it)).unwrap_or_default();
+
+        session.forget_problem(Input::Attribute);
+        if let Some(problem) = self.follow(session, options, step).err().or(bad) {
+            session.report(Input::Attribute, problem);
         }
     }
 
-    fn try_apply(&mut self, session: &mut Session) -> Result<(), Problem> {
-        let controls = self.get("controls").unwrap_or_default().parse();
-        self.controls = controls.map_err(|cause| Problem::whole("controls attribute", cause))?;
-        let layout = self.get("layout").unwrap_or("sealed").parse();
-        let layout = layout.map_err(|cause| Problem::whole("layout attribute", cause))?;
-        let options = Options {
-            layout,
-            mirrors_only: self.is_on("mirrors-only"),
-            free_tank: self.is_on("free-tank"),
-        };
-        let step = self.step()?;
-        session.forget_problem_with("attribute");
+    fn follow(
+        &mut self,
+        session: &mut Session,
+        options: Options,
+        step: usize,
+    ) -> Result<(), Problem> {
         let exercise = self.controls.is_exercise();
-        self.changed.steps |= std::mem::replace(&mut session.exercise, exercise) != exercise;
-
-        if self.changed.source || self.changed.steps {
+        let source_changed = self.source_changed();
+        let restarts = std::mem::replace(&mut session.exercise, exercise) != exercise
+            || source_changed
+            || GAME.iter().any(|name| self.changed.contains(name));
+        if restarts {
             // What the user has typed outlives a change to anything but the source.
-            let source = match session.player() {
-                Some(_) if !self.changed.source => session.setup().source.clone(),
-                _ => match self.source() {
-                    Some(source) => source?,
-                    None => return Ok(()),
-                },
+            let (source, draft) = if session.player().is_some() && !source_changed {
+                (session.setup().source.clone(), session.setup().draft.clone())
+            } else {
+                let Some(source) = self.source() else { return Ok(()) };
+                (source?, None)
             };
-            let draft = session.setup().draft.clone().filter(|_| !self.changed.source);
-            let moves = self.get("moves").map(Into::into);
+            let moves = self.get(&Attribute::Moves).map(Into::into);
             session.load(Setup { source, options, moves, step, draft, ..Setup::default() });
-            self.changed.autoplay |= self.is_on("autoplay");
-        } else if let Some(player) = session.player_mut().filter(|_| self.changed.step) {
-            player.seek(step);
         }
         let changed = std::mem::take(&mut self.changed);
-        match session.player_mut().filter(|_| changed.autoplay) {
-            Some(player) if self.is_on("autoplay") => player.play(),
-            Some(player) if player.is_playing() => player.pause(),
+        let Some(player) = session.player_mut() else { return Ok(()) };
+        if !restarts && changed.contains(&Attribute::Step) {
+            player.seek(step);
+        }
+        match (self.has(&Attribute::Autoplay), changed.contains(&Attribute::Autoplay)) {
+            (true, toggled) if toggled || restarts => player.play(),
+            (false, true) => player.pause(),
             _ => {}
         }
         Ok(())
+    }
+}
+
+fn parse_step(text: &str) -> Result<usize, String> {
+    match text.trim() {
+        "last" => Ok(usize::MAX),
+        text => text.parse().map_err(|_| format!("\"{text}\" is not a whole number or \"last\"")),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn set(attributes: &mut Attributes, session: &mut Session, name: &str, value: Option<&str>) {
+        attributes.set(name, value.map(Into::into));
+        attributes.apply(session);
+    }
+
+    #[test]
+    fn a_bad_attribute_does_not_hold_up_the_others() {
+        for name in ["step", "layout", "controls"] {
+            let (attributes, session) = &mut Default::default();
+            set(attributes, session, name, Some("undefined"));
+            set(attributes, session, "formula", Some("a"));
+            assert!(session.player().is_some());
+            assert_eq!(session.problem().unwrap().subject, format!("{name} attribute"));
+            set(attributes, session, name, None);
+            assert_eq!(session.problem(), None);
+        }
+    }
+
+    #[test]
+    fn a_change_to_a_source_that_does_not_count_leaves_the_game_alone() {
+        let (attributes, session) = &mut Default::default();
+        set(attributes, session, "formula", Some("a"));
+        set(attributes, session, "src", Some("other.cnf"));
+        set(attributes, session, "text", Some("b"));
+        assert_eq!(session.generation(), 1);
+        set(attributes, session, "src", None);
+        set(attributes, session, "formula", None);
+        assert_eq!(session.text(), "b");
     }
 }

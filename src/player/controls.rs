@@ -3,14 +3,18 @@
 use std::fmt;
 use std::str::FromStr;
 
+use serde::{Deserialize, Serialize};
+
 const WORDS: [&str; 5] = ["steps", "play", "hints", "clauses", "view"];
 
 /// A set of `steps` (playback), `play` (by hand), `hints`, `clauses` (the formula as read) and
 /// `view` (zoom, full screen and legend). Its text is those words, or `all` or `none`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Controls([bool; WORDS.len()]);
 
 impl Controls {
+    pub(super) const NONE: Self = Self([false; WORDS.len()]);
+
     /// Whether the user may step through the moves.
     pub fn steps(self) -> bool {
         self.0[0]

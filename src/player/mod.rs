@@ -1,46 +1,75 @@
-//! All state of a view, with no browser in it: history, animation, advice, narration and camera.
+//! All state of a view, with no browser in it.
 //!
 //! A [`Session`] turns a [`Setup`] into a [`Player`]. The host sends the player commands and the
 //! passing of time, answers its [`Question`]s off the main thread, and draws what it holds.
+//!
+//! A player has five parts. None of them calls another: `execute` passes data between them.
+//!
+//! | part | owns |
+//! |---|---|
+//! | `history` | the steps, the cursor, and who made each step |
+//! | `playback` | whether it is paused, playing or waiting for a solution, and the step in motion |
+//! | `advisor` | what is known of winning from each position |
+//! | `view` | the camera, and what is pointed at |
+//! | `words` | captions, hints and cards, as functions of the others |
 
-mod advice;
+// Some of this serves only the element, which is only built for wasm.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+
+mod advisor;
 mod attributes;
-mod camera;
-mod caption;
+mod command;
 mod controls;
-mod dead_end;
-mod effect;
-mod gesture;
-mod hand;
+mod execute;
+mod history;
 mod keys;
 mod level;
 mod link;
+mod methods;
 mod motion;
-mod outline;
-mod plane;
 mod playback;
-mod pointing;
 mod question;
+mod saved;
 mod session;
 mod setup;
+mod solution;
 mod state;
 mod subject;
 mod timeline;
+mod view;
+mod viewer_state;
+mod words;
 
-pub use advice::{Outlook, Ticket};
+pub use advisor::{Outlook, Ticket};
 pub use attributes::Attributes;
-pub use camera::{Camera, Insets};
 pub use controls::Controls;
-pub use gesture::{Gesture, Pointers};
 pub use level::Level;
 pub use link::LinkError;
 pub use motion::Moment;
-pub use outline::Group;
-pub use plane::{Point, Rect};
 pub use playback::Speed;
 pub use question::{Answer, Question};
 pub use session::{Problem, Session};
 pub use setup::{Setup, Source};
+pub use solution::{Solution, solve};
 pub use state::{Event, Player};
-pub use subject::{Card, Subject};
+pub use subject::Subject;
 pub use timeline::{Action, Timeline, TimelineError};
+pub use view::{Camera, Gesture, Insets, Point, Pointers, Rect};
+pub use words::{Card, Group};
+
+pub(crate) use attributes::Attribute;
+pub(crate) use command::{Button, Command, PlayerCommand, ViewCommand};
+pub(crate) use saved::{Saved, packed_moves};
+pub(crate) use solution::SEARCHED_POSITIONS;
+pub(crate) use viewer_state::{JobId, Output, ViewerState};
+
+/// A player of a formula, with its questions answered.
+#[cfg(test)]
+fn solved(formula: &str) -> Player {
+    let setup = Setup { source: Source::Formula(formula.into()), ..Setup::default() };
+    let mut player = setup.start(false).unwrap();
+    while let Some((ticket, question)) = player.question() {
+        player.answer(ticket, question.answer());
+    }
+    player
+}

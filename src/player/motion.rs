@@ -1,7 +1,7 @@
 //! The animation of one step: the tank drives, the beam travels, and what it hits reacts.
 
 use super::{Action, Point};
-use crate::game::{Direction, Ending, Piece, Shot};
+use crate::game::{Direction, Ending, Piece, Shot, Tank};
 
 /// Milliseconds at normal speed. None depends on the board's size.
 const DRIVE_MS: f64 = 320.0;
@@ -28,7 +28,12 @@ pub struct Moment {
 }
 
 impl Moment {
-    /// Where the eye is.
+    /// A tank at rest, with no beam.
+    pub(super) fn still(Tank { cell, facing }: Tank) -> Self {
+        Self { tank: cell.into(), facing, beam: Vec::new(), ending: None, impact: 1.0 }
+    }
+
+    /// The head of the beam, or else the tank.
     pub fn focus(&self) -> Point {
         self.beam.last().copied().unwrap_or(self.tank)
     }
@@ -37,7 +42,7 @@ impl Moment {
 #[derive(Clone, Debug)]
 pub(super) struct Motion {
     pub action: Action,
-    pub elapsed: f64,
+    elapsed: f64,
     drive_ms: f64,
 }
 
@@ -57,16 +62,20 @@ impl Motion {
         ending.map_or(0.0, |ending| if ending == Ending::Goal { GOAL_MS } else { IMPACT_MS })
     }
 
-    pub fn has_arrived(&self) -> bool {
-        self.elapsed >= self.arrival()
+    pub fn is_in_flight(&self) -> bool {
+        self.action.shot.is_some() && self.elapsed < self.arrival()
     }
 
     pub fn is_over(&self) -> bool {
         self.elapsed >= self.arrival() + self.impact_ms()
     }
 
-    pub fn finish(&mut self) {
-        self.elapsed = f64::INFINITY;
+    pub fn advance(&mut self, elapsed_ms: f64) {
+        self.elapsed += elapsed_ms;
+    }
+
+    pub fn final_moment(&self) -> Moment {
+        Self { elapsed: f64::INFINITY, ..self.clone() }.moment()
     }
 
     pub fn moment(&self) -> Moment {

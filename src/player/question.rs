@@ -6,7 +6,7 @@ use crate::game::{Board, Moves};
 use crate::input::grouped;
 
 /// How far a hint searches a board that has no formula.
-const SEARCHED_POSITIONS: usize = 300_000;
+const HINT_POSITIONS: usize = 300_000;
 
 /// Work that may take long.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -42,6 +42,15 @@ impl Question {
 
     /// Does the work, telling `keep_going` of its progress in words, until that returns false.
     pub fn answer_with(&self, keep_going: &mut dyn FnMut(&str) -> bool) -> Answer {
+        self.answer_within(HINT_POSITIONS, keep_going)
+    }
+
+    /// The same, with a bound on the positions that a search may see.
+    pub(super) fn answer_within(
+        &self,
+        positions: usize,
+        keep_going: &mut dyn FnMut(&str) -> bool,
+    ) -> Answer {
         let mut tell = |count: u64, what: &str| keep_going(&format!("{} {what}", grouped(count)));
         let stopped = || Answer::Stopped("The solver was stopped.".into());
         match self {
@@ -51,15 +60,14 @@ impl Question {
                 Err(_) => stopped(),
             },
             Self::Conflict(clauses) => {
-                let mut tick = |done: conflict::Progress| {
+                let mut tick = |done: conflict::ClausesSettled| {
                     tell((done.total - done.settled) as u64, "clauses to go")
                 };
                 let found = conflict::minimal(clauses, &mut tick).filter(|found| found.minimal);
                 found.map_or_else(stopped, |found| Answer::Conflict(found.clauses))
             }
             Self::Search(board) => {
-                match fewest_shots(board, SEARCHED_POSITIONS, &mut |n| tell(n as u64, "positions"))
-                {
+                match fewest_shots(board, positions, &mut |n| tell(n as u64, "positions")) {
                     Verdict::Won(moves) => Answer::Moves(moves),
                     Verdict::Unwinnable { .. } => Answer::No,
                     Verdict::GaveUp { positions } => Answer::Stopped(format!(

@@ -43,13 +43,22 @@ impl fmt::Display for Problem {
     }
 }
 
+/// Which input a problem is with, and so what puts it right.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Input {
+    /// The formula or the board text.
+    Text,
+    Attribute,
+    Other,
+}
+
 /// What a viewer shows.
 #[derive(Debug, Default)]
 pub struct Session {
     /// What the player was started from; its draft is kept up to date.
     setup: Setup,
     player: Option<Player>,
-    problem: Option<Problem>,
+    problem: Option<(Input, Problem)>,
     generation: u32,
     /// Whether the players to come keep their solution back.
     pub exercise: bool,
@@ -83,22 +92,31 @@ impl Session {
 
     /// What was wrong with the last input.
     pub fn problem(&self) -> Option<&Problem> {
-        self.problem.as_ref()
+        self.problem.as_ref().map(|(_, problem)| problem)
+    }
+
+    /// The problem, if it is with the [`text`](Self::text).
+    pub(crate) fn problem_in_text(&self) -> Option<&Problem> {
+        self.problem.as_ref().filter(|(input, _)| *input == Input::Text).map(|(_, it)| it)
     }
 
     /// Notes a fault in some input, and leaves the board as it is.
     pub fn complain(&mut self, problem: Problem) {
-        self.problem = Some(problem);
+        self.report(Input::Other, problem);
     }
 
-    /// Drops the problem if its subject ends so, since that input has been put right.
-    pub(super) fn forget_problem_with(&mut self, subject: &str) {
-        self.problem.take_if(|problem| problem.subject.ends_with(subject));
+    pub(super) fn report(&mut self, input: Input, problem: Problem) {
+        self.problem = Some((input, problem));
+    }
+
+    /// Drops the problem if it is with this input.
+    pub(super) fn forget_problem(&mut self, input: Input) {
+        self.problem.take_if(|(with, _)| *with == input);
     }
 
     /// Shows another setup. If its source cannot be read, that text is kept as a draft.
     pub fn load(&mut self, setup: Setup) {
-        match setup.start(self.exercise) {
+        match setup.try_start(self.exercise) {
             Ok(mut player) => {
                 if let Some(old) = &self.player {
                     (player.speed, player.instant) = (old.speed, old.instant);
@@ -109,8 +127,8 @@ impl Session {
                     self.edit(draft);
                 }
             }
-            Err(problem) => {
-                if problem.subject == setup.source.kind() {
+            Err((input, problem)) => {
+                if input == Input::Text {
                     self.setup.draft = Some(setup.source.text().into());
                     self.player.iter_mut().for_each(Player::pause);
                 } else if self.player.is_none() || setup.source != self.setup.source {
@@ -120,7 +138,7 @@ impl Session {
                         ..Setup::default()
                     });
                 }
-                self.problem = Some(problem);
+                self.report(input, problem);
             }
         }
     }
@@ -177,7 +195,7 @@ impl Session {
         match Setup::from_link(link) {
             Ok(setup) => {
                 self.load(setup);
-                self.player.iter_mut().for_each(|player| player.script = None);
+                self.player.iter_mut().for_each(|player| player.history.forget_script());
             }
             Err(error) => self.complain(Problem::whole("", error.to_string())),
         }

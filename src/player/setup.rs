@@ -1,12 +1,15 @@
 //! A state of a view as text: what attributes give, and what links and saved pages keep.
 
-use super::{Level, Player, Problem};
+use serde::{Deserialize, Serialize};
+
+use super::session::Input;
+use super::{Level, Player, Problem, TimelineError};
 use crate::game::{Board, Moves};
 use crate::input::InputError;
 use crate::reduction::{Marks, Options, Puzzle};
 
 /// The text that a level is made from.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Source {
     /// A formula in any notation.
     Formula(String),
@@ -89,10 +92,20 @@ pub struct Setup {
 impl Setup {
     /// A player in this state. For an `exercise`, no solution is laid out unasked.
     pub fn start(&self, exercise: bool) -> Result<Player, Problem> {
-        let level = self.source.level(self.options);
+        self.try_start(exercise).map_err(|(_, problem)| problem)
+    }
+
+    /// The same, with which input is at fault.
+    pub(super) fn try_start(&self, exercise: bool) -> Result<Player, (Input, Problem)> {
         let blame = |error| Problem::new(self.source.kind(), error, self.source.text());
-        let mut player = Player::new(level.map_err(blame)?);
+        let level = self.source.level(self.options).map_err(|error| (Input::Text, blame(error)))?;
+        let mut player = Player::new(level);
         player.exercise = exercise;
+        self.make_moves(&mut player).map_err(|problem| (Input::Other, problem))?;
+        Ok(player)
+    }
+
+    fn make_moves(&self, player: &mut Player) -> Result<(), Problem> {
         if let Some(text) = &self.moves {
             on_moves(text, |moves| player.load(moves))?;
         }
@@ -102,14 +115,14 @@ impl Setup {
             player.finish_motion();
         }
         player.take_events();
-        Ok(player)
+        Ok(())
     }
 }
 
 /// Parses move text and uses it, with any error at its place in the text.
 pub(super) fn on_moves(
     text: &str,
-    apply: impl FnOnce(Moves) -> Result<(), super::TimelineError>,
+    apply: impl FnOnce(Moves) -> Result<(), TimelineError>,
 ) -> Result<(), Problem> {
     let applied = text.parse().and_then(|moves| apply(moves).map_err(|error| error.in_text(text)));
     applied.map_err(|error| Problem::new("moves", error, text))

@@ -1,11 +1,16 @@
-//! The state of one view of one level.
+//! One level in play: its parts, and what can be read from them.
 
-use super::advice::{Advisor, Wish};
+use super::advisor::Advisor;
+use super::history::History;
 use super::motion::Motion;
-use super::pointing::Pointing;
-use super::{Camera, Insets, Level, Moment, Rect, Speed, Timeline};
+use super::playback::{Mode, Playback};
+use super::view::Pointing;
+use super::words::Remark;
+use super::{
+    Camera, Insets, Level, Moment, Outlook, Question, Rect, Speed, Subject, Ticket, Timeline,
+};
 use crate::formula::{ClauseId, Var};
-use crate::game::{Board, Moves, Tank};
+use crate::game::{Board, Direction, Row, Shot, Tank};
 use crate::reduction::Reading;
 
 /// Something that the page round a player may want to know.
@@ -17,40 +22,19 @@ pub enum Event {
     Win,
 }
 
-/// What the caption says in place of the last shot's narration, until the next command.
-#[derive(Clone, Debug)]
-pub(super) enum Remark {
-    /// The tank has driven, and here is what it would hit.
-    Aiming,
-    /// The next shot of a solution is from here.
-    Hint(Tank),
-    Plain(String),
-}
-
 /// A level in play.
 #[derive(Debug)]
 pub struct Player {
     pub(super) level: Level,
-    pub(super) timeline: Timeline,
-    /// The moves that a restart brings back, if they were given and not found by the solver.
-    pub(super) script: Option<Moves>,
-    /// The moves that the last restart put away, and whether all were made by hand.
-    pub(super) shelved: Option<(Moves, bool)>,
-    /// Whether the solution is kept back until the player asks for it.
+    /// Whether the solution is kept back until the user asks for it.
     pub(super) exercise: bool,
+    pub(super) history: History,
+    pub(super) playback: Playback,
     pub(super) advisor: Advisor,
-    pub(super) wish: Option<Wish>,
-    pub(super) motion: Option<Motion>,
-    /// While playing, the milliseconds since the last step began.
-    pub(super) playing: Option<f64>,
-    pub(super) remark: Option<Remark>,
     pub(super) pointing: Pointing,
+    pub(super) remark: Option<Remark>,
     /// The truth values picked by hand.
     pub(super) chosen: Vec<Option<bool>>,
-    /// The clause at which the assignment that the steps carry out fails.
-    pub(super) failing: Option<ClauseId>,
-    /// Whether the camera goes where the action is. Panning stops that until the next command.
-    pub(super) following: bool,
     pub(super) events: Vec<Event>,
     /// How fast steps are shown.
     pub speed: Speed,
@@ -66,20 +50,14 @@ impl Player {
         let board = level.board().clone();
         Self {
             camera: Camera::new(board.size(), Rect::new(0.0, 0.0, 800.0, 600.0), Insets::default()),
-            timeline: Timeline::new(board),
-            advisor: Advisor::default(),
+            history: History::new(board),
             chosen: vec![None; level.puzzle().map_or(0, |puzzle| puzzle.formula().variables.len())],
             level,
-            script: None,
-            shelved: None,
             exercise: false,
-            wish: None,
-            motion: None,
-            playing: None,
-            remark: None,
+            playback: Playback::default(),
+            advisor: Advisor::default(),
             pointing: Pointing::default(),
-            failing: None,
-            following: true,
+            remark: None,
             events: Vec::new(),
             speed: Speed::default(),
             instant: false,
@@ -93,50 +71,113 @@ impl Player {
 
     /// The steps.
     pub fn timeline(&self) -> &Timeline {
-        &self.timeline
+        self.history.timeline()
     }
 
     /// The position, with the step that is being shown already made.
     pub fn board(&self) -> &Board {
-        self.timeline.board()
+        self.timeline().board()
+    }
+
+    /// Whether [`undo`](Self::undo) has anything to take back.
+    pub fn can_undo(&self) -> bool {
+        self.history.can_undo()
     }
 
     /// The position as it is seen, in the formula's terms, if there is a formula.
     pub fn reading(&self) -> Option<Reading<'_>> {
-        let shot = self.motion.as_ref().and_then(|motion| motion.action.shot.as_ref());
-        let unmade = shot.filter(|_| self.is_in_flight()).and_then(|shot| shot.ending.push());
+        let in_flight = self.shot_on_show().filter(|_| self.is_in_flight());
+        let unmade = in_flight.and_then(|shot| shot.ending.push());
         self.level.puzzle().map(|puzzle| puzzle.read(self.board()).before(unmade))
+    }
+
+    /// The shot whose beam is drawn.
+    pub(crate) fn shot_on_show(&self) -> Option<&Shot> {
+        self.playback.motion()?.action.shot.as_ref()
     }
 
     /// What the animation shows now.
     pub fn moment(&self) -> Moment {
-        let Tank { cell, facing } = self.board().tank();
-        let still =
-            || Moment { tank: cell.into(), facing, beam: Vec::new(), ending: None, impact: 1.0 };
-        self.motion.as_ref().map_or_else(still, Motion::moment)
+        self.playback.motion().map_or_else(|| Moment::still(self.board().tank()), Motion::moment)
     }
 
     /// What the animation will show once it is over.
     pub fn final_moment(&self) -> Moment {
-        let mut motion = self.motion.clone();
-        motion.iter_mut().for_each(Motion::finish);
-        motion.map_or_else(|| self.moment(), |motion| motion.moment())
+        self.playback.motion().map_or_else(|| self.moment(), Motion::final_moment)
     }
 
     /// Whether a beam is still on its way, so that what it does should not be given away yet.
     pub fn is_in_flight(&self) -> bool {
-        self.motion
-            .as_ref()
-            .is_some_and(|motion| motion.action.shot.is_some() && !motion.has_arrived())
+        self.playback.is_in_flight()
+    }
+
+    /// Whether steps follow one another by themselves, or will once there are any.
+    pub fn is_playing(&self) -> bool {
+        self.playback.is_playing()
+    }
+
+    /// Whether steps follow one another too quickly to be read.
+    pub fn is_too_fast_to_read(&self) -> bool {
+        self.playback.is_too_fast_to_read(self.speed.rate(self.timeline().len()))
+    }
+
+    /// Whether [`tick`](Self::tick) has anything to do.
+    pub fn is_moving(&self) -> bool {
+        self.camera.is_flying()
+            || self.playback.is_animating()
+            || matches!(self.playback.mode, Mode::Playing { .. })
+    }
+
+    /// The work that the player is waiting for. When it changes, earlier work can be dropped.
+    pub fn question(&self) -> Option<(Ticket, &Question)> {
+        self.advisor.question()
+    }
+
+    /// What is known of the position now.
+    pub fn outlook(&self) -> Outlook<'_> {
+        self.advisor.outlook(&self.level, self.timeline())
+    }
+
+    /// The clauses to blame if the position cannot be won, in order.
+    pub fn conflict(&self) -> &[ClauseId] {
+        if self.outlook().is_hopeless() { self.advisor.conflict() } else { &[] }
+    }
+
+    /// From a lost position, the last step after which the game could still be won.
+    pub fn last_safe_step(&self) -> Option<usize> {
+        self.advisor.last_safe_step().filter(|_| matches!(self.outlook(), Outlook::Lost(_)))
+    }
+
+    /// What is lit, on the board and in the formula.
+    pub fn subject(&self) -> Option<Subject> {
+        self.pointing.subject()
+    }
+
+    /// The tank as it would fire along `row`, if it can drive there.
+    pub fn tank_in(&self, row: Row) -> Option<Tank> {
+        let tank = self.board().tank();
+        let direction = if row.0 < tank.cell.row { Direction::Up } else { Direction::Down };
+        let distance = row.0.abs_diff(tank.cell.row);
+        if distance == 0 && self.level.puzzle().is_none() {
+            return Some(tank);
+        }
+        (distance <= self.board().room(tank.cell, direction)).then(|| tank.aiming_along(row))
+    }
+
+    /// The shot that is not fired yet: along the row pointed at, hinted at, or driven to.
+    pub fn preview(&self) -> Option<Shot> {
+        let tank = match (self.pointing.row(), self.remark) {
+            _ if self.is_playing() || self.is_in_flight() => None,
+            (Some(row), _) => self.tank_in(row),
+            (None, Some(Remark::Hint(tank))) => Some(tank),
+            (None, Some(Remark::Aiming)) => Some(self.board().tank()),
+            _ => None,
+        };
+        tank.map(|tank| self.board().preview(tank))
     }
 
     /// The value picked by hand for a variable.
     pub fn chosen(&self, var: Var) -> Option<bool> {
         self.chosen[var.index()]
-    }
-
-    /// What has happened since the last call.
-    pub fn take_events(&mut self) -> Vec<Event> {
-        std::mem::take(&mut self.events)
     }
 }

@@ -1,9 +1,8 @@
-//! The things that the formula and the board have in common, and what each does.
+//! The things that the formula and the board have in common.
 
-use super::Player;
 use crate::formula::{ClauseId, Var};
 use crate::game::{Area, Cell, Row};
-use crate::reduction::{ClauseState, GadgetMap, Part, Purpose, Puzzle, Slot, SlotState};
+use crate::reduction::{GadgetMap, Part, Puzzle, Slot};
 
 /// Something to point at, in the formula or on the board.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,15 +15,6 @@ pub enum Subject {
     Clause(ClauseId),
     /// The conjunction.
     And,
-}
-
-/// What a gadget is, and what it does.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Card {
-    /// Its name.
-    pub title: String,
-    /// What it does, and its state.
-    pub text: String,
 }
 
 impl Subject {
@@ -58,100 +48,6 @@ impl Subject {
             Self::Slot(slot) => map.area(Part::Switch(slot)),
             Self::Clause(clause) => map.area(Part::Or(clause)),
             Self::And => map.area(Part::And),
-        }
-    }
-}
-
-impl Player {
-    /// The card of a subject, in the position now.
-    pub fn card(&self, subject: Subject) -> Option<Card> {
-        let (puzzle, reading) = (self.level.puzzle()?, self.reading()?);
-        let (formula, map) = (puzzle.formula(), puzzle.map());
-        let block = map.options().block_name();
-        let (title, text) = match subject {
-            Subject::Var(var) => {
-                let (name, negated) = (formula.name(var), formula.lit_name(var.lit(false)));
-                let kind = if formula.variable(var).helper { "the helper " } else { "" };
-                let text = match reading.value(var) {
-                    None => format!(
-                        "Not set. One {block} stands in the way of both {name} and {negated}. \
-                         A shot along either row shuts that row for good, and opens the other."
-                    ),
-                    Some(value) => format!(
-                        "{name} is {value}. A shot along the row of {} now comes out on its lane; \
-                         the other row is shut.",
-                        formula.lit_name(var.lit(value))
-                    ),
-                };
-                (format!("Literal gadget of {kind}{name}"), text)
-            }
-            Subject::Slot(slot) => {
-                let state = match reading.slot(slot) {
-                    SlotState::Used => "Its beam has dropped the OR's mirror.".into(),
-                    SlotState::False => "The literal is false, so no beam will come.".into(),
-                    SlotState::Cut(by) => {
-                        format!(
-                            "Clause {}'s switch has cut this lane.",
-                            puzzle.clause_number(by.clause)
-                        )
-                    }
-                    SlotState::Open if reading.is_switched(slot) => "It is down.".into(),
-                    SlotState::Open => {
-                        format!("A shot along row {} drops it.", map.row(Purpose::Select(slot)).0)
-                    }
-                };
-                let (lit, clause) =
-                    (formula.lit_name(map.lit(slot)), puzzle.clause_number(slot.clause));
-                (
-                    format!("Switch of {lit} for clause {clause}"),
-                    format!(
-                        "Once down, it turns the lane into the OR, and cuts it for all to its right. {state}"
-                    ),
-                )
-            }
-            Subject::Clause(clause) => (
-                format!(
-                    "OR of clause {}: {}",
-                    puzzle.clause_number(clause),
-                    formula.typeset(map.clauses().get(clause))
-                ),
-                format!(
-                    "A true literal drops a mirror, which passes a beam from its feed row on to the AND. \
-                     This clause is {}.",
-                    reading.clause(clause).words()
-                ),
-            ),
-            Subject::And => (
-                "AND of all clauses".into(),
-                format!(
-                    "Each clause has a {block} in the shaft, which only its OR can clear. \
-                 When all are gone, a shot along the bottom row reaches the goal."
-                ),
-            ),
-        };
-        Some(Card { title, text })
-    }
-}
-
-impl ClauseState {
-    /// The end of a sentence that starts "This clause is".
-    pub fn words(self) -> &'static str {
-        match self {
-            Self::Cleared => "met",
-            Self::Armed(_) => "ready to be fed",
-            Self::Open => "not met yet",
-            Self::Failed => "out of reach",
-            Self::Jammed => "jammed",
-        }
-    }
-
-    /// A sign that says the same without colour.
-    pub fn sign(self) -> &'static str {
-        match self {
-            Self::Cleared => "✓",
-            Self::Armed(_) => "▸",
-            Self::Open => "",
-            Self::Failed | Self::Jammed => "✗",
         }
     }
 }

@@ -1,14 +1,18 @@
 //! The history of a game, as steps that can be undone and redone.
 
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
 use crate::game::{Board, Direction, IllegalMove, Move, MoveError, Moves, Push, Run, Shot, Tank};
 use crate::input::InputError;
 
 /// Twice the longest plan of a formula within the limits.
 const MOST_STEPS: usize = 6_000_000;
 /// A long game keeps so many positions for jumps to start from, unless its board is too large.
-const LANDMARKS: usize = 7;
-const LEAST_LANDMARK_SPACING: usize = 1_000;
-const MOST_LANDMARK_PIECES: usize = 2_000_000;
+const CHECKPOINTS: usize = 7;
+const LEAST_CHECKPOINT_SPACING: usize = 1_000;
+const MOST_CHECKPOINT_PIECES: usize = 2_000_000;
 
 /// Moves that do not make a timeline.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -38,7 +42,7 @@ pub(super) struct Step {
     pub tank: Tank,
     pub push: Option<Push>,
     /// False only for a last step that ends in a drive.
-    fired: bool,
+    pub fired: bool,
     /// Whether the game is won once this step is made.
     won: bool,
     pub by_hand: bool,
@@ -53,6 +57,18 @@ pub struct Action {
     pub shot: Option<Shot>,
 }
 
+/// A timeline without its board.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(super) struct SavedTimeline {
+    #[serde(with = "super::saved::packed_moves")]
+    moves: Moves,
+    /// The runs of steps that were made by hand.
+    by_hand: Vec<Range<usize>>,
+    cursor: usize,
+    #[serde(with = "super::saved::packed_moves")]
+    drive: Moves,
+}
+
 /// A list of steps, and the board after some of them.
 ///
 /// Driving about between shots is kept apart from the steps, so it costs no future.
@@ -63,7 +79,7 @@ pub struct Timeline {
     runs: Vec<Run>,
     steps: Vec<Step>,
     /// The pieces after some numbers of steps.
-    landmarks: Vec<(usize, Board)>,
+    checkpoints: Vec<(usize, Board)>,
     cursor: usize,
     drive: Moves,
 }
@@ -71,8 +87,8 @@ pub struct Timeline {
 impl Timeline {
     /// No steps yet, from this position.
     pub fn new(board: Board) -> Self {
-        let (runs, steps, landmarks, drive) = Default::default();
-        Self { start: board.tank(), board, runs, steps, landmarks, cursor: 0, drive }
+        let (runs, steps, checkpoints, drive) = Default::default();
+        Self { start: board.tank(), board, runs, steps, checkpoints, cursor: 0, drive }
     }
 
     /// The position now.
@@ -140,7 +156,7 @@ impl Timeline {
     /// Goes to the position after `step` steps, or after the last.
     pub fn seek(&mut self, step: usize) {
         let target = step.min(self.len());
-        self.leap_toward(target);
+        self.use_checkpoint(target);
         let undone = self.steps[target.min(self.cursor)..self.cursor].iter().rev();
         undone.filter_map(|step| step.push).for_each(|push| self.board.apply(push.reversed()));
         let redone = self.steps[self.cursor.min(target)..target].iter();
@@ -152,10 +168,10 @@ impl Timeline {
         self.drive = Moves::default();
     }
 
-    /// Takes the pieces from a landmark, if that saves more steps than copying them costs.
-    fn leap_toward(&mut self, target: usize) {
+    /// Takes the pieces from a checkpoint, if that saves more steps than copying them costs.
+    fn use_checkpoint(&mut self, target: usize) {
         let copying = self.board.piece_count() / 256;
-        let nearest = self.landmarks.iter().min_by_key(|(step, _)| step.abs_diff(target));
+        let nearest = self.checkpoints.iter().min_by_key(|(step, _)| step.abs_diff(target));
         if let Some((step, board)) = nearest
             && step.abs_diff(target) + copying < self.cursor.abs_diff(target)
         {
@@ -164,7 +180,7 @@ impl Timeline {
     }
 
     /// Looks at the position after `step` steps, and comes back.
-    pub(super) fn visit<T>(&mut self, step: usize, look: impl FnOnce(&Board) -> T) -> T {
+    pub(super) fn look_at<T>(&mut self, step: usize, look: impl FnOnce(&Board) -> T) -> T {
         let (cursor, tank, drive) =
             (self.cursor, self.board.tank(), std::mem::take(&mut self.drive));
         self.seek(step);
@@ -197,27 +213,41 @@ impl Timeline {
         Ok(())
     }
 
+    /// Makes the drives among `moves`, up to the first illegal one.
+    pub(super) fn go_along(&mut self, moves: &Moves) -> Result<(), TimelineError> {
+        moves.runs().iter().enumerate().try_for_each(|(index, run)| {
+            let Move::Go(direction) = run.action else { return Ok(()) };
+            let illegal = |cause| TimelineError::Illegal(MoveError { index, cause });
+            self.go(direction, run.count).map_err(illegal)
+        })
+    }
+
+    /// How many steps [`cut`](Self::cut) keeps. One that never fired becomes the start of the next.
+    pub(super) fn cursor_after_cut(&self) -> usize {
+        self.cursor - usize::from(self.steps[..self.cursor].last().is_some_and(|step| !step.fired))
+    }
+
     /// Drops the steps still to come.
     pub fn cut(&mut self) {
-        if self.steps[..self.cursor].last().is_some_and(|step| !step.fired) {
-            // A step that never fired becomes the start of the next one.
+        if self.cursor_after_cut() < self.cursor {
             self.cursor -= 1;
             let own = &self.runs[self.runs_before(self.cursor)..];
             self.drive = own.iter().chain(self.drive.runs()).copied().collect();
         }
         self.runs.truncate(self.runs_before(self.cursor));
         self.steps.truncate(self.cursor);
-        self.landmarks.retain(|(step, _)| *step <= self.cursor);
+        self.checkpoints.retain(|(step, _)| *step <= self.cursor);
     }
 
     /// Puts `moves` in place of the steps still to come, and goes to their end. After an error
     /// the steps before it are kept.
     pub fn record(&mut self, moves: &Moves, by_hand: bool) -> Result<(), TimelineError> {
         self.cut();
-        if self.landmarks.is_empty() && moves.shots() as usize >= LANDMARKS * LEAST_LANDMARK_SPACING
+        if self.checkpoints.is_empty()
+            && moves.shots() as usize >= CHECKPOINTS * LEAST_CHECKPOINT_SPACING
         {
-            // A long solution is rewound as soon as it is recorded.
-            self.landmarks.push((self.cursor, self.board.clone()));
+            // A long solution is rewound as soon as it is recorded, so its start is kept too.
+            self.checkpoints.push((self.cursor, self.board.clone()));
         }
         let expected = self.len() + moves.shots().min(MOST_STEPS as u64) as usize;
         for (index, &Run { mut count, action }) in moves.runs().iter().enumerate() {
@@ -230,7 +260,7 @@ impl Timeline {
                 if self.len() == MOST_STEPS {
                     return Err(TimelineError::TooLong);
                 }
-                self.keep_landmark(expected / LANDMARKS);
+                self.keep_checkpoint(expected / CHECKPOINTS);
                 let push = self.board.fire_quietly().push();
                 // A shot that moves nothing stands for all its repeats.
                 let shots = if push.is_some() { 1 } else { count };
@@ -244,14 +274,43 @@ impl Timeline {
         Ok(())
     }
 
-    fn keep_landmark(&mut self, spacing: usize) {
-        let due = self.landmarks.last().map_or(spacing, |(step, _)| step + spacing);
+    pub(super) fn save(&self) -> SavedTimeline {
+        let (mut by_hand, mut start) = (Vec::new(), 0);
+        for steps in self.steps.chunk_by(|a, b| a.by_hand == b.by_hand) {
+            by_hand.extend(steps[0].by_hand.then_some(start..start + steps.len()));
+            start += steps.len();
+        }
+        SavedTimeline {
+            moves: self.moves(),
+            by_hand,
+            cursor: self.cursor,
+            drive: self.drive.clone(),
+        }
+    }
+
+    /// Takes up a timeline that was saved from the same board, so that its moves are legal.
+    pub(super) fn restore(&mut self, saved: &SavedTimeline) {
+        self.seek(0);
+        self.record(&saved.moves, false).ok();
+        for steps in &saved.by_hand {
+            self.steps
+                .get_mut(steps.clone())
+                .into_iter()
+                .flatten()
+                .for_each(|it| it.by_hand = true);
+        }
+        self.seek(saved.cursor);
+        self.go_along(&saved.drive).ok();
+    }
+
+    fn keep_checkpoint(&mut self, spacing: usize) {
+        let due = self.checkpoints.last().map_or(spacing, |(step, _)| step + spacing);
         if self.cursor >= due
-            && spacing >= LEAST_LANDMARK_SPACING
-            && self.landmarks.len() < LANDMARKS
-            && self.board.piece_count() <= MOST_LANDMARK_PIECES
+            && spacing >= LEAST_CHECKPOINT_SPACING
+            && self.checkpoints.len() < CHECKPOINTS
+            && self.board.piece_count() <= MOST_CHECKPOINT_PIECES
         {
-            self.landmarks.push((self.cursor, self.board.clone()));
+            self.checkpoints.push((self.cursor, self.board.clone()));
         }
     }
 

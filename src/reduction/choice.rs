@@ -1,17 +1,21 @@
 //! Choosing which variables to set, and to what.
 
-use crate::formula::{ClauseId, Clauses, Holders, Lit, Var};
+use crate::formula::{ClauseId, Clauses, Lit, Occurrences, Var};
 
 /// Clauses, with the means to choose values for their variables.
 pub(super) struct Chooser<'a> {
     clauses: &'a Clauses,
-    holders: Holders,
+    occurrences: Occurrences,
     variables: u32,
 }
 
 impl<'a> Chooser<'a> {
     pub(super) fn new(clauses: &'a Clauses, variables: usize) -> Self {
-        Self { clauses, holders: Holders::new(clauses, variables), variables: variables as u32 }
+        Self {
+            clauses,
+            occurrences: Occurrences::new(clauses, variables),
+            variables: variables as u32,
+        }
     }
 
     fn vars(&self) -> impl Iterator<Item = Var> + use<> {
@@ -24,21 +28,22 @@ impl<'a> Chooser<'a> {
         // A variable that occurs with one sign only is never worse for having that sign.
         let true_lit = |var: Var| {
             let lit = var.lit(model.get(var.index()).copied().unwrap_or(true));
-            if self.holders.of(lit).is_empty() { !lit } else { lit }
+            if self.occurrences.of(lit).is_empty() { !lit } else { lit }
         };
         let mut support = vec![0_u32; self.clauses.len()];
         let mut rarest_first = Vec::new();
         for lit in self.vars().map(true_lit) {
-            self.holders.of(lit).iter().for_each(|clause| support[clause.index()] += 1);
-            rarest_first.push((self.holders.of(lit).len() as u64) << 32 | u64::from(!lit.code()));
+            self.occurrences.of(lit).iter().for_each(|clause| support[clause.index()] += 1);
+            rarest_first
+                .push((self.occurrences.of(lit).len() as u64) << 32 | u64::from(!lit.code()));
         }
         rarest_first.sort_unstable();
         let mut values = vec![None; rarest_first.len()];
         for lit in rarest_first.into_iter().map(|key| Lit::from_code(!(key as u32))) {
-            let holders = self.holders.of(lit);
-            holders.iter().for_each(|clause| support[clause.index()] -= 1);
-            if holders.iter().any(|clause| support[clause.index()] == 0) {
-                holders.iter().for_each(|clause| support[clause.index()] += 1);
+            let occurrences = self.occurrences.of(lit);
+            occurrences.iter().for_each(|clause| support[clause.index()] -= 1);
+            if occurrences.iter().any(|clause| support[clause.index()] == 0) {
+                occurrences.iter().for_each(|clause| support[clause.index()] += 1);
                 values[lit.var().index()] = Some(lit.is_positive());
             }
         }
@@ -65,7 +70,7 @@ impl<'a> Chooser<'a> {
                 return values.into_iter().flatten().collect();
             };
             values[lit.var().index()] = Some(lit.is_positive());
-            pending.extend(self.holders.of(!lit));
+            pending.extend(self.occurrences.of(!lit));
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The gadgets, as pictures in board text. Any other letter is an empty cell that names a port.
 
 use super::{Layout, Options};
-use crate::game::{Cell, Piece, Put, Size};
+use crate::game::{Cell, Piece, Size};
 
 /// The piece that each byte of a picture stands for.
 static PIECES: [Option<Piece>; 128] = {
@@ -37,16 +37,12 @@ impl Picture {
     }
 
     /// Puts its pieces down, with its top left cell at `corner`.
-    pub fn stamp(self, corner: Cell, put: &mut dyn FnMut(Cell, Piece)) {
-        self.place(corner, put);
-    }
-
-    pub(super) fn place(self, corner: Cell, onto: &mut (impl Put + ?Sized)) {
+    pub fn stamp(self, corner: Cell, put: &mut (impl FnMut(Cell, Piece) + ?Sized)) {
         let mut cell = corner;
         for line in self.0 {
             for &symbol in line.as_bytes() {
                 if let Some(piece) = PIECES[usize::from(symbol)] {
-                    onto.put(cell, piece);
+                    put(cell, piece);
                 }
                 cell.col += 1;
             }
@@ -195,7 +191,6 @@ impl Or {
     }
 
     /// Its rows and columns.
-    #[inline(always)]
     pub fn size(self) -> Size {
         match self {
             Self::Sealed { inputs } => Size { height: 2 * inputs + 2, width: 2 * inputs + 1 },
@@ -231,24 +226,20 @@ impl Or {
     }
 
     /// Puts its pieces down, with its top left cell at `corner`.
-    pub fn stamp(self, corner: Cell, put: &mut dyn FnMut(Cell, Piece)) {
-        self.place(corner, put);
-    }
-
-    pub(super) fn place(self, corner: Cell, onto: &mut (impl Put + ?Sized)) {
-        let Self::Sealed { inputs } = self else { return self.picture().place(corner, onto) };
+    pub fn stamp(self, corner: Cell, put: &mut (impl FnMut(Cell, Piece) + ?Sized)) {
+        let Self::Sealed { inputs } = self else { return self.picture().stamp(corner, put) };
         let at = |row, col| corner.offset(Cell::new(row, col));
-        onto.put(corner, Piece::Solid);
+        put(corner, Piece::Solid);
         for offset in (0..inputs).map(|input| 2 * input) {
             let stair = if offset == 0 { FIRST_STAIR } else { STAIR };
             // Walls run up from each stair to part the inputs, and left to part the feeds.
             for along in 0..offset {
-                onto.put(at(along, offset + 2), Piece::Solid);
-                onto.put(at(offset + 2, along), Piece::Solid);
+                put(at(along, offset + 2), Piece::Solid);
+                put(at(offset + 2, along), Piece::Solid);
             }
-            onto.put(at(offset, offset + 2), Piece::Solid);
-            stair.place(at(offset + 1, offset), onto);
+            put(at(offset, offset + 2), Piece::Solid);
+            stair.stamp(at(offset + 1, offset), put);
         }
-        Picture(&["L"]).place(at(self.output_row(), 2 * inputs), onto);
+        Picture(&["L"]).stamp(at(self.output_row(), 2 * inputs), put);
     }
 }

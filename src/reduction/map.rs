@@ -116,12 +116,10 @@ impl GadgetMap {
         Size { height: and.bottom + 1, width: and.right }
     }
 
-    #[inline(always)]
     fn width(&self, clause: ClauseId) -> u32 {
         self.ranks[clause.index() + 1] - self.ranks[clause.index()]
     }
 
-    #[inline(always)]
     fn rank(&self, slot: Slot) -> u32 {
         self.ranks[slot.clause.index()] + slot.place
     }

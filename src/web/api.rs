@@ -7,14 +7,10 @@ use wasm_bindgen::prelude::*;
 use super::arguments;
 use super::errors::refusal;
 use super::results::{Cnf, Decoded, Shot, Solution, Tank, to_js};
-use crate::formula::sat;
-use crate::game::search::{Verdict, fewest_shots};
 use crate::game::{Board, MoveError, Moves};
-use crate::input::{grouped, limits};
+use crate::input::limits;
+use crate::player;
 use crate::reduction::Puzzle;
-
-/// How far `solve` searches a board that has no formula.
-const SEARCHED_POSITIONS: usize = 1_000_000;
 
 /// A position of the game, from `Board.parse` or `reduce_cnf`.
 #[wasm_bindgen(js_name = Board)]
@@ -68,40 +64,6 @@ impl JsBoard {
     #[wasm_bindgen(getter, unchecked_return_type = "Tank")]
     pub fn tank(&self) -> JsValue {
         to_js(&Tank::from(self.position.tank()))
-    }
-}
-
-impl JsBoard {
-    fn decoded(&self) -> Decoded {
-        let decode = |puzzle: &Puzzle| {
-            Decoded::new(puzzle.formula(), &puzzle.read(&self.position).assignment())
-        };
-        self.puzzle.as_deref().map(decode).unwrap_or_default()
-    }
-
-    fn winning_moves(&self) -> Result<Option<Moves>, JsValue> {
-        if self.won() {
-            return Ok(Some(Moves::default()));
-        }
-        let Some(puzzle) = &self.puzzle else {
-            return search(&self.position);
-        };
-        let reading = puzzle.read(&self.position);
-        Ok(reading.remainder().ok().and_then(|left| {
-            sat::solve(&left.clauses).map(|model| reading.plan(&left.clauses, &model))
-        }))
-    }
-}
-
-fn search(board: &Board) -> Result<Option<Moves>, JsValue> {
-    match fewest_shots(board, SEARCHED_POSITIONS, &mut |_| true) {
-        Verdict::Won(moves) => Ok(Some(moves)),
-        Verdict::Unwinnable { .. } => Ok(None),
-        Verdict::GaveUp { positions } => Err(refusal(format_args!(
-            "the search gave up after {} positions; only a board from reduce_cnf is solved \
-             through its formula",
-            grouped(positions as u64)
-        ))),
     }
 }
 
@@ -160,20 +122,17 @@ pub fn step(
 /// does not move. One from `Board.parse` has no formula, and is searched for the fewest shots.
 #[wasm_bindgen(unchecked_return_type = "Solution")]
 pub fn solve(board: &JsBoard) -> Result<JsValue, JsValue> {
-    let Some(moves) = board.winning_moves()? else {
-        return Ok(to_js(&Solution::new(None, Decoded::default())));
-    };
-    let mut end = board.clone();
-    if end.position.play(&moves).is_err() || !end.won() {
-        return Err(refusal(
-            "a piece has left its gadget, so the formula no longer tells how to win",
-        ));
-    }
-    Ok(to_js(&Solution::new(Some(&moves), end.decoded())))
+    let puzzle = board.puzzle.as_deref();
+    let found = player::solve(&board.position, puzzle, &mut |_| true).map_err(refusal)?;
+    let solution = found.map(|found| Solution {
+        moves: Some(found.moves.to_string()),
+        decoded: Decoded::new(puzzle, &found.end),
+    });
+    Ok(to_js(&solution.unwrap_or_default()))
 }
 
 /// The assignment that the moves so far have made, read from the board's cells.
 #[wasm_bindgen(unchecked_return_type = "Decoded")]
 pub fn decode(board: &JsBoard) -> JsValue {
-    to_js(&board.decoded())
+    to_js(&Decoded::new(board.puzzle.as_deref(), &board.position))
 }

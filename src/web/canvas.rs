@@ -2,9 +2,8 @@
 
 use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+use web_sys::{CanvasRenderingContext2d, Document, HtmlCanvasElement};
 
-use super::dom;
 use crate::draw::{Face, Form, Ink, Scene, Shape, glyph};
 use crate::game::Piece;
 use crate::player::{Point, Rect};
@@ -32,6 +31,10 @@ impl Painter {
             context.ok_or_else(|| JsError::new("this browser has no canvas"))?.unchecked_into();
         let palette = Ink::palette().map(|(_, colour)| colour.into()).collect();
         Ok(Self { canvas, context, palette, sprites: Default::default(), ratio: 1.0, font: None })
+    }
+
+    pub fn on_new_canvas(document: &Document, opaque: bool) -> Result<Self, JsValue> {
+        Self::new(document.create_element("canvas")?.unchecked_into(), opaque)
     }
 
     pub fn canvas(&self) -> &HtmlCanvasElement {
@@ -135,7 +138,10 @@ impl Painter {
             stale => {
                 let mut sprite = match stale {
                     Some((_, sprite)) => sprite,
-                    None => Box::new(Self::new(dom::create("canvas").unchecked_into(), false)?),
+                    None => Box::new(Self::on_new_canvas(
+                        &self.canvas.owner_document().unwrap_throw(),
+                        false,
+                    )?),
                 };
                 sprite.palette.clone_from(&self.palette);
                 sprite.paint(&glyph(piece, size), Point::new(side, side))?;

@@ -2,16 +2,13 @@
 
 use std::cell::RefCell;
 
+use js_sys::{Array, Reflect};
+use rustc_hash::FxHashMap;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, HtmlElement, ShadowRoot};
-
-pub(super) fn create(name: &str) -> Element {
-    let document = web_sys::window().and_then(|window| window.document());
-    document.and_then(|document| document.create_element(name).ok()).unwrap_throw()
-}
+use web_sys::{CustomEvent, CustomEventInit, Document, Element, HtmlElement, ShadowRoot};
 
 /// What an element should be. It has text or children, not both.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Debug)]
 pub(super) struct Tag {
     name: &'static str,
     attributes: Vec<(&'static str, String)>,
@@ -42,54 +39,25 @@ impl Tag {
         Self { children, ..self }
     }
 
-    /// Whether an element made for `other` can be made into this one, and so keep the focus.
-    fn can_reuse(&self, other: &Self) -> bool {
-        self.name == other.name
-            && self.children.is_empty() == other.children.is_empty()
-            && self
-                .attributes
-                .iter()
-                .map(|pair| pair.0)
-                .eq(other.attributes.iter().map(|pair| pair.0))
+    fn attribute_names(&self) -> impl Iterator<Item = &str> {
+        self.attributes.iter().map(|(name, _)| *name)
     }
 }
 
-/// Changes children that were made from `old` into `new`, touching only what differs.
-fn patch(parent: &Element, old: &[Tag], new: &[Tag]) -> Result<(), JsValue> {
-    let mut next = parent.first_element_child();
-    for (index, tag) in new.iter().enumerate() {
-        let existing = next.take();
-        next = existing.as_ref().and_then(Element::next_element_sibling);
-        let before = old.get(index).filter(|before| tag.can_reuse(before));
-        if before == Some(tag) {
-            continue;
-        }
-        let element = match (existing, before) {
-            (Some(element), Some(_)) => element,
-            (existing, _) => {
-                let element = create(tag.name);
-                match existing {
-                    Some(existing) => existing.replace_with_with_node_1(&element)?,
-                    None => parent.append_with_node_1(&element)?,
-                }
-                element
-            }
-        };
-        for (index, (name, value)) in tag.attributes.iter().enumerate() {
-            if before.is_none_or(|before| before.attributes[index].1 != *value) {
-                element.set_attribute(name, value)?;
-            }
-        }
-        if tag.children.is_empty() && before.is_none_or(|before| before.text != tag.text) {
-            element.set_text_content(Some(&tag.text));
-        }
-        patch(&element, before.map_or(&[], |before| &before.children), &tag.children)?;
+/// An element that was made from a tag. The tag's children have moved to `children`.
+struct Node {
+    element: Element,
+    tag: Tag,
+    children: Vec<Node>,
+}
+
+impl Node {
+    /// Whether it can be changed into `tag`, and so keep the focus.
+    fn can_become(&self, tag: &Tag) -> bool {
+        self.tag.name == tag.name
+            && self.children.is_empty() == tag.children.is_empty()
+            && self.tag.attribute_names().eq(tag.attribute_names())
     }
-    while let Some(spare) = next {
-        next = spare.next_element_sibling();
-        spare.remove();
-    }
-    Ok(())
 }
 
 /// One thing that can be written: an element's id, and an attribute or property of it.
@@ -97,19 +65,30 @@ type Key = (&'static str, &'static str);
 
 /// A shadow root, with what was last written to it, so that writing the same again costs nothing
 /// and makes no screen reader speak.
+///
+/// Some changes make the browser call listeners at once, and a listener may call the viewer. Those
+/// changes are [deferred](Self::defer) until the viewer has returned.
 pub(super) struct Page {
     root: ShadowRoot,
-    values: RefCell<Vec<(Key, Option<String>)>>,
-    trees: RefCell<Vec<(&'static str, Vec<Tag>)>>,
+    values: RefCell<FxHashMap<Key, Option<String>>>,
+    trees: RefCell<FxHashMap<&'static str, Vec<Node>>>,
+    deferred: RefCell<Vec<Box<dyn FnOnce()>>>,
 }
 
 impl Page {
-    pub fn new(root: ShadowRoot) -> Self {
-        Self { root, values: RefCell::default(), trees: RefCell::default() }
+    /// Fills `root` with `markup`. It fails where the page requires Trusted Types.
+    pub fn new(root: ShadowRoot, markup: &JsValue) -> Result<Self, JsValue> {
+        Reflect::set(&root, &"innerHTML".into(), markup)?;
+        let (values, trees, deferred) = Default::default();
+        Ok(Self { root, values, trees, deferred })
     }
 
     pub fn root(&self) -> &ShadowRoot {
         &self.root
+    }
+
+    pub fn document(&self) -> Document {
+        self.root.owner_document().unwrap_throw()
     }
 
     /// The element of viewer.html with this id.
@@ -117,14 +96,44 @@ impl Page {
         self.root.get_element_by_id(id).unwrap_throw().unchecked_into()
     }
 
+    pub fn defer(&self, action: impl FnOnce() + 'static) {
+        self.deferred.borrow_mut().push(Box::new(action));
+    }
+
+    /// The deferred actions, as functions that must each be called once.
+    pub fn take_deferred(&self) -> Array {
+        self.deferred.take().into_iter().map(Closure::once_into_js).collect()
+    }
+
+    /// Dispatches an event from the element.
+    pub fn dispatch(&self, kind: &'static str, detail: JsValue, bubbles: bool) {
+        let host = self.root.host();
+        self.defer(move || {
+            let init = CustomEventInit::new();
+            init.set_detail(&detail);
+            init.set_bubbles(bubbles);
+            init.set_composed(bubbles);
+            let event = CustomEvent::new_with_event_init_dict(kind, &init);
+            event.and_then(|event| host.dispatch_event(&event)).ok();
+        });
+    }
+
+    /// Moves the focus to an element without scrolling the page.
+    pub fn focus(&self, element: HtmlElement) {
+        self.defer(move || {
+            let options = web_sys::FocusOptions::new();
+            options.set_prevent_scroll(true);
+            element.focus_with_options(&options).ok();
+        });
+    }
+
     fn changes(&self, key: Key, value: Option<&str>) -> bool {
         let mut values = self.values.borrow_mut();
-        match values.iter_mut().find(|(known, _)| *known == key) {
-            Some((_, last)) if last.as_deref() == value => return false,
-            Some((_, last)) => *last = value.map(Into::into),
-            None => values.push((key, value.map(Into::into))),
+        let changes = values.get(&key).is_none_or(|last| last.as_deref() != value);
+        if changes {
+            values.insert(key, value.map(Into::into));
         }
-        true
+        changes
     }
 
     /// Sets the text of an element, and hides it while that is empty.
@@ -136,14 +145,10 @@ impl Page {
     }
 
     pub fn attribute(&self, id: &'static str, name: &'static str, value: Option<&str>) {
-        if self.changes((id, name), value) {
-            let element = self.get(id);
-            value
-                .map_or_else(
-                    || element.remove_attribute(name),
-                    |value| element.set_attribute(name, value),
-                )
-                .ok();
+        match value {
+            _ if !self.changes((id, name), value) => {}
+            Some(value) => drop(self.get(id).set_attribute(name, value)),
+            None => drop(self.get(id).remove_attribute(name)),
         }
     }
 
@@ -166,7 +171,7 @@ impl Page {
 
     /// Reads a property such as `value` or `checked`.
     pub fn property(&self, id: &str, name: &str) -> JsValue {
-        js_sys::Reflect::get(&self.get(id), &name.into()).unwrap_or_default()
+        Reflect::get(&self.get(id), &name.into()).unwrap_or_default()
     }
 
     pub fn value(&self, id: &str) -> String {
@@ -175,23 +180,57 @@ impl Page {
 
     /// Sets a property that the user can change too, so that no earlier write counts.
     pub fn set_property(&self, id: &str, name: &str, value: &JsValue) {
-        js_sys::Reflect::set(&self.get(id), &name.into(), value).ok();
+        Reflect::set(&self.get(id), &name.into(), value).ok();
     }
 
     pub fn children(&self, id: &'static str, tags: Vec<Tag>) {
-        let mut trees = self.trees.borrow_mut();
-        let known = trees.iter().position(|(known, _)| *known == id);
-        let old = known.map(|index| trees.swap_remove(index).1);
-        if old.as_ref() != Some(&tags) {
-            patch(&self.get(id), &old.unwrap_or_default(), &tags).ok();
-        }
-        trees.push((id, tags));
+        let old = self.trees.borrow_mut().remove(id).unwrap_or_default();
+        let new = self.patch(&self.get(id), old, tags).unwrap_throw();
+        self.trees.borrow_mut().insert(id, new);
     }
 
-    /// Moves the focus to an element without scrolling the page.
-    pub fn focus(element: &HtmlElement) {
-        let options = web_sys::FocusOptions::new();
-        options.set_prevent_scroll(true);
-        element.focus_with_options(&options).ok();
+    /// Changes the children `old` into `tags`, touching only what differs.
+    fn patch(
+        &self,
+        parent: &Element,
+        old: Vec<Node>,
+        tags: Vec<Tag>,
+    ) -> Result<Vec<Node>, JsValue> {
+        let mut old = old.into_iter();
+        let mut nodes = Vec::with_capacity(tags.len());
+        for mut tag in tags {
+            let (element, before, children) = match old.next() {
+                Some(node) if node.can_become(&tag) => {
+                    (node.element, Some(node.tag), node.children)
+                }
+                other => {
+                    let element = self.document().create_element(tag.name)?;
+                    parent.insert_before(&element, other.as_ref().map(|node| &*node.element))?;
+                    other.into_iter().for_each(|node| self.remove(node.element));
+                    (element, None, Vec::new())
+                }
+            };
+            for (index, (name, value)) in tag.attributes.iter().enumerate() {
+                if before.as_ref().is_none_or(|before| before.attributes[index].1 != *value) {
+                    element.set_attribute(name, value)?;
+                }
+            }
+            if tag.text != before.as_ref().map_or("", |before| &before.text) {
+                element.set_text_content(Some(&tag.text));
+            }
+            let children = self.patch(&element, children, std::mem::take(&mut tag.children))?;
+            nodes.push(Node { element, tag, children });
+        }
+        old.for_each(|node| self.remove(node.element));
+        Ok(nodes)
+    }
+
+    /// Removing the focused element sends `focusout`.
+    fn remove(&self, element: Element) {
+        if element.contains(self.root.active_element().as_deref()) {
+            self.defer(move || element.remove());
+        } else {
+            element.remove();
+        }
     }
 }

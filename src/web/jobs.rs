@@ -1,77 +1,93 @@
-//! The player's questions and their answers, as values that can be sent to a worker and back.
+//! The player's questions and their answers, as messages to a worker and back.
 
-use js_sys::{Array, Function, Uint8Array, Uint32Array};
+use js_sys::Function;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::errors::refusal;
+use super::results::to_js;
 use crate::formula::{ClauseId, Clauses, Lit};
-use crate::player::{Answer, Question};
+use crate::game::{Moves, TooLarge};
+use crate::player::{Answer, Question, packed_moves};
 
-const END_OF_CLAUSE: u32 = u32::MAX;
-
-fn pack(clauses: &Clauses) -> JsValue {
-    let codes = clauses
-        .iter()
-        .flat_map(|clause| clause.iter().map(|lit| lit.code()).chain([END_OF_CLAUSE]));
-    Uint32Array::from(codes.collect::<Vec<_>>().as_slice()).into()
+/// What a viewer asks of its worker.
+#[derive(Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub(super) enum QuestionMessage {
+    /// The codes of each clause's literals.
+    Satisfy(Vec<Vec<u32>>),
+    Conflict(Vec<Vec<u32>>),
+    /// Board text.
+    Search(String),
 }
 
-fn unpack(codes: &JsValue) -> Clauses {
-    let mut clauses = Clauses::default();
-    for clause in Uint32Array::new(codes).to_vec().split_inclusive(|&code| code == END_OF_CLAUSE) {
-        clauses.push(clause[..clause.len() - 1].iter().copied().map(Lit::from_code));
+/// What the worker answers.
+#[derive(Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub(super) enum AnswerMessage {
+    Model(Vec<bool>),
+    No,
+    Conflict(Vec<u32>),
+    Moves(
+        #[serde(with = "packed_moves")]
+        #[tsify(type = "number[]")]
+        Moves,
+    ),
+    Stopped(String),
+}
+
+impl TryFrom<&Question> for QuestionMessage {
+    type Error = TooLarge;
+
+    fn try_from(question: &Question) -> Result<Self, TooLarge> {
+        let codes = |clauses: &Clauses| {
+            clauses.iter().map(|clause| clause.iter().map(|lit| lit.code()).collect()).collect()
+        };
+        Ok(match question {
+            Question::Satisfy(clauses) => Self::Satisfy(codes(clauses)),
+            Question::Conflict(clauses) => Self::Conflict(codes(clauses)),
+            Question::Search(board) => Self::Search(board.to_text()?),
+        })
     }
-    clauses
 }
 
-/// The arguments of [`answer_question`].
-pub(super) fn request(question: &Question) -> Result<Array, String> {
-    let (kind, subject) = match question {
-        Question::Satisfy(clauses) => ("satisfy", pack(clauses)),
-        Question::Conflict(clauses) => ("conflict", pack(clauses)),
-        Question::Search(board) => {
-            ("search", board.to_text().map_err(|error| error.to_string())?.into())
+impl From<AnswerMessage> for Answer {
+    fn from(message: AnswerMessage) -> Self {
+        match message {
+            AnswerMessage::Model(values) => Self::Model(values),
+            AnswerMessage::No => Self::No,
+            AnswerMessage::Conflict(ids) => Self::Conflict(ids.into_iter().map(ClauseId).collect()),
+            AnswerMessage::Moves(moves) => Self::Moves(moves),
+            AnswerMessage::Stopped(why) => Self::Stopped(why),
         }
-    };
-    Ok(Array::of2(&kind.into(), &subject))
+    }
 }
 
-/// The job that a viewer gives its worker. `progress` may stop it by returning false.
-#[wasm_bindgen(skip_typescript)]
+/// The job that a viewer gives its worker. `progress` may stop it by returning false. It serves
+/// the element alone, and may change in any release.
+#[wasm_bindgen(unchecked_return_type = "AnswerMessage")]
 pub fn answer_question(
-    kind: &str,
-    subject: &JsValue,
-    progress: &Function,
+    #[wasm_bindgen(unchecked_param_type = "QuestionMessage")] question: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "(words: string) => boolean")] progress: &Function,
 ) -> Result<JsValue, JsValue> {
-    let question = match kind {
-        "satisfy" => Question::Satisfy(unpack(subject)),
-        "conflict" => Question::Conflict(unpack(subject)),
-        _ => Question::Search(Box::new(subject.as_string().unwrap_or_default().parse()?)),
+    let clauses = |codes: Vec<Vec<u32>>| {
+        let mut clauses = Clauses::default();
+        codes.into_iter().for_each(|clause| clauses.push(clause.into_iter().map(Lit::from_code)));
+        clauses
+    };
+    let question = match serde_wasm_bindgen::from_value(question)? {
+        QuestionMessage::Satisfy(codes) => Question::Satisfy(clauses(codes)),
+        QuestionMessage::Conflict(codes) => Question::Conflict(clauses(codes)),
+        QuestionMessage::Search(text) => Question::Search(Box::new(text.parse()?)),
     };
     let mut report = |words: &str| {
         progress.call1(&JsValue::NULL, &words.into()).is_ok_and(|answer| answer != JsValue::FALSE)
     };
-    Ok(match question.answer_with(&mut report) {
-        Answer::No => JsValue::NULL,
-        Answer::Model(values) => values.into_iter().map(u8::from).collect::<Vec<_>>().into(),
-        Answer::Conflict(ids) => ids.into_iter().map(|id| id.0).collect::<Vec<_>>().into(),
-        Answer::Moves(moves) => moves.to_string().into(),
-        Answer::Stopped(why) => return Err(refusal(why)),
-    })
-}
-
-/// Reads what [`answer_question`] returned.
-pub(super) fn answer(question: &Question, result: &JsValue) -> Answer {
-    match question {
-        _ if result.is_null() => Answer::No,
-        Question::Satisfy(_) => {
-            Answer::Model(Uint8Array::new(result).to_vec().iter().map(|&bit| bit == 1).collect())
-        }
-        Question::Conflict(_) => {
-            Answer::Conflict(Uint32Array::new(result).to_vec().into_iter().map(ClauseId).collect())
-        }
-        Question::Search(_) => {
-            Answer::Moves(result.as_string().and_then(|text| text.parse().ok()).unwrap_or_default())
-        }
-    }
+    Ok(to_js(&match question.answer_with(&mut report) {
+        Answer::Model(values) => AnswerMessage::Model(values),
+        Answer::No => AnswerMessage::No,
+        Answer::Conflict(ids) => AnswerMessage::Conflict(ids.iter().map(|id| id.0).collect()),
+        Answer::Moves(moves) => AnswerMessage::Moves(moves),
+        Answer::Stopped(why) => AnswerMessage::Stopped(why),
+    }))
 }

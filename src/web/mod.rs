@@ -10,6 +10,7 @@ mod proof;
 mod proof_gadgets;
 mod results;
 mod viewer;
+mod workbench;
 
 pub use api::{JsBoard, decode, fire, read_cnf, reduce_cnf, solve, step};
 pub use proof::{audit, search, truth_table};

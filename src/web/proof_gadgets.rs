@@ -2,11 +2,12 @@
 
 use js_sys::Array;
 use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::errors::refusal;
 use super::proof::board_text;
-use super::results::to_js;
+use super::results::{self, Heading, to_js};
 use crate::game::{Cell, Piece, Size, Steering};
 use crate::reduction::PortKind;
 use crate::reduction::workbench::{self, Edit, Gadget, PortSet, Specimen};
@@ -22,9 +23,11 @@ pub fn gadget(
     Ok(specimen.sketch().to_string())
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 struct Harness {
+    /// Board text, with marks.
     board: String,
+    /// The row to fire along for each input, and then for each feed.
     rows: Vec<u32>,
 }
 
@@ -44,20 +47,25 @@ pub fn harness(
     Ok(to_js(&Harness { board: harness.to_string(), rows }))
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 struct Port<'a> {
+    #[tsify(type = r#""input" | "feed" | "output""#)]
     kind: &'static str,
-    row: u32,
-    col: u32,
-    heading: &'static str,
+    #[serde(flatten)]
+    cell: results::Cell,
+    heading: Heading,
     name: &'a str,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
+#[tsify(missing_as_null)]
 struct Sketch<'a> {
+    /// The whole board text, with its comments and marks.
     text: String,
+    /// Its rows of cells.
     rows: Vec<String>,
+    /// The name of the tint under each cell, in reading order.
     tints: Vec<Option<&'static str>>,
     ports: Vec<Port<'a>>,
     free_tank: bool,
@@ -80,9 +88,8 @@ pub fn sketch(
     }
     let ports = sketch.marks.ports.iter().map(|port| Port {
         kind: port.kind.name(),
-        row: port.cell.row,
-        col: port.cell.col,
-        heading: port.heading.name(),
+        cell: port.cell.into(),
+        heading: port.heading.into(),
         name: &port.name,
     });
     Ok(to_js(&Sketch {

@@ -1,31 +1,36 @@
-//! Results as plain JavaScript objects. `types.d.ts` describes them to TypeScript.
+//! Results as plain JavaScript objects. Their TypeScript types are generated from these.
 
 use serde::{Serialize, Serializer};
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use crate::formula::Formula;
-use crate::game::{self, Ending};
+use crate::game::{self, Board, Direction};
+use crate::reduction::Puzzle;
 
+/// The types that no Rust type stands for.
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types.d.ts");
 
 /// A value as a plain object, with `null` for `None`.
 pub(crate) fn to_js(value: &impl Serialize) -> JsValue {
-    let serializer = serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true);
-    value.serialize(&serializer).unwrap_throw()
+    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_throw()
 }
 
-/// The values of the user's variables. Serialises as `{ assignment, unset }`.
-#[derive(Default, Serialize)]
+/// The values of the user's variables.
+#[derive(Default, Serialize, Tsify)]
+#[tsify(missing_as_null)]
 pub(crate) struct Decoded {
-    /// None where there is no formula, or no solution.
-    pub assignment: Option<Assignment>,
-    pub unset: Vec<String>,
+    /// Variables that are not set read as true. Null for a board that has no formula.
+    assignment: Option<Assignment>,
+    /// The variables that are not set.
+    unset: Vec<String>,
 }
 
 impl Decoded {
-    /// From a value for each variable by rank, reading those that are not set as true.
-    pub fn new(formula: &Formula, values: &[Option<bool>]) -> Self {
+    pub fn new(puzzle: Option<&Puzzle>, board: &Board) -> Self {
+        let Some(puzzle) = puzzle else { return Self::default() };
+        let (formula, values) = (puzzle.formula(), puzzle.read(board).assignment());
         let own = || formula.own_vars().map(|var| (var, values[var.index()]));
         let pairs = own().map(|(var, value)| (formula.key(var), value.unwrap_or(true)));
         let unset = own().filter(|(_, value)| value.is_none()).map(|(var, _)| formula.key(var));
@@ -56,20 +61,17 @@ impl Serialize for Assignment {
     }
 }
 
-#[derive(Serialize)]
+#[derive(Default, Serialize, Tsify)]
+#[tsify(missing_as_null)]
 pub(super) struct Solution {
-    moves: Option<String>,
-    assignment: Option<Assignment>,
-    unset: Vec<String>,
+    /// Winning move text from the board's position. Null, like the assignment, if there is none.
+    pub moves: Option<String>,
+    #[serde(flatten)]
+    pub decoded: Decoded,
 }
 
-impl Solution {
-    pub fn new(moves: Option<&game::Moves>, Decoded { assignment, unset }: Decoded) -> Self {
-        Self { moves: moves.map(ToString::to_string), assignment, unset }
-    }
-}
-
-#[derive(Serialize)]
+/// Rows and columns count from 0 at the top left.
+#[derive(Serialize, Tsify)]
 pub(crate) struct Cell {
     row: u32,
     col: u32,
@@ -81,42 +83,79 @@ impl From<game::Cell> for Cell {
     }
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub(super) enum Heading {
+    Up,
+    Down,
+    Left,
+    Right,
+}
+
+impl From<Direction> for Heading {
+    fn from(direction: Direction) -> Self {
+        match direction {
+            Direction::Up => Self::Up,
+            Direction::Down => Self::Down,
+            Direction::Left => Self::Left,
+            Direction::Right => Self::Right,
+        }
+    }
+}
+
+#[derive(Serialize, Tsify)]
 pub(super) struct Tank {
-    row: u32,
-    col: u32,
-    facing: &'static str,
+    #[serde(flatten)]
+    cell: Cell,
+    facing: Heading,
 }
 
 impl From<game::Tank> for Tank {
     fn from(game::Tank { cell, facing }: game::Tank) -> Self {
-        Self { row: cell.row, col: cell.col, facing: facing.name() }
+        Self { cell: cell.into(), facing: facing.into() }
     }
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 struct Push {
+    /// As board text writes it.
+    #[tsify(type = r#""o" | "F" | "7" | "L" | "J""#)]
     piece: char,
     from: Cell,
     to: Cell,
 }
 
-#[derive(Serialize)]
+/// "stuck" is a block or a mirror's flat side with no empty cell behind it.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+enum Ending {
+    Goal,
+    Pushed,
+    Stuck,
+    Solid,
+    Tank,
+    Edge,
+}
+
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
 pub(crate) struct Shot {
+    /// The tank's cell, each mirror that turned the beam, and the last cell that it reached.
     path: Vec<Cell>,
-    ending: &'static str,
+    ending: Ending,
+    /// The piece that moved.
     pushed: Option<Push>,
 }
 
 impl From<&game::Shot> for Shot {
     fn from(shot: &game::Shot) -> Self {
         let ending = match shot.ending {
-            Ending::Goal => "goal",
-            Ending::Pushed(_) => "pushed",
-            Ending::Stuck(_) => "stuck",
-            Ending::Solid => "solid",
-            Ending::Tank => "tank",
-            Ending::Edge => "edge",
+            game::Ending::Goal => Ending::Goal,
+            game::Ending::Pushed(_) => Ending::Pushed,
+            game::Ending::Stuck(_) => Ending::Stuck,
+            game::Ending::Solid => Ending::Solid,
+            game::Ending::Tank => Ending::Tank,
+            game::Ending::Edge => Ending::Edge,
         };
         let pushed = shot.ending.push().map(|game::Push { piece, from, to }| Push {
             piece: piece.symbol(),
@@ -127,21 +166,29 @@ impl From<&game::Shot> for Shot {
     }
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 struct Variable {
+    /// Its number in the clauses.
     number: u32,
+    /// Its key in an assignment.
     key: String,
+    /// Its name as shown: "A", or "x₇" for number 7.
     name: String,
+    /// Whether a conversion to CNF made it up.
     helper: bool,
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
+#[tsify(missing_as_null)]
 pub(super) struct Cnf<'a> {
     variables: Vec<Variable>,
     clauses: Vec<Vec<i32>>,
+    /// The formula in clean DIMACS, with the names in comments.
     dimacs: String,
+    /// The formula as read, if it was not a CNF and had to be converted.
     converted_from: Option<&'a str>,
+    /// What was odd about the text without stopping it from being read.
     warnings: &'a [String],
 }
 

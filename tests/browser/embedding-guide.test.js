@@ -40,7 +40,13 @@ test("the exercise is marked", async (t) => {
 test("the guide names every attribute, custom property and part", async (t) => {
   const page = await host(t, "");
   const attributes = await page.evaluate(() => customElements.get("laser-tank").observedAttributes);
-  const sources = ["styles/theme.css", "styles/board.css", "styles/bar.css", "viewer.html"]
+  const sources = [
+    "styles/theme.css",
+    "styles/board.css",
+    "styles/bar.css",
+    "viewer.html",
+    "../../src/draw/colours.css",
+  ]
     .map((name) => read(`www/element/${name}`))
     .join("");
   const hooks = [...sources.matchAll(/(?:var\(--lt-|part=")([\w-]+)/g)].map((match) => match[1]);

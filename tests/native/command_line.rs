@@ -99,3 +99,19 @@ fn render_writes_each_format_from_a_formula_or_a_board() {
     assert_eq!(page.matches("<figure>").count(), 9);
     assert_eq!(run("render leak.cnf --step 1", "").0, 1);
 }
+
+#[test]
+fn solve_takes_a_board_too() {
+    let (code, moves, _) = run("solve example-1.board", "");
+    assert_eq!((code, run("play example-1.board -", &moves).0), (0, 0));
+    assert_eq!(run("solve -", ".>.G").1, "F\n");
+    assert_eq!(run("solve -", ">o.\n##G"), (1, String::new(), "The board cannot be won.\n".into()));
+    let (code, _, message) = run("solve -", ">..\n.G");
+    assert!(code == 2 && message.contains("this row has 2 cells"), "{message}");
+}
+
+#[test]
+fn solve_reads_a_formula_that_only_looks_like_a_board() {
+    assert_eq!(run("solve -", "####\n####\na & b"), run("solve -", "a & b"));
+    assert_eq!(run("solve -", "F>G"), run("solve -", "F -> G"));
+}

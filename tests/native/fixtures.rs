@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use lasertank::formula::Formula;
+use lasertank::formula::{Clauses, Formula};
 use lasertank::player::{Player, Setup, Source};
 use lasertank::reduction::{Layout, Options, Puzzle};
 
@@ -38,14 +38,22 @@ pub fn random_formula(rng: &mut fastrand::Rng, vars: i64, clauses: usize, width:
     Formula::from_numbers(&numbers).unwrap()
 }
 
-/// Every assignment of a formula's variables.
-pub fn assignments(formula: &Formula) -> impl Iterator<Item = Vec<bool>> + use<> {
-    let count = formula.variables.len();
+fn all_values(count: usize) -> impl Iterator<Item = Vec<bool>> {
     (0..1_u32 << count).map(move |bits| (0..count).map(|rank| bits >> rank & 1 == 1).collect())
 }
 
+/// Every assignment of a formula's variables.
+pub fn assignments(formula: &Formula) -> impl Iterator<Item = Vec<bool>> + use<> {
+    all_values(formula.variables.len())
+}
+
+/// By trying every assignment.
+pub fn has_model(clauses: &Clauses) -> bool {
+    all_values(clauses.var_count()).any(|values| clauses.satisfied_by(&values))
+}
+
 pub fn satisfiable(formula: &Formula) -> bool {
-    assignments(formula).any(|values| formula.clauses.satisfied_by(&values))
+    has_model(&formula.clauses)
 }
 
 /// Answers a player's questions until it has none.

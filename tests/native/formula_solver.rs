@@ -2,19 +2,15 @@
 
 use std::path::Path;
 
-use lasertank::formula::conflict::{self, Progress};
+use lasertank::formula::conflict::{self, ClausesSettled};
 use lasertank::formula::sat::{self, Stopped};
 use lasertank::formula::{ClauseId, Clauses, Formula};
 use lasertank::input::{decode, limits};
 
+use crate::fixtures::has_model;
+
 fn clauses(numbers: &[Vec<i64>]) -> Clauses {
     Formula::from_numbers(numbers).unwrap().clauses
-}
-
-fn brute_force(clauses: &Clauses) -> bool {
-    let count = clauses.var_count();
-    let values = |bits: u32| (0..count).map(|i| bits >> i & 1 == 1).collect::<Vec<_>>();
-    (0..1 << count).any(|bits| clauses.satisfied_by(&values(bits)))
 }
 
 fn assert_minimal(all: &Clauses, satisfiable: impl Fn(&Clauses) -> bool) {
@@ -56,12 +52,12 @@ fn answers_and_conflicts_agree_with_brute_force() {
         }
         let all = clauses(&numbers);
         let answer = sat::solve(&all);
-        assert_eq!(answer.is_some(), brute_force(&all), "{numbers:?}");
+        assert_eq!(answer.is_some(), has_model(&all), "{numbers:?}");
         if let Some(values) = answer {
             assert!(values.len() == all.var_count() && all.satisfied_by(&values));
             assert_eq!(conflict::minimal(&all, &mut |_| true), None);
         } else {
-            assert_minimal(&all, brute_force);
+            assert_minimal(&all, has_model);
             unsatisfiable += 1;
         }
     }
@@ -90,7 +86,7 @@ fn a_small_conflict_is_found_among_many_clauses() {
 fn a_long_chain_is_settled_without_a_call_for_each_clause() {
     let mut numbers: Vec<_> = (1..100_000).map(|n| vec![-n, n + 1]).collect();
     numbers.extend([vec![1], vec![-100_000]]);
-    let mut polls: Vec<Progress> = Vec::new();
+    let mut polls: Vec<ClausesSettled> = Vec::new();
     let found = conflict::minimal(&clauses(&numbers), &mut |progress| {
         polls.push(progress);
         polls.len() < 10
@@ -100,10 +96,11 @@ fn a_long_chain_is_settled_without_a_call_for_each_clause() {
 }
 
 #[test]
-fn benchmarks_get_their_published_answers_where_present() {
+#[ignore = "needs the benchmark files in ../shared/cnf"]
+fn benchmarks_get_their_published_answers() {
     let beside = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/cnf");
     let beside = std::env::var_os("CNF_DIR").map_or(beside, Into::into);
-    let Ok(answers) = std::fs::read_to_string(beside.join("ANSWERS.tsv")) else { return };
+    let answers = std::fs::read_to_string(beside.join("ANSWERS.tsv")).unwrap();
     for row in answers.lines().skip(1).map(|row| row.split('\t').collect::<Vec<_>>()) {
         let text = decode(std::fs::read(beside.join(row[0])).unwrap(), limits::TEXT_BYTES).unwrap();
         let formula: Formula = text.parse().unwrap();

@@ -23,6 +23,8 @@ tank.addEventListener("win", (event) => event.detail.moves.split(" "));
 tank.addEventListener("error", (event) => event.detail.line.toFixed());
 tank.addEventListener("click", (event) => tank.cellAt(event.clientX, event.clientY));
 
+tank.addEventListener("step", (event) => event.detail.shot?.ending.length);
+
 // @ts-expect-error Only a win carries moves.
 tank.addEventListener("step", (event) => event.detail.moves);
 // @ts-expect-error A step is a number.

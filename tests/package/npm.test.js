@@ -94,3 +94,17 @@ test("an install from git gives the same files, and they work", async (t) => {
   await assertWorksOnceBuilt(t, fromGit);
   await playToGoal(await open(t, `${await served(t, fromGit)}plain.html`));
 });
+
+test("the package, the site and the one script carry the licence notices of what they contain", () => {
+  for (const file of ["pkg/NOTICES.txt", "target/package-site/NOTICES.txt", "pkg/lasertank.embed.js"]) {
+    const text = fs.readFileSync(path.join(ROOT, file), "utf8");
+    for (const holder of ["Niklas Sorensson (MiniSat)", "miniz_oxide", "wasm-bindgen", "The Rust Project"]) {
+      assert.ok(text.includes(holder), `${file} lacks ${holder}`);
+    }
+  }
+});
+
+test("the element's wasm is a copy of the API's", () => {
+  const [element, api] = ["element", "lasertank"].map((name) => fs.readFileSync(`${ROOT}/pkg/${name}_bg.wasm`));
+  assert.ok(element.equals(api));
+});

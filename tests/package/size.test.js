@@ -5,10 +5,10 @@ import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { ROOT } from "./outside.js";
 
-const LIMIT = 250_000;
+const LIMIT = 400_000;
 
 for (const names of [["lasertank.embed.js"], ["element.js", "worker.js", "element_bg.wasm"]]) {
-  test(`${names.join(" + ")} is at most 250 KB gzipped`, (t) => {
+  test(`${names.join(" + ")} is at most 400 KB gzipped`, (t) => {
     const sizes = names.map((name) => gzipSync(fs.readFileSync(path.join(ROOT, "pkg", name))).length);
     const total = sizes.reduce((sum, size) => sum + size);
     t.diagnostic(`${total} bytes`);

@@ -13,7 +13,7 @@ mountTheme(button("theme"));
 mountAudit(button("audit"), viewer);
 mountShare(button("share"), viewer);
 mountExport(button("export"), viewer);
-remember(viewer, "state");
+remember(viewer, "state", "formula");
 
 if (window === top) {
   // The arrow keys should drive at once.

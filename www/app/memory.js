@@ -1,5 +1,9 @@
-// Opens the link in the address, or else the last state, and keeps the state for the next visit.
+// Opens the link in the address, or else the user's own last work, and keeps that for the next visit.
+//
+// Work on a link is kept in the tab's history, so a link never takes the place of the user's own
+// work. A link whose text is edited does become theirs, and then what it replaces is kept too.
 
+import { make } from "../proof/dom.js";
 import { recall, store } from "./storage.js";
 
 const SAVE_MS = 400;
@@ -8,26 +12,76 @@ const LONG_GAME = 20_000;
 
 /**
  * @param {import("lasertank/element").LaserTankElement} viewer
- * @param {string} key Where the state is kept.
+ * @param {string} key Where the user's own work is kept.
+ * @param {string} noun What to call that work.
  */
-export function remember(viewer, key) {
-  const openAddress = () => location.hash.length > 1 && viewer.open(location.hash);
+export function remember(viewer, key, noun) {
+  const hasLink = () => location.hash.length > 1;
   // In a frame, the page round it says what to show, and the user's own work is left alone.
-  const isGuest = window !== top;
-  const last = isGuest ? null : recall(key);
-  if (last) viewer.open(last);
-  openAddress();
-  addEventListener("hashchange", openAddress);
-  if (isGuest) return;
+  if (window !== top) {
+    const openLink = () => hasLink() && viewer.open(location.hash);
+    addEventListener("hashchange", openLink);
+    return void openLink();
+  }
 
+  const earlierKey = `${key}.earlier`;
+  /** While a link is on show, its formula or board. @type {{ text?: string } | undefined} */
+  let link;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let timer;
-  const save = () => {
+
+  const back = make("button", { onclick: bringBack }, `Bring back my ${noun}`);
+  const dismiss = make("button", { onclick: () => ((offer.hidden = true), link || store(earlierKey, "")) });
+  const offer = make("aside", { className: "kept", ariaLabel: "Earlier work" });
+  offer.append(`The ${noun} that you had here before is kept.`, back, dismiss);
+  document.querySelector("main")?.before(offer);
+
+  function showOffer() {
+    offer.hidden = !recall(link ? key : earlierKey);
+    dismiss.textContent = link ? "Hide" : "Forget it";
+  }
+
+  function leaveLink() {
+    link = undefined;
+    history.replaceState(null, "", location.pathname + location.search);
+  }
+
+  function save() {
     clearTimeout(timer);
-    if (!viewer.progress || !store(key, viewer.export("link"))) return;
-    // The state has moved on from the link, which a reload should not go back to.
-    if (location.hash) history.replaceState(null, "", location.pathname + location.search);
-  };
+    if (!viewer.progress || (link && link.text === undefined)) return;
+    const state = viewer.export("link");
+    if (link && link.text === viewer.source?.text) return history.replaceState({ state }, "");
+    if (link) store(earlierKey, recall(key) ?? "");
+    if (store(key, state) && link) leaveLink();
+    showOffer();
+  }
+
+  function bringBack() {
+    save();
+    const [kept, current] = link ? [recall(key), null] : [recall(earlierKey), recall(key)];
+    if (link) leaveLink();
+    if (current) store(earlierKey, current);
+    if (kept) viewer.open(kept);
+    save();
+  }
+
+  async function openAddress() {
+    const own = recall(key);
+    const opened = (link = hasLink() ? /** @type {{ text?: string }} */ ({}) : undefined);
+    // Under a link that is damaged, the user's own work shows.
+    if (own) viewer.open(own);
+    showOffer();
+    if (!opened) return;
+    await viewer.open(history.state?.state ?? location.hash);
+    opened.text = viewer.source?.text;
+  }
+
+  openAddress();
+  addEventListener("hashchange", () => {
+    // What was on show is saved first, unless that was another link, whose entry has been left.
+    if (!link) save();
+    openAddress();
+  });
   const saveSoon = () => {
     clearTimeout(timer);
     if ((viewer.progress?.steps ?? 0) < LONG_GAME) timer = setTimeout(save, SAVE_MS);

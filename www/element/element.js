@@ -3,9 +3,8 @@
 import { adoptProperties, ATTRIBUTES, reflectAttributes } from "./attributes.js";
 import { Jobs } from "./jobs.js";
 import { Mount } from "./mount.js";
-import { pending, startFailure } from "./start.js";
-import { sharedSheet } from "./styles/sheet.js";
-import markup from "./viewer.html";
+import { Readiness, showFailure, startFailure } from "./start.js";
+import { adoptStyles } from "./styles/sheet.js";
 
 /** @typedef {{ load(): Promise<unknown>, spawn(): Worker }} Runtime */
 /** @typedef {import("#wasm").Viewer} Viewer */
@@ -23,38 +22,42 @@ export class LaserTankElement extends Base {
   static observedAttributes = ATTRIBUTES;
 
   #root = this.attachShadow({ mode: "open" });
+  #readiness = new Readiness();
   /** @type {Mount | undefined} */
   #mount;
+  /** The viewer's state, while the element is out of the page. @type {unknown} */
+  #saved;
   /** The attributes that the viewer has not seen yet; "text" stands for the element's text. */
   #changed = new Set(["text"]);
-  /** @type {((viewer: Viewer) => unknown)[]} */
+  /** Methods that were called before there was a board. @type {((viewer: Viewer) => unknown)[]} */
   #waiting = [];
-  /** The state at the time that the element left the page. */
-  #saved = "";
   /** @type {AbortController | undefined} */
   #fetching;
-  #text = new MutationObserver(() => this.attributeChangedCallback("text"));
-  /** @type {{ promise: Promise<void>, settle?: (error?: Error) => void }} */
-  #ready = { promise: Promise.resolve() };
 
   constructor() {
     super();
-    this.#root.adoptedStyleSheets = [sharedSheet()];
-    this.#renewReady();
+    const observer = new MutationObserver(() => this.attributeChangedCallback("text"));
+    observer.observe(this, { childList: true, characterData: true, subtree: true });
   }
 
   async connectedCallback() {
     adoptProperties(this);
-    this.#renewReady();
+    this.#readiness.renew();
     try {
+      adoptStyles(this.#root);
       await runtime.load();
       if (document.readyState === "loading") {
         await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
       }
-      if (this.isConnected) this.#start();
-      else this.#ready.settle?.();
+      if (!this.isConnected || !this.ownerDocument.defaultView) return this.#readiness.settle();
+      this.#mount ??= new Mount(this.#root, this.#saved, runtime.spawn, () => this.#settleIfDone());
+      this.#saved = undefined;
+      this.#catchUp();
     } catch (error) {
-      this.#refuse(startFailure(error));
+      const message = startFailure(error);
+      this.#root.replaceChildren();
+      showFailure(this.#root, message);
+      this.#readiness.settle(new Error(message));
     }
   }
 
@@ -62,27 +65,25 @@ export class LaserTankElement extends Base {
     // An element that is only being moved is back before this goes on.
     await undefined;
     if (this.isConnected || !this.#mount) return;
-    this.#saved = this.progress ? this.export("link") : "";
-    if (this.#fetching) this.#changed.add("src");
-    this.#fetching?.abort();
-    this.#fetching = undefined;
-    this.#text.disconnect();
-    this.#mount.close();
-    this.#mount = undefined;
-    this.#root.replaceChildren();
-    this.#ready.settle?.();
+    this.#unmount();
+    this.#readiness.settle();
+  }
+
+  /** The mount's observers and frames belong to the window that the element has left. */
+  adoptedCallback() {
+    this.#unmount();
   }
 
   /** @param {string} name */
   attributeChangedCallback(name) {
     this.#changed.add(name);
-    this.#renewReady();
-    queueMicrotask(() => this.#apply());
+    this.#readiness.renew();
+    queueMicrotask(() => this.#changed.size && this.#catchUp());
   }
 
   /** Settles once the attributes are acted on, and the solver has answered or is taking its time. */
   get ready() {
-    return this.#ready.promise;
+    return this.#readiness.promise;
   }
 
   /** How far the game is, or null while there is no board. */
@@ -106,60 +107,61 @@ export class LaserTankElement extends Base {
   }
 
   set step(step) {
-    this.setAttribute("step", String(step));
+    if (step == null) this.removeAttribute("step");
+    else this.setAttribute("step", String(step));
   }
 
   play() {
-    this.#do((viewer) => viewer.command("play"));
+    this.#call((viewer) => viewer.command("play"));
   }
 
   pause() {
-    this.#do((viewer) => viewer.command("pause"));
+    this.#call((viewer) => viewer.command("pause"));
   }
 
   /** Goes to the position after so many steps. @param {number} step */
   seek(step) {
-    this.#do((viewer) => viewer.seek(step));
+    this.#call((viewer) => viewer.seek(step));
   }
 
   /** Makes moves such as "3D F" as the player's own. An illegal one throws. @param {string} moves */
   move(moves) {
-    this.#do((viewer) => viewer.make(String(moves)));
+    this.#call((viewer) => viewer.make(String(moves)));
   }
 
-  /**
-   * Does what the button of this name does.
-   * @param {"next" | "previous" | "restart" | "undo" | "redo" | "hint" | "solve" | "cancel" | "fit"} name
-   */
+  /** Does what the button of this name does. Any other name throws. @param {import("#wasm").Button} name */
   command(name) {
-    this.#do((viewer) => viewer.command(name));
+    this.#call((viewer) => viewer.command(String(name)));
   }
 
   /** Multiplies the zoom. @param {number} factor */
   zoom(factor) {
-    this.#do((viewer) => viewer.zoom(factor));
+    this.#call((viewer) => viewer.zoom(factor));
   }
 
   /** Flies to a variable, or to a clause such as "clause 3". @param {string} name */
   show(name) {
-    this.#do((viewer) => viewer.show(name));
+    this.#call((viewer) => viewer.show(String(name)));
   }
 
   /** Opens a link that `export("link")` made, or a file. @param {string | File} what */
   async open(what) {
-    if (typeof what === "string") return this.#do((viewer) => viewer.open_link(what));
+    if (typeof what === "string") {
+      this.#call((viewer) => viewer.open_link(what));
+      return this.#waiting.length ? this.ready : undefined;
+    }
     await this.ready;
-    await this.#mount?.files.open(what);
+    await this.#mount?.input.openFile(what);
   }
 
   /**
    * The state or the position as text. It throws if the board is too large for the format.
-   * @param {"link" | "tag" | "html" | "board" | "start" | "moves" | "svg" | "tex"} format
+   * @param {import("#wasm").Format} format
    * @param {{ beam?: boolean, turned?: boolean, script?: string }} [options]
    */
   export(format, { beam = true, turned = false, script } = {}) {
-    this.#mount?.flush();
-    return this.#started().export(format, beam, turned, script);
+    this.#mount?.input.flush();
+    return this.#started().export(String(format), beam, turned, script);
   }
 
   /** The position as a picture. @param {{ beam?: boolean }} [options] @returns {Promise<Blob>} */
@@ -177,7 +179,7 @@ export class LaserTankElement extends Base {
 
   /** The middle of a cell, in the viewport. @param {number} row @param {number} col */
   pointOf(row, col) {
-    const point = this.#viewer?.locate(row, col);
+    const point = this.#viewer?.point_of(row, col);
     return point ? { x: point[0], y: point[1] } : null;
   }
 
@@ -188,7 +190,7 @@ export class LaserTankElement extends Base {
 
   /** The viewer, once it has seen every attribute. */
   get #viewer() {
-    this.#apply();
+    if (this.#changed.size) this.#catchUp();
     return this.#mount?.viewer;
   }
 
@@ -199,58 +201,37 @@ export class LaserTankElement extends Base {
   }
 
   /** @param {(viewer: Viewer) => unknown} action Waits for the board, if need be. */
-  #do(action) {
-    if (this.#viewer && !this.#fetching) this.#mount?.act(action);
+  #call(action) {
+    if (this.#viewer && !this.#fetching) this.#mount?.call(action);
     else this.#waiting.push(action);
   }
 
-  #start() {
-    if (this.#mount) return void this.#mount.act(() => {});
-    this.#root.innerHTML = markup;
-    const mount = new Mount(this.#root, runtime.spawn);
-    this.#text.observe(this, { childList: true, characterData: true, subtree: true });
-    const saved = this.#saved;
-    const changed = this.#changed;
-    this.#changed = new Set(["text", ...ATTRIBUTES.filter((name) => name !== "src" || !saved)]);
-    this.#mount = mount;
-    if (saved) {
-      this.#apply((viewer) => viewer.open_link(saved));
-      this.#changed = changed;
-    }
-    mount.onIdle = () => {
-      if (!this.#fetching && !this.#changed.size) this.#ready.settle?.();
-    };
-    this.#apply();
-    mount.act(() => {});
-  }
-
-  /** @param {(viewer: Viewer) => void} [then] */
-  #apply(then) {
-    if (!this.#mount || !this.#changed.size) return;
-    this.#mount.act((viewer) => {
+  /**
+   * Gives the viewer the attributes that have changed, and then the methods that have waited.
+   * @param {(viewer: Viewer) => void} [first]
+   */
+  #catchUp(first) {
+    this.#mount?.call((viewer) => {
       const names = [...this.#changed];
       this.#changed.clear();
-      for (const name of names)
-        viewer.set_attribute(name, name === "text" ? this.textContent : this.getAttribute(name));
       if (names.includes("src")) this.#fetch(this.getAttribute("src"));
-      viewer.apply();
-      then?.(viewer);
-      this.#catchUp(viewer);
+      const values = names.map((name) => (name === "text" ? this.textContent : this.getAttribute(name)));
+      if (names.length) viewer.set_attributes(names, values);
+      if (!names.includes("src")) first?.(viewer);
+      if (this.#fetching) return;
+      for (const action of this.#waiting.splice(0)) {
+        try {
+          action(viewer);
+        } catch (error) {
+          viewer.complain(/** @type {Error} */ (error).message);
+        }
+      }
+      this.#readiness.settleWithin(READY_MS);
     });
   }
 
-  /** Does what was asked for before there was a board. @param {Viewer} viewer */
-  #catchUp(viewer) {
-    if (this.#fetching) return;
-    for (const action of this.#waiting.splice(0)) {
-      try {
-        action(viewer);
-      } catch (error) {
-        viewer.complain(/** @type {Error} */ (error).message);
-      }
-    }
-    const { settle } = this.#ready;
-    if (settle) setTimeout(settle, READY_MS);
+  #settleIfDone() {
+    if (!this.#fetching && !this.#changed.size) this.#readiness.settle();
   }
 
   /** @param {string | null} url */
@@ -264,24 +245,18 @@ export class LaserTankElement extends Base {
     );
     if (signal.aborted) return;
     this.#fetching = undefined;
-    this.#mount?.act((viewer) => {
-      if (typeof file === "string") viewer.set_fetched(undefined, file);
-      else viewer.set_fetched(file, "");
-      this.#catchUp(viewer);
-    });
+    this.#catchUp((viewer) =>
+      typeof file === "string" ? viewer.set_fetched(undefined, file) : viewer.set_fetched(file, ""),
+    );
   }
 
-  #renewReady() {
-    if (!this.#ready.settle) this.#ready = pending();
-  }
-
-  /** Says why there is no viewer. @param {string} message */
-  #refuse(message) {
-    const alert = Object.assign(document.createElement("p"), { className: "problem", textContent: message });
-    alert.setAttribute("role", "alert");
-    this.#root.replaceChildren(alert);
-    this.#ready.settle?.(new Error(message));
-    this.dispatchEvent(new CustomEvent("error", { detail: { message, line: 1, column: 1 } }));
+  #unmount() {
+    if (!this.#mount) return;
+    if (this.#fetching) this.#changed.add("src");
+    this.#fetch(null);
+    this.#saved = this.#mount.close();
+    this.#mount = undefined;
+    this.#root.replaceChildren();
   }
 }
 
@@ -295,9 +270,10 @@ reflectAttributes(LaserTankElement.prototype);
 
 /**
  * Calls a function that the wasm exports, in a worker of its own.
- * @param {string} name
- * @param {unknown[]} args All but the last, which hears of its progress.
- * @param {import("./jobs.js").JobOptions} [options]
+ * @template {import("./messages.js").JobName} Name
+ * @param {Name} name
+ * @param {import("./messages.js").JobArguments<Name>} args
+ * @param {import("./jobs.js").JobOptions<Name>} [options]
  */
 export async function runJob(name, args, options = {}) {
   await runtime.load();

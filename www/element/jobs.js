@@ -2,17 +2,19 @@
 
 import { compiled_module } from "#wasm";
 
+/** @import { JobArguments, JobName, JobReport, JobResult, Reply, Request } from "./messages.js" */
+
 /** A worker is kept this long for the next job. */
 const IDLE_MS = 4000;
-/** Jobs report often, so a worker that says nothing for this long has died. */
-const SILENCE_MS = 10_000;
+/** Jobs report often, so a worker that says nothing for this long has died. A second try gets longer. */
+const SILENT_SECONDS = [10, 60];
 /** A job that has not been heard from for this long no longer keeps the next one waiting. */
 const TURN_MS = 2000;
 
 /** Those whose worker has nothing to do, and may be taken over. @type {Set<Jobs>} */
-const resting = new Set();
-/** Settles once the last job in line is over, or has proved long. */
-let line = Promise.resolve();
+const idle = new Set();
+/** Settles once the last job in the queue is over, or has proved long. */
+let queue = Promise.resolve();
 
 /**
  * Waits for a turn, and returns the function that ends it. Most jobs are over in a moment, so by
@@ -21,7 +23,7 @@ let line = Promise.resolve();
  */
 function takeTurn() {
   return new Promise((begin) => {
-    line = line.then(
+    queue = queue.then(
       () =>
         new Promise((next) => {
           const timer = setTimeout(next, TURN_MS);
@@ -32,9 +34,28 @@ function takeTurn() {
 }
 
 /**
+ * Calls `onSilence` once the function that it returns has not been called for so many seconds.
+ * It counts ticks while the page is visible, and does not read the clock: a page that is hidden or
+ * suspended may have its worker stopped too.
+ * @param {number} seconds
+ * @param {() => void} onSilence
+ * @param {AbortSignal} signal Ends the watch.
+ */
+function watchForSilence(seconds, onSilence, signal) {
+  let ticks = 0;
+  const timer = setInterval(() => {
+    ticks = document.hidden ? 0 : ticks + 1;
+    if (ticks > seconds) onSilence();
+  }, 1000);
+  signal.addEventListener("abort", () => clearInterval(timer));
+  return () => void (ticks = 0);
+}
+
+/**
+ * @template {JobName} Name
  * @typedef {object} JobOptions
  * @property {AbortSignal} [signal] Cancels the job, which then rejects with the signal's reason.
- * @property {(progress: unknown) => void} [onProgress]
+ * @property {(progress: JobReport<Name>) => void} [onProgress]
  * @property {() => void} [onRestart] Hears that the worker has died, and the job starts again.
  */
 
@@ -50,7 +71,7 @@ export class Jobs {
   /** @type {Worker | undefined} */
   #worker;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
-  #timer;
+  #idleTimer;
 
   /** @param {() => Worker} spawn */
   constructor(spawn) {
@@ -59,23 +80,24 @@ export class Jobs {
 
   /**
    * Runs one job at a time. If the worker dies, a new one gets a second try.
-   * @param {string} name
-   * @param {unknown[]} args
-   * @param {JobOptions} options
-   * @returns {Promise<unknown>}
+   * @template {JobName} Name
+   * @param {Name} name
+   * @param {JobArguments<Name>} args
+   * @param {JobOptions<Name>} options
    */
   async run(name, args, options) {
+    const request = { module: compiled_module(), name, args };
     const endTurn = await takeTurn();
-    const onProgress = (/** @type {unknown} */ progress) => {
+    const onProgress = (/** @type {JobReport<Name>} */ progress) => {
       endTurn();
       options.onProgress?.(progress);
     };
     try {
-      return await this.#attempt(name, args, { ...options, onProgress }, SILENCE_MS).finally(endTurn);
+      return await this.#attempt(request, { ...options, onProgress }, SILENT_SECONDS[0]).finally(endTurn);
     } catch (error) {
       if (!(error instanceof WorkerDied)) throw error;
       options.onRestart?.();
-      return this.#attempt(name, args, options, 6 * SILENCE_MS);
+      return this.#attempt(request, options, SILENT_SECONDS[1]);
     }
   }
 
@@ -87,23 +109,23 @@ export class Jobs {
   #release() {
     const worker = this.#worker;
     this.#worker = undefined;
-    clearTimeout(this.#timer);
-    resting.delete(this);
+    clearTimeout(this.#idleTimer);
+    idle.delete(this);
     return worker;
   }
 
   /**
-   * @param {string} name
-   * @param {unknown[]} args
-   * @param {JobOptions} options
-   * @param {number} patience
+   * @template {JobName} Name
+   * @param {Request<Name>} request
+   * @param {JobOptions<Name>} options
+   * @param {number} silentSeconds
+   * @returns {Promise<JobResult<Name>>}
    */
-  #attempt(name, args, { signal, onProgress }, patience) {
+  #attempt(request, { signal, onProgress }, silentSeconds) {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
-      const [lender = this] = resting;
-      this.#worker ??= lender.#release();
-      resting.delete(this);
+      const [other = this] = idle;
+      this.#worker = this.#release() ?? other.#release();
       let started = Boolean(this.#worker);
       const over = new AbortController();
       const fail = (/** @type {unknown} */ error) => {
@@ -114,39 +136,32 @@ export class Jobs {
       const die = (/** @type {string} */ cause) => {
         fail(started ? new WorkerDied(`The solver's worker died (${cause}).`) : new WorkerBlocked());
       };
-      const wait = (/** @type {number} */ ms, /** @type {() => void} */ then) => {
-        clearTimeout(this.#timer);
-        this.#timer = setTimeout(then, ms);
-      };
-      const watch = () => wait(patience, () => fail(new WorkerDied("The solver's worker fell silent.")));
-      const hear = (/** @type {MessageEvent} */ { data }) => {
+      const silent = () => fail(new WorkerDied("The solver's worker fell silent."));
+      const heard = watchForSilence(silentSeconds, silent, over.signal);
+      const hear = (/** @type {MessageEvent<Reply<Name>>} */ { data }) => {
         started = true;
-        watch();
-        if ("progress" in data) onProgress?.(data.progress);
-        if ("crash" in data) die(data.crash);
-        if (!data.done && !data.refusal) return;
+        heard();
+        if (data.type === "progress") onProgress?.(data.progress);
+        if (data.type === "crashed") die(data.message);
+        if (data.type !== "done" && data.type !== "refused") return;
         over.abort();
-        resting.add(this);
-        wait(IDLE_MS, () => this.stop());
-        if (data.done) resolve(data.result);
-        else reject(Object.assign(new Error(), data.refusal));
+        idle.add(this);
+        this.#idleTimer = setTimeout(() => this.stop(), IDLE_MS);
+        if (data.type === "done") resolve(data.result);
+        else reject(Object.assign(new Error(), data.fault));
+      };
+      const crash = (/** @type {ErrorEvent} */ event) => {
+        event.preventDefault();
+        started ||= Boolean(event.message);
+        die(event.message);
       };
       const listening = { signal: over.signal };
       try {
         const worker = (this.#worker ??= this.#spawn());
         worker.addEventListener("message", hear, listening);
-        worker.addEventListener(
-          "error",
-          (event) => {
-            event.preventDefault();
-            started ||= Boolean(event.message);
-            die(event.message);
-          },
-          listening,
-        );
+        worker.addEventListener("error", crash, listening);
         signal?.addEventListener("abort", () => fail(signal.reason), listening);
-        worker.postMessage({ module: compiled_module(), name, args });
-        watch();
+        worker.postMessage(request);
       } catch {
         fail(new WorkerBlocked());
       }

@@ -1,133 +1,116 @@
-// Wires a Rust viewer to the browser: events, size, visibility and frames.
-// Everything that it starts ends with `close`.
+// Connects a Rust viewer to the browser: events, size, visibility and frames. The viewer alone
+// writes the shadow root. Everything that a mount starts ends with `close`.
 
-import * as wasm from "#wasm";
-import { Files } from "./files.js";
-import { Sight } from "./sight.js";
+import { Viewer } from "#wasm";
+import { Input } from "./input.js";
 import { Solver } from "./solver.js";
+import { showFailure } from "./start.js";
+import markup from "./viewer.html";
+import { VisibilityWatcher } from "./visibility.js";
 
 const EVENTS = [
-  ...["keydown", "click", "change", "focusin", "focusout", "transitionend"],
+  ...["keydown", "click", "input", "change", "focusin", "focusout", "transitionend"],
   ...["pointerdown", "pointermove", "pointerup", "pointercancel", "pointerover", "pointerout"],
+  ...["dragover", "dragleave", "drop"],
 ];
-/** Text longer than this is read in a task of its own, once the browser has shown it. */
-const SHORT_TEXT = 4000;
-/** Text longer than this is read only once typing pauses. */
-const LONG_TEXT = 30_000;
-const TYPING_PAUSE_MS = 250;
+const EVENTS_THAT_DO_NOT_BUBBLE = ["scroll", "contextrestored"];
 /** Time for the browser to paint a notice. */
 const NOTICE_MS = 50;
 const CRASHED = "LaserTank has stopped, and may be out of memory. Copy your text, and reload the page.";
 
 export class Mount {
+  /** Undefined once it is closed or has crashed. @type {Viewer | undefined} */
   viewer;
-  files;
+  input;
   #root;
-  #host;
+  #window;
   #solver;
-  #sight;
+  #visibility;
+  #onIdle;
   #closed = new AbortController();
-  #calm = matchMedia("(prefers-reduced-motion: reduce)");
   #visible = false;
-  #busy = false;
   #frame = 0;
-  #generation = 0;
   /** @type {number | undefined} */
   #lastFrame;
-  /** @type {(() => void) | undefined} */
-  #typed;
-  /** @type {ReturnType<typeof setTimeout> | undefined} */
-  #typing;
-  /** Called whenever no job is running. */
-  onIdle = () => {};
 
   /**
-   * @param {ShadowRoot} root Holds a fresh copy of viewer.html.
+   * @param {ShadowRoot} root
+   * @param {unknown} saved What an earlier mount's `close` returned.
    * @param {() => Worker} spawn
+   * @param {() => void} onIdle Called whenever no job is running.
    */
-  constructor(root, spawn) {
+  constructor(root, saved, spawn, onIdle) {
+    this.viewer = new Viewer(root, markup, saved);
     this.#root = root;
-    this.#host = root.host;
+    this.#window = /** @type {Window & typeof globalThis} */ (root.ownerDocument.defaultView);
+    this.#onIdle = onIdle;
     this.#solver = new Solver(this, spawn);
-    this.viewer = new wasm.Viewer(root);
-    this.find("full-screen").hidden = !document.fullscreenEnabled;
     this.#listen();
-    this.files = new Files(this, this.#closed.signal);
-    this.#sight = this.#observe();
+    this.input = new Input(this, this.#closed.signal);
+    this.#visibility = this.#observe();
   }
 
   /**
-   * Changes the viewer, and then does all that follows from that.
+   * Calls the viewer, and then does all that follows. Listeners run only after the viewer has
+   * returned, so they are free to call it again.
    * @template T
-   * @param {(viewer: wasm.Viewer) => T} change
-   * @param {(result: T) => boolean} [matters]
-   * @returns {T | undefined}
+   * @param {(viewer: Viewer) => T} action
    */
-  act(change, matters = () => true) {
-    // Rust moves the focus, and the events of that arrive while it still has the viewer.
-    if (this.#busy || this.#closed.signal.aborted) return undefined;
-    let changed = true;
+  call(action) {
     try {
-      const result = this.#enter(change);
-      changed = matters(result);
-      return result;
-    } finally {
-      if (changed && !this.#closed.signal.aborted) {
-        this.#enter((viewer) => viewer.render());
-        this.#requestFrame();
-        this.#follow();
-      }
-    }
-  }
-
-  /** @template T @param {(viewer: wasm.Viewer) => T} call */
-  #enter(call) {
-    this.#busy = true;
-    try {
-      return call(this.viewer);
+      return this.viewer && action(this.viewer);
     } catch (error) {
       if (error instanceof WebAssembly.RuntimeError) this.#crash();
       throw error;
     } finally {
-      this.#busy = false;
+      if (this.viewer) this.#followUp(this.viewer);
     }
+  }
+
+  /** @param {Viewer} viewer */
+  #followUp(viewer) {
+    this.#solver.follow(viewer.next_job());
+    if (this.#visible && viewer.wants_frame()) {
+      this.#frame ||= this.#window.requestAnimationFrame((now) => this.#paint(now));
+    } else {
+      this.#lastFrame = undefined;
+    }
+    if (this.#solver.isIdle) this.#onIdle();
+    for (const action of viewer.take_deferred()) action();
+  }
+
+  /**
+   * Like `call`, for work that may hold up the page: if it will, a notice is painted first.
+   * @param {number | undefined} bytes How many are to be read; none for the worker's answer.
+   * @param {(viewer: Viewer) => void} action
+   */
+  async callWithNotice(bytes, action) {
+    if (this.viewer?.show_notice(bytes)) await new Promise((resolve) => setTimeout(resolve, NOTICE_MS));
+    this.viewer?.hide_notice();
+    this.call(action);
+  }
+
+  /** Frees the viewer, and returns its state. */
+  close() {
+    this.input.flush();
+    const { viewer } = this;
+    this.#stop();
+    const saved = viewer?.save();
+    viewer?.free();
+    return saved;
   }
 
   /** After a trap the viewer cannot be used again, not even to say so. */
   #crash() {
     this.#stop();
-    this.find("problem").hidden = false;
-    Object.assign(this.find("problem-text"), { textContent: CRASHED, hidden: false });
-  }
-
-  /** Reads any typing that still waits for a pause. */
-  flush() {
-    clearTimeout(this.#typing);
-    const typed = this.#typed;
-    this.#typed = undefined;
-    typed?.();
-  }
-
-  /** If there are very many bytes to work on, says so before that holds up the page. @param {number} bytes */
-  async announce(bytes) {
-    if (this.#closed.signal.aborted || !this.viewer.is_too_long_to_edit(bytes)) return;
-    const notice = this.find("reading");
-    notice.hidden = false;
-    await new Promise((resolve) => setTimeout(resolve, NOTICE_MS));
-    notice.hidden = true;
-  }
-
-  close() {
-    const intact = !this.#closed.signal.aborted;
-    this.#stop();
-    if (intact) this.viewer.free();
+    showFailure(this.#root, CRASHED);
   }
 
   #stop() {
+    this.viewer = undefined;
     this.#closed.abort();
     this.#solver.close();
-    clearTimeout(this.#typing);
-    cancelAnimationFrame(this.#frame);
+    this.#window.cancelAnimationFrame(this.#frame);
   }
 
   /** The element of viewer.html with this id. @param {string} id */
@@ -138,82 +121,40 @@ export class Mount {
   #listen() {
     const { signal } = this.#closed;
     const [frame, canvas] = [this.find("frame"), this.find("canvas")];
-    const forward = (/** @type {Event} */ event) => void this.act((viewer) => viewer.handle(event), Boolean);
+    const forward = (/** @type {Event} */ event) => this.call((viewer) => viewer.handle(event));
     for (const type of EVENTS) frame.addEventListener(type, forward, { signal });
-    frame.addEventListener("scroll", forward, { signal, capture: true });
-    frame.addEventListener(
-      "input",
-      (event) => {
-        const box = event.target;
-        if (!(box instanceof HTMLTextAreaElement)) return forward(event);
-        clearTimeout(this.#typing);
-        this.#typed = () => this.act((viewer) => viewer.edit());
-        if (box.textLength <= SHORT_TEXT) this.flush();
-        else this.#typing = setTimeout(() => this.flush(), box.textLength > LONG_TEXT ? TYPING_PAUSE_MS : 20);
-      },
-      { signal },
-    );
+    for (const type of EVENTS_THAT_DO_NOT_BUBBLE) frame.addEventListener(type, forward, { signal, capture: true });
     canvas.addEventListener("wheel", forward, { signal, passive: false });
     // One finger scrolls the page; two are for the board.
     const keepPinch = (/** @type {TouchEvent} */ event) => {
       if (event.targetTouches.length > 1 && event.cancelable) event.preventDefault();
     };
     canvas.addEventListener("touchmove", keepPinch, { signal, passive: false });
-    canvas.addEventListener("contextrestored", () => this.#requestFrame(), { signal });
-    this.#calm.addEventListener("change", () => this.#setVisible(this.#visible), { signal });
   }
 
   #observe() {
     const { signal } = this.#closed;
-    const panels = new ResizeObserver(() => this.act(() => {}));
-    for (const id of ["clauses", "variables"]) panels.observe(this.find(id));
-    signal.addEventListener("abort", () => panels.disconnect());
-    /** @type {import("./sight.js").Watcher} */
-    const watcher = {
-      shown: (visible) => this.#setVisible(visible),
-      resized: (...size) =>
-        this.act((viewer) => {
-          viewer.resize(...size);
-          viewer.frame(0);
-        }),
+    const lists = new this.#window.ResizeObserver(() => this.call((viewer) => viewer.render()));
+    for (const id of ["clauses", "variables"]) lists.observe(this.find(id));
+    signal.addEventListener("abort", () => lists.disconnect());
+
+    const reducedMotion = this.#window.matchMedia("(prefers-reduced-motion: reduce)");
+    const shown = (/** @type {boolean} */ visible) => {
+      this.#visible = visible;
+      this.call((viewer) => viewer.set_still(!visible || reducedMotion.matches));
     };
-    return new Sight(this.#host, this.find("canvas"), watcher, signal);
-  }
-
-  /** @param {boolean} visible */
-  #setVisible(visible) {
-    this.#visible = visible;
-    this.act((viewer) => viewer.set_still(!visible || this.#calm.matches));
-  }
-
-  #requestFrame() {
-    if (this.#visible) this.#frame ||= requestAnimationFrame((now) => this.#paint(now));
-    else this.#lastFrame = undefined;
+    reducedMotion.addEventListener("change", () => shown(this.#visible), { signal });
+    /** @type {import("./visibility.js").Listener} */
+    const listener = { shown, resized: (...size) => this.call((viewer) => viewer.resize(...size)) };
+    return new VisibilityWatcher(this.#window, this.#root.host, this.find("canvas"), listener, signal);
   }
 
   /** @param {number} now */
   #paint(now) {
-    this.#frame = 0;
     // After a spell in a hidden tab, the animation goes on from where it was.
     const elapsed = Math.min(now - (this.#lastFrame ?? now), 500);
-    const moving = this.#enter((viewer) => viewer.frame(elapsed));
-    this.#lastFrame = moving ? now : undefined;
-    if (moving) this.#sight.checkVeil();
-    if (moving) this.#requestFrame();
-    this.#follow();
-  }
-
-  /** Starts or stops the worker, and dispatches the viewer's events. */
-  #follow() {
-    this.#solver.follow();
-    const events = this.viewer.take_events();
-    if (this.#generation !== this.viewer.generation()) events.unshift(["load", null]);
-    this.#generation = this.viewer.generation();
-    if (this.#solver.isIdle) this.onIdle();
-    for (const [type, detail] of events) {
-      // An error that bubbled would reach the page's own window.onerror.
-      const bubbles = type === "step" || type === "win";
-      this.#host.dispatchEvent(new CustomEvent(type, { detail, bubbles, composed: bubbles }));
-    }
+    [this.#frame, this.#lastFrame] = [0, now];
+    this.call((viewer) => viewer.frame(elapsed));
+    if (this.#frame) this.#visibility.checkHidden();
   }
 }

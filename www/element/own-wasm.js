@@ -1,4 +1,5 @@
-// The loader of an element that stands alone. Its wasm leaves out the API, to be a smaller download.
+// The loader of an element that stands alone. Its file is a copy of lasertank_bg.wasm, under the
+// name that the manual tells a site to serve.
 
 import instantiate from "#wasm";
 

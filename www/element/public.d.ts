@@ -1,19 +1,12 @@
 // The types of "lasertank/element". Importing that module defines <laser-tank>.
 
-import type { Attempt, Cell, Progress, Source } from "lasertank";
+import type { Attempt, Button, Cell, Fault, Format, Layout, Progress, Source, StepDetail } from "lasertank";
 
-export type { Attempt, Cell, Progress, Source };
-
-/** What is wrong with the element's input. Both numbers are 1 where the fault has no place. */
-export interface Fault {
-  message: string;
-  line: number;
-  column: number;
-}
+export type { Attempt, Cell, Fault, Format, Progress, Source, StepDetail };
 
 export interface LaserTankEventMap extends Omit<HTMLElementEventMap, "error" | "load"> {
   /** The position has moved to another step. It bubbles. */
-  step: CustomEvent<Progress>;
+  step: CustomEvent<StepDetail>;
   /** The goal is hit. It bubbles. */
   win: CustomEvent<Attempt>;
   /** The element shows an error. */
@@ -28,7 +21,7 @@ export interface Reflected {
   board: string | null;
   src: string | null;
   moves: string | null;
-  layout: "sealed" | "paper" | null;
+  layout: Layout | null;
   /** "all", "none", or some of "steps play hints clauses view". */
   controls: string | null;
   theme: "light" | "dark" | null;
@@ -39,8 +32,10 @@ export interface Reflected {
   immersive: boolean;
 }
 
-export type Command = "next" | "previous" | "restart" | "undo" | "redo" | "hint" | "solve" | "cancel" | "fit";
-export type Format = "link" | "tag" | "html" | "board" | "start" | "moves" | "svg" | "tex";
+export type Command = Extract<
+  Button,
+  "next" | "previous" | "restart" | "undo" | "redo" | "hint" | "solve" | "cancel" | "fit"
+>;
 
 export interface LaserTankElement extends HTMLElement, Reflected {
   /** Settles once the attributes are acted on, and the solver has answered or is taking its time. */
@@ -60,7 +55,7 @@ export interface LaserTankElement extends HTMLElement, Reflected {
   seek(step: number): void;
   /** Makes moves such as "3D F" as the player's own. An illegal one throws. */
   move(moves: string): void;
-  /** Does what the button of this name does. */
+  /** Does what the button of this name does. Any other name throws. */
   command(name: Command): void;
   /** Multiplies the zoom. */
   zoom(factor: number): void;

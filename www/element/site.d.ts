@@ -1,4 +1,4 @@
-// "lasertank/element" as the site's own pages get it, on the one wasm that also holds the API.
+// "lasertank/element" as the site's own pages get it, sharing one instance of the wasm with the API.
 
 export * from "./public.js";
 export { runJob } from "./element.js";

@@ -3,7 +3,6 @@
 import * as wasm from "#wasm";
 import { Jobs, WorkerBlocked } from "./jobs.js";
 
-const JOB = "answer_question";
 const CLOCK_MS = 100;
 /** With no worker to be had, a job may hold up the page for this long. */
 const INLINE_MS = 150;
@@ -32,13 +31,12 @@ export class Solver {
     return !this.#job;
   }
 
-  /** Starts or stops work, if the viewer's question has changed. */
-  follow() {
-    const args = this.#mount.viewer.next_job();
-    if (args === undefined) return;
+  /** @param {wasm.QuestionMessage | null | undefined} question What the viewer's `next_job` returned. */
+  follow(question) {
+    if (question === undefined) return;
     this.#job?.abort();
-    this.#job = args ? new AbortController() : undefined;
-    if (args && this.#job) this.#run(args, this.#job.signal);
+    this.#job = question ? new AbortController() : undefined;
+    if (question && this.#job) this.#run(question, this.#job.signal);
   }
 
   close() {
@@ -46,44 +44,38 @@ export class Solver {
     this.#jobs.stop();
   }
 
-  /** @param {unknown[]} args @param {AbortSignal} signal */
-  async #run(args, signal) {
+  /** @param {wasm.QuestionMessage} question @param {AbortSignal} signal */
+  async #run(question, signal) {
     const start = performance.now();
     let progress = "";
     const clock = setInterval(() => {
-      if (!signal.aborted) this.#mount.viewer.report_work(performance.now() - start, progress);
+      if (!signal.aborted) this.#mount.viewer?.report_job(performance.now() - start, progress);
     }, CLOCK_MS);
-    /** @type {(viewer: wasm.Viewer) => void} */
-    let finish;
-    try {
-      const result = await this.#answer(args, signal, (words) => (progress = String(words)));
-      finish = (viewer) => viewer.finish_work(result);
-    } catch (error) {
-      const why = this.#blocked ? "No answer without a worker." : /** @type {Error} */ (error).message;
-      finish = (viewer) => viewer.stop_work(why);
-    }
+    const answer = await this.#answer(question, signal, (words) => (progress = words)).catch((error) => ({
+      stopped: /** @type {Error} */ (error).message,
+    }));
     clearInterval(clock);
-    // The answer is made into a plan on this thread.
-    if (!signal.aborted && ArrayBuffer.isView(args[1])) await this.#mount.announce(args[1].byteLength);
-    if (!signal.aborted) this.#mount.act(finish);
+    if (!signal.aborted) this.#mount.callWithNotice(undefined, (viewer) => signal.aborted || viewer.finish_job(answer));
   }
 
   /**
-   * @param {unknown[]} args
+   * @param {wasm.QuestionMessage} question
    * @param {AbortSignal} signal
-   * @param {(progress: unknown) => void} onProgress
+   * @param {(progress: string) => void} onProgress
+   * @returns {Promise<wasm.AnswerMessage>}
    */
-  async #answer(args, signal, onProgress) {
-    const complain = (/** @type {string} */ message) => this.#mount.act((viewer) => viewer.complain(message));
+  async #answer(question, signal, onProgress) {
+    const complain = (/** @type {string} */ message) => this.#mount.call((viewer) => viewer.complain(message));
     try {
-      const onRestart = () => complain(RESTARTED);
-      if (!this.#blocked) return await this.#jobs.run(JOB, args, { signal, onProgress, onRestart });
+      const options = { signal, onProgress, onRestart: () => complain(RESTARTED) };
+      if (!this.#blocked) return await this.#jobs.run("answer_question", [question], options);
     } catch (error) {
       if (!(error instanceof WorkerBlocked)) throw error;
       this.#blocked = true;
       complain(BLOCKED);
     }
     const deadline = performance.now() + INLINE_MS;
-    return Reflect.get(wasm, JOB)(...args, () => performance.now() < deadline);
+    const answer = wasm.answer_question(question, () => performance.now() < deadline);
+    return answer !== "no" && "stopped" in answer ? { stopped: "No answer without a worker." } : answer;
   }
 }

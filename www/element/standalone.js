@@ -1,3 +1,3 @@
-// "lasertank/element" as it is published. It has no `runJob`, since its wasm lacks those functions.
+// "lasertank/element" as it is published. `runJob` is for the site's own pages.
 
 export { LaserTankElement } from "./module.js";

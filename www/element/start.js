@@ -1,18 +1,46 @@
 // How the element's start is told: its `ready` promise, and why it failed.
 
-/** A promise with its own way to settle, which goes once it is used. */
-export function pending() {
-  /** @type {{ promise: Promise<void>, settle?: (error?: Error) => void }} */
-  const ready = { promise: Promise.resolve() };
-  ready.promise = new Promise((resolve, reject) => {
-    ready.settle = (error) => {
-      ready.settle = undefined;
-      if (error) reject(error);
-      else resolve();
-    };
-  });
-  ready.promise.catch(() => {});
-  return ready;
+/** The `ready` promise, which is made anew when there is more to wait for. */
+export class Readiness {
+  promise = Promise.resolve();
+  /** Undefined once the promise has settled. @type {((error?: Error) => void) | undefined} */
+  #settle;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #deadline;
+
+  constructor() {
+    this.renew();
+  }
+
+  renew() {
+    if (this.#settle) return;
+    this.promise = new Promise((resolve, reject) => (this.#settle = (error) => (error ? reject(error) : resolve())));
+    this.promise.catch(() => {});
+  }
+
+  /** @param {Error} [error] */
+  settle(error) {
+    this.#settle?.(error);
+    clearTimeout(this.#deadline);
+    this.#settle = this.#deadline = undefined;
+  }
+
+  /** @param {number} ms */
+  settleWithin(ms) {
+    if (this.#settle) this.#deadline ??= setTimeout(() => this.settle(), ms);
+  }
+}
+
+/**
+ * Says why there is no viewer. Only then does JavaScript write to the shadow root.
+ * @param {ShadowRoot} root
+ * @param {string} message
+ */
+export function showFailure(root, message) {
+  const alert = root.ownerDocument.createElement("p");
+  root.prepend(Object.assign(alert, { className: "problem", textContent: message }));
+  alert.setAttribute("role", "alert");
+  root.host.dispatchEvent(new CustomEvent("error", { detail: { message, line: 1, column: 1 } }));
 }
 
 /** @param {unknown} error */

@@ -1,5 +1,4 @@
-// Runs jobs off the main thread. A job is a function that Rust exports, whose last argument hears
-// of its progress.
+// Runs jobs off the main thread.
 
 import instantiate, * as wasm from "#wasm";
 
@@ -8,25 +7,28 @@ const REPORT_MS = 100;
 /** @type {Promise<unknown> | undefined} */
 let loading;
 
-/** @param {MessageEvent<{ module: WebAssembly.Module, name: string, args: unknown[] }>} event */
+/** @param {import("./messages.js").Reply} message */
+const reply = (message) => postMessage(message);
+
+/** @param {MessageEvent<import("./messages.js").Request>} event */
 async function run({ data: { module, name, args } }) {
-  postMessage({ started: true });
+  reply({ type: "started" });
   let reported = 0;
-  const report = (/** @type {unknown} */ progress) => {
+  const report = (/** @type {string | wasm.JobProgress} */ progress) => {
     if (performance.now() - reported >= REPORT_MS) {
       reported = performance.now();
-      postMessage({ progress });
+      reply({ type: "progress", progress });
     }
     return true;
   };
   try {
     await (loading ??= instantiate({ module_or_path: module }));
     reported = performance.now();
-    postMessage({ result: Reflect.get(wasm, name)(...args, report), done: true });
+    reply({ type: "done", result: Reflect.apply(wasm[name], undefined, [...args, report]) });
   } catch (thrown) {
-    const { message, line, column } = /** @type {Partial<import("#wasm").InputError>} */ (thrown);
-    // Only an error that Rust threw on purpose has a place, and leaves the wasm fit for use.
-    postMessage(line ? { refusal: { message, line, column } } : { crash: message });
+    const { message, line, column } = /** @type {wasm.InputError} */ (thrown);
+    // Only an error that Rust threw on purpose has a place.
+    reply(line ? { type: "refused", fault: { message, line, column } } : { type: "crashed", message });
   }
 }
 

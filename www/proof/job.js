@@ -28,9 +28,8 @@ export class JobLine {
    * Stops any earlier job. Gives undefined if this one is stopped in its turn.
    * @template {"search" | "audit" | "truth_table"} Name
    * @param {Name} name
-   * @param {unknown[]} args
-   * @param {(headway: import("lasertank").Headway) => string} describe
-   * @returns {Promise<ReturnType<(typeof import("lasertank"))[Name]> | undefined>}
+   * @param {import("../element/messages.js").JobArguments<Name>} args
+   * @param {(progress: import("lasertank").JobProgress) => string} describe
    */
   async run(name, args, describe) {
     this.stop();
@@ -38,14 +37,12 @@ export class JobLine {
     this.#bar.removeAttribute("value");
     this.#words.textContent = "Starting…";
     this.element.hidden = false;
-    const onProgress = (/** @type {unknown} */ progress) => {
-      const headway = /** @type {import("lasertank").Headway} */ (progress);
-      this.#bar.value = headway.done / headway.total;
-      this.#words.textContent = describe(headway);
+    const onProgress = (/** @type {import("lasertank").JobProgress} */ progress) => {
+      this.#bar.value = progress.done / progress.total;
+      this.#words.textContent = describe(progress);
     };
     try {
-      const result = await runJob(name, args, { signal, onProgress });
-      return /** @type {ReturnType<(typeof import("lasertank"))[Name]>} */ (result);
+      return await runJob(name, args, { signal, onProgress });
     } catch (error) {
       if (!signal.aborted) throw error;
     } finally {

@@ -114,7 +114,7 @@ function audit({ section, viewer, meet }) {
   find(".switches", section).after(job.element);
   viewer.setAttribute("formula", LEAK.formula);
   for (const button of section.querySelectorAll("button[value]")) {
-    const layout = button.getAttribute("value") ?? "";
+    const layout = /** @type {import("lasertank").Layout} */ (button.getAttribute("value"));
     button.addEventListener("click", async () => {
       viewer.setAttribute("layout", layout);
       const result = await job

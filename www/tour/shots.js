@@ -1,26 +1,20 @@
-// What the player has done on a board, found by replaying the element's moves through the API.
-
-import { Board, fire, step } from "lasertank";
+// The shots that have been seen on a board, and what they did.
 
 /** @typedef {import("lasertank").Shot} Shot */
 
 /**
- * Tells `listener` of every shot so far, whenever they change.
+ * Tells `listener` of the shots that have been shown up to the step now, whenever that changes.
  * @param {import("lasertank/element").LaserTankElement} viewer
  * @param {(shots: Shot[]) => void} listener
  */
 export function onShots(viewer, listener) {
-  const tell = () => {
-    const board = Board.parse(viewer.export("start"));
-    const shots = [];
-    for (const [run, count, letter] of (viewer.attempt?.moves ?? "").matchAll(/(\d*)([A-Z])/g)) {
-      if (letter !== "F") step(board, run);
-      else for (let left = Number(count || 1); left > 0; left--) shots.push(fire(board));
-    }
-    board.free();
-    listener(shots);
-  };
-  for (const type of ["load", "step"]) viewer.addEventListener(type, tell);
+  /** By step. @type {(Shot | null)[]} */
+  let seen = [];
+  viewer.addEventListener("load", () => listener((seen = [])));
+  viewer.addEventListener("step", ({ detail: { step, shot } }) => {
+    seen[step] = shot;
+    listener(seen.slice(0, step + 1).filter((it) => it !== null));
+  });
 }
 
 /** Whether a beam ran off the board along a port's line. @param {Shot} shot @param {import("lasertank").Port} port */

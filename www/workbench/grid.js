@@ -1,23 +1,21 @@
 // The palette and the grid to draw on, by mouse, touch or keyboard.
 
+import { workbench_icon } from "lasertank";
 import { find, make } from "../proof/dom.js";
 
 /** @typedef {import("lasertank").Tool} Tool */
 /** @typedef {(tool: Tool, row: number, col: number, continued: boolean) => void} OnStroke */
 
-/** Each character of board text: its name, its symbol, and the symbol's quarter turns. @type {Record<string, [string, string, number]>} */
-const LOOKS = {
-  "#": ["solid", "solid", 0],
-  o: ["block", "block", 0],
-  F: ["mirror ◸", "mirror", 0],
-  7: ["mirror ◹", "mirror", 1],
-  J: ["mirror ◿", "mirror", 2],
-  L: ["mirror ◺", "mirror", 3],
-  G: ["goal", "goal", 0],
-  ">": ["tank", "tank", 0],
-  v: ["tank", "tank", 1],
-  "<": ["tank", "tank", 2],
-  "^": ["tank", "tank", 3],
+/** The name of each character of board text. @type {Record<string, string>} */
+const NAMES = {
+  "#": "solid",
+  o: "block",
+  F: "mirror ◸",
+  7: "mirror ◹",
+  J: "mirror ◿",
+  L: "mirror ◺",
+  G: "goal",
+  ...Object.fromEntries([..."><^v"].map((symbol) => [symbol, "tank"])),
 };
 /** Each tool, and the key that draws with it. @type {[Tool, string][]} */
 const TOOLS = [
@@ -38,7 +36,12 @@ const HEADINGS = ["right", "down", "left", "up"];
 /** @type {Record<string, [number, number]>} */
 const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
-/** @param {string} symbol @param {number} turns */
+/** A piece or the tank, as the board draws it. @param {string} symbol */
+function piece(symbol) {
+  return make("template", { innerHTML: workbench_icon(symbol) }).content;
+}
+
+/** One of the page's own symbols. @param {string} symbol @param {number} turns */
 function glyph(symbol, turns) {
   const [svg, use] = ["svg", "use"].map((tag) => document.createElementNS("http://www.w3.org/2000/svg", tag));
   use.setAttribute("href", `#${symbol}`);
@@ -50,9 +53,9 @@ function glyph(symbol, turns) {
 
 function fillPalette(/** @type {HTMLElement} */ palette) {
   for (const [tool, key] of TOOLS) {
-    const [name, symbol, turns] = LOOKS[tool] ?? (tool === "." ? ["eraser", "eraser", 0] : [tool, tool, 0]);
+    const name = NAMES[tool] ?? (tool === "." ? "eraser" : tool);
     const radio = make("input", { type: "radio", name: "tool", value: tool, checked: tool === "#", ariaLabel: name });
-    const label = make("label", { title: `${name} (${key})` }, radio, glyph(symbol, turns));
+    const label = make("label", { title: `${name} (${key})` }, radio, NAMES[tool] ? piece(tool) : glyph(name, 0));
     if (name === tool) label.append(name);
     palette.append(label);
   }
@@ -105,14 +108,14 @@ export class Grid {
       cells.forEach((cell, col) => {
         const [symbol, tint] = [rows[row][col], tints[row * width + col]];
         const port = ports.find((it) => it.row === row && it.col === col);
-        const content = [LOOKS[symbol]?.[0], port && `${port.kind} ${port.name} heading ${port.heading}`];
+        const content = [NAMES[symbol], port && `${port.kind} ${port.name} heading ${port.heading}`];
         const label = `row ${row}, column ${col}: ${content.filter(Boolean).join(", ") || "empty"}`;
-        cell.style.backgroundColor = tint ? `var(--tint-${tint})` : "";
+        cell.style.backgroundColor = tint ? `var(--ink-${tint})` : "";
         if (cell.ariaLabel === label && cell.dataset.symbol === symbol) return;
         cell.ariaLabel = label;
         cell.dataset.symbol = symbol;
         cell.replaceChildren();
-        if (LOOKS[symbol]) cell.append(glyph(LOOKS[symbol][1], LOOKS[symbol][2]));
+        if (NAMES[symbol]) cell.append(piece(symbol));
         if (port) cell.append(glyph(port.kind, HEADINGS.indexOf(port.heading)));
         if (port?.name) cell.append(make("b", {}, port.name));
       }),

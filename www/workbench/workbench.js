@@ -1,6 +1,6 @@
 // The workbench. The board text is the one source of truth: the grid, the viewer and the checks follow it.
 
-import init, { Board, gadget, harness, sketch } from "lasertank";
+import init, { Board, gadget, harness, sketch, workbench_board, workbench_state } from "lasertank";
 import "lasertank/element";
 import { remember } from "../app/memory.js";
 import { mountExport, mountShare } from "../app/share.js";
@@ -12,7 +12,6 @@ import { replay } from "../proof/job.js";
 import { markRow, readSwitches, showSwitches } from "../proof/table.js";
 import { TableCheck, mountSearch } from "./checks.js";
 import { Grid } from "./grid.js";
-import { pack, unpack } from "./parcel.js";
 
 /** @type {Record<string, string>} */
 const BOARDS = { "example-1": EXAMPLE_1, "figure-2": FIGURE_2, blank: `>.........\n${"..........\n".repeat(9)}` };
@@ -26,7 +25,8 @@ const viewer = find("laser-tank");
 const box = find("#text");
 const input = (/** @type {string} */ id) => /** @type {HTMLInputElement} */ (find(`#${id}`));
 const switches = find("#inputs");
-const grid = new Grid(find("#grid"), find("#palette"), stroke);
+/** It draws with the wasm, and so waits for that. @type {Grid} */
+let grid;
 const table = new TableCheck();
 
 let text = "";
@@ -51,7 +51,7 @@ function change(next, continued) {
   if (next === text) return;
   if (!continued && text) edits.past = [...edits.past.slice(1 - UNDO_DEPTH), text];
   edits.future = [];
-  if (adopt(next, readSwitches(switches))) showBoard();
+  if (showText(next, readSwitches(switches))) showBoard();
 }
 
 /** @type {import("./grid.js").OnStroke} */
@@ -60,15 +60,15 @@ function stroke(tool, row, col, continued) {
 }
 
 /** @param {string[]} from @param {string[]} to */
-function travel(from, to) {
+function undoOrRedo(from, to) {
   const next = from.pop();
   if (next === undefined) return;
   to.push(text);
-  if (adopt(next, readSwitches(switches))) showBoard();
+  if (showText(next, readSwitches(switches))) showBoard();
 }
 
 /** Brings all but the viewer up to date. @param {string} next @param {boolean[]} on @returns Whether it is a board. */
-function adopt(next, on) {
+function showText(next, on) {
   text = next;
   if (box.value !== text) box.value = text;
   input("starts").value = "";
@@ -77,7 +77,8 @@ function adopt(next, on) {
   const { fault } = attempt(() => Board.parse(text).free());
   find("#problem").textContent = fault ? `Cannot read the board: ${fault}` : "";
   find("#drawing").inert = Boolean(fault);
-  store(DRAFT, fault ? text : "");
+  // A link does not take the place of the user's own text that could not be read.
+  if (fault || !location.hash) store(DRAFT, fault ? text : "");
   if (fault) return false;
   const ports = showDrawing();
   const names = ports.filter((port) => port.kind === "input").map((port) => port.name);
@@ -113,8 +114,7 @@ function showDrawing() {
 /** A gadget is played on its harness, and any other board as it is. */
 function showBoard() {
   const on = readSwitches(switches);
-  const { value: rig } = attempt(() => sketch(text) && harness(text, on));
-  viewer.setAttribute("board", (shown = rig ? pack(rig.board, text, on) : text));
+  viewer.setAttribute("board", (shown = workbench_board(text, on)));
   markRow(find("#table"), on);
 }
 
@@ -135,9 +135,9 @@ function followViewer() {
   shown = source.text;
   const { value, fault } = attempt(() => (source.kind === "board" ? source.text : viewer.export("start")));
   if (value === undefined) return void (find("#problem").textContent = `Cannot edit this board: ${fault}`);
-  const { drawing, on } = unpack(value);
+  const { drawing, inputs } = workbench_state(value);
   if (text && drawing !== text) edits.past.push(text);
-  adopt(drawing, on);
+  showText(drawing, inputs);
 }
 
 function listen() {
@@ -161,7 +161,7 @@ function listen() {
   input("free-tank").addEventListener("change", () =>
     stroke(input("free-tank").checked ? "free" : "sideways", 0, 0, false),
   );
-  const [undo, redo] = [() => travel(edits.past, edits.future), () => travel(edits.future, edits.past)];
+  const [undo, redo] = [() => undoOrRedo(edits.past, edits.future), () => undoOrRedo(edits.future, edits.past)];
   input("undo").addEventListener("click", undo);
   input("redo").addEventListener("click", redo);
   find("#drawing").addEventListener("keydown", (event) => {
@@ -181,9 +181,10 @@ function listen() {
 
 async function start() {
   const draft = location.hash.length > 1 ? "" : recall(DRAFT);
+  grid = new Grid(find("#grid"), find("#palette"), stroke);
   listen();
   change(gadget("printed-or"));
-  remember(viewer, "workbench");
+  remember(viewer, "workbench", "drawing");
   await viewer.ready;
   followViewer();
   if (draft) change(draft);

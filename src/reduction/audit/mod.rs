@@ -2,11 +2,11 @@
 //! satisfiable.
 //!
 //! `reach` follows every beam that the tank could ever fire, from the board's cells and the rules
-//! alone. `licence` says what each gadget allows, and why that is enough. Since more is followed
+//! alone. `allowed_moves` says what each gadget allows, and why that is enough. Since more is followed
 //! than can happen, a pass is a proof and a failure is only a suspicion, until `witness` finds
 //! moves that bear it out.
 
-mod licence;
+mod allowed_moves;
 mod reach;
 mod report;
 mod witness;
@@ -17,12 +17,16 @@ pub use report::Report;
 
 /// How far an audit has come. Rounds repeat until one finds no new move, which takes about five.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Progress {
+pub struct RowsChecked {
     /// Counted from 1.
     pub round: u32,
     /// The row that the tank is firing along.
     pub row: u32,
 }
+
+/// The earlier name of [`RowsChecked`].
+#[deprecated(note = "renamed to `RowsChecked`")]
+pub type Progress = RowsChecked;
 
 /// What a board that passes can do, at most.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,14 +77,14 @@ pub struct Finding {
 pub fn check(
     map: &GadgetMap,
     board: &Board,
-    progress: &mut dyn FnMut(Progress),
+    progress: &mut dyn FnMut(RowsChecked),
 ) -> Result<Pass, Finding> {
     reach::survey(map, board, progress).map_err(|breach| witness::find(map, board, breach))
 }
 
 impl Puzzle {
     /// Audits the starting position, and puts the result into words.
-    pub fn audit(&self, progress: &mut dyn FnMut(Progress)) -> Report {
+    pub fn audit(&self, progress: &mut dyn FnMut(RowsChecked)) -> Report {
         Report::new(self, check(self.map(), self.board(), progress))
     }
 }

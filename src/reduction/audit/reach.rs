@@ -9,8 +9,8 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::licence::{Evidence, Licence};
-use super::{Breach, Pass, Progress};
+use super::allowed_moves::{AllowedMoves, Evidence};
+use super::{Breach, Pass, RowsChecked};
 use crate::game::{Board, Cell, Direction, Piece, Push, Steering};
 use crate::reduction::GadgetMap;
 
@@ -38,7 +38,7 @@ struct Ray {
 }
 
 struct Survey<'a> {
-    licence: Licence<'a>,
+    allowed: AllowedMoves<'a>,
     board: &'a Board,
     /// Only the cells that a push may start from or end on.
     spots: FxHashMap<Cell, Spot>,
@@ -56,10 +56,10 @@ struct Survey<'a> {
 pub(super) fn survey(
     map: &GadgetMap,
     board: &Board,
-    progress: &mut dyn FnMut(Progress),
+    progress: &mut dyn FnMut(RowsChecked),
 ) -> Result<Pass, Breach> {
     let mut survey = Survey {
-        licence: Licence(map),
+        allowed: AllowedMoves(map),
         board,
         spots: FxHashMap::default(),
         places: Vec::new(),
@@ -69,14 +69,14 @@ pub(super) fn survey(
         pending: Vec::new(),
         followed: FxHashSet::default(),
     };
-    survey.licence.check_start(board)?;
+    survey.allowed.check_start(board)?;
     let mut round = 0;
     while std::mem::take(&mut survey.grew) {
         round += 1;
         survey.start_round();
         for row in 0..board.size().height {
             if row % ROWS_PER_REPORT == 0 {
-                progress(Progress { round, row });
+                progress(RowsChecked { round, row });
             }
             survey.stand(Cell::new(row, board.tank().cell.col))?;
         }
@@ -155,9 +155,9 @@ impl Survey<'_> {
         let mut cornered = false;
         while let Some(next) = self.next_stop(at, heading) {
             at = next;
-            let evidence = self.licence.run(from, heading, at).unwrap_or(evidence);
+            let evidence = self.allowed.run(from, heading, at).unwrap_or(evidence);
             match self.board.get(at) {
-                Some(Piece::Goal) if !self.licence.may_win(evidence) => {
+                Some(Piece::Goal) if !self.allowed.may_win(evidence) => {
                     return Err(Breach::Shortcut(at));
                 }
                 Some(Piece::Solid | Piece::Goal) => break,
@@ -200,7 +200,7 @@ impl Survey<'_> {
         for piece in Piece::ALL.into_iter().filter(|piece| pieces >> piece.index() & 1 == 1) {
             let onward = if let Piece::Mirror(it) = piece { it.reflect(heading) } else { None };
             if let Some(heading) = onward {
-                let evidence = self.licence.turn(cell).unwrap_or(evidence);
+                let evidence = self.allowed.turn(cell).unwrap_or(evidence);
                 self.pending.push(Ray { from: cell, heading, evidence });
             } else if let Some(to) = self.opening(cell, heading) {
                 self.push(Push { piece, from: cell, to }, heading, evidence)?;
@@ -211,7 +211,7 @@ impl Survey<'_> {
 
     fn push(&mut self, push: Push, heading: Direction, evidence: Evidence) -> Result<(), Breach> {
         let (source, target) = (self.spot(push.from), self.spot(push.to));
-        self.licence.check_push(push, evidence)?;
+        self.allowed.check_push(push, evidence)?;
         let (exits, pieces) =
             (source.exits | bit(heading), target.pieces | 1 << push.piece.index());
         if (exits, pieces) != (source.exits, target.pieces) {

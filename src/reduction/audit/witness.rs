@@ -1,7 +1,7 @@
 //! Looks for moves that make a suspected breach happen.
 
 use super::{Breach, Finding};
-use crate::game::search::{Quest, Verdict};
+use crate::game::search::{SearchGoal, Verdict};
 use crate::game::{Area, Board, Ending, Move, Moves, Push, Tank};
 use crate::reduction::{GadgetMap, Part, Purpose};
 
@@ -19,7 +19,11 @@ pub(super) fn find(map: &GadgetMap, board: &Board, breach: Breach) -> Finding {
     let bound = (STANDS / board.size().height as usize).clamp(FEWEST_POSITIONS, MOST_POSITIONS);
     let search = |is_sought: &dyn Fn(Push) -> bool| {
         let is_met = |ending: Ending| ending.push().is_some_and(is_sought);
-        match (Quest { may_fire: &may_fire, is_met: &is_met }).search(board, bound, &mut |_| true) {
+        match (SearchGoal { may_fire: &may_fire, is_met: &is_met }).search(
+            board,
+            bound,
+            &mut |_| true,
+        ) {
             Verdict::Won(moves) => Some(moves),
             _ => None,
         }

@@ -2,12 +2,15 @@
 //! played.
 
 mod catalogue;
+mod drawing;
 mod gadget;
 mod harness;
 mod sketch;
 mod truth_table;
 
 pub use catalogue::Specimen;
+#[cfg(target_arch = "wasm32")]
+pub(crate) use drawing::Drawing;
 pub use gadget::{Gadget, PortSet};
 pub use harness::Harness;
 pub use sketch::{Edit, Sketch};

@@ -1,87 +1,141 @@
-//! What a page can take from a viewer: its state, its events, links, figures and files.
+//! What a page can take from a viewer: its state, links, figures and files.
 
-use js_sys::Array;
 use serde::Serialize;
+use strum::{EnumString, VariantNames};
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
 use super::Viewer;
 use crate::draw::{Figure, html};
-use crate::player::{Event, Outlook, Player, Point, Setup};
+use crate::game;
+use crate::player::{self, Player, Point, Problem, Setup};
+use crate::reduction::Layout;
 use crate::web::canvas::Painter;
-use crate::web::dom;
 use crate::web::errors::refusal;
-use crate::web::results::{Assignment, Decoded, to_js};
+use crate::web::results::{Cell, Decoded, Shot, to_js};
 
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = include_str!("types.d.ts");
+/// "lost" could be won once; "unknown" is not worked out yet.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+enum Outlook {
+    Winnable,
+    Unsatisfiable,
+    Lost,
+    Unknown,
+}
 
-#[derive(Serialize)]
+/// How far a game is.
+#[derive(Serialize, Tsify)]
 struct Progress {
-    step: u32,
-    steps: u32,
+    /// How many steps are made.
+    step: usize,
+    /// How many there are.
+    steps: usize,
     won: bool,
     playing: bool,
-    outlook: &'static str,
+    outlook: Outlook,
 }
 
 impl From<&Player> for Progress {
     fn from(player: &Player) -> Self {
         Self {
-            step: player.timeline().cursor() as u32,
-            steps: player.timeline().len() as u32,
+            step: player.timeline().cursor(),
+            steps: player.timeline().len(),
             won: player.board().won(),
             playing: player.is_playing(),
             outlook: match player.outlook() {
-                Outlook::Winnable => "winnable",
-                Outlook::Unsatisfiable => "unsatisfiable",
-                Outlook::Lost(_) => "lost",
-                Outlook::Unknown => "unknown",
+                player::Outlook::Winnable => Outlook::Winnable,
+                player::Outlook::Unsatisfiable => Outlook::Unsatisfiable,
+                player::Outlook::Lost(_) => Outlook::Lost,
+                player::Outlook::Unknown => Outlook::Unknown,
             },
         }
     }
 }
 
-#[derive(Serialize)]
+/// The detail of a `step` event.
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub(super) struct StepDetail {
+    #[serde(flatten)]
+    progress: Progress,
+    /// The shot of the step that was made last, if there is one.
+    shot: Option<Shot>,
+}
+
+impl From<&mut Player> for StepDetail {
+    fn from(player: &mut Player) -> Self {
+        Self { shot: player.last_shot().as_ref().map(Shot::from), progress: (&*player).into() }
+    }
+}
+
+/// The moves so far, and what they make of the variables. It is the detail of a `win` event.
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-struct Attempt {
+pub(super) struct Attempt {
     moves: String,
-    assignment: Option<Assignment>,
-    unset: Vec<String>,
+    #[serde(flatten)]
+    decoded: Decoded,
+    /// Whether the player fired every shot, rather than the solver or the `moves` attribute.
     by_hand: bool,
 }
 
 impl From<&Player> for Attempt {
     fn from(player: &Player) -> Self {
-        let decode = |puzzle: &crate::reduction::Puzzle| {
-            Decoded::new(puzzle.formula(), &puzzle.read(player.board()).assignment())
-        };
-        let Decoded { assignment, unset } = player.level().puzzle().map(decode).unwrap_or_default();
-        let timeline = player.timeline();
         Self {
-            moves: timeline.moves_made().to_string(),
-            assignment,
-            unset,
-            by_hand: timeline.by_hand(),
+            moves: player.timeline().moves_made().to_string(),
+            decoded: Decoded::new(player.level().puzzle(), player.board()),
+            by_hand: player.timeline().by_hand(),
         }
     }
 }
 
-#[derive(Serialize)]
-struct Fault {
+/// What is wrong with the element's input. Both numbers are 1 where the fault has no place.
+#[derive(Serialize, Tsify)]
+#[tsify(rename = "Fault")]
+pub(super) struct ErrorDetail {
     message: String,
-    line: u32,
-    column: u32,
+    line: usize,
+    column: usize,
 }
 
-#[derive(Serialize)]
+impl From<&Problem> for ErrorDetail {
+    fn from(problem: &Problem) -> Self {
+        Self {
+            message: problem.to_string(),
+            line: problem.error.line,
+            column: problem.error.column,
+        }
+    }
+}
+
+/// What the board on show was made from.
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-struct Source<'a> {
+#[tsify(rename = "Source")]
+struct SourceAndOptions {
+    #[tsify(type = r#""formula" | "board""#)]
     kind: &'static str,
-    text: &'a str,
-    layout: &'static str,
+    text: String,
+    layout: Layout,
     mirrors_only: bool,
     free_tank: bool,
+}
+
+/// What an element can be exported as.
+#[derive(Clone, Copy, EnumString, VariantNames, Tsify)]
+#[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
+enum Format {
+    Link,
+    Tag,
+    Html,
+    Board,
+    Start,
+    Moves,
+    Svg,
+    Tex,
 }
 
 #[wasm_bindgen]
@@ -89,32 +143,41 @@ impl Viewer {
     /// How far the game is.
     #[wasm_bindgen(unchecked_return_type = "Progress | null")]
     pub fn progress(&self) -> JsValue {
-        to_js(&self.session.player().map(Progress::from))
+        to_js(&self.state.player().map(Progress::from))
     }
 
     /// The moves so far, and the assignment that they make.
     #[wasm_bindgen(unchecked_return_type = "Attempt | null")]
     pub fn attempt(&self) -> JsValue {
-        to_js(&self.session.player().map(Attempt::from))
+        to_js(&self.state.player().map(Attempt::from))
     }
 
     /// What the board was made from.
     #[wasm_bindgen(unchecked_return_type = "Source")]
     pub fn source(&self) -> JsValue {
-        let Setup { source, options, .. } = self.session.setup();
-        let (mirrors_only, free_tank) = (options.mirrors_only, options.free_tank);
-        to_js(&Source {
+        let Setup { source, options, .. } = self.state.session().setup();
+        to_js(&SourceAndOptions {
             kind: source.kind(),
-            text: source.text(),
-            layout: options.layout.name(),
-            mirrors_only,
-            free_tank,
+            text: source.text().into(),
+            layout: options.layout,
+            mirrors_only: options.mirrors_only,
+            free_tank: options.free_tank,
         })
     }
 
-    /// A number that changes whenever another board is put up.
-    pub fn generation(&self) -> u32 {
-        self.session.generation()
+    /// The cell at a point of the viewport, if one is there.
+    #[wasm_bindgen(unchecked_return_type = "Cell | null")]
+    pub fn cell_at(&self, x: f64, y: f64) -> JsValue {
+        let at = self.board.point_on_canvas(Point::new(x, y));
+        let player = self.state.player().filter(|_| self.board.screen().contains(at));
+        to_js(&player.and_then(|player| player.camera.cell_at(at)).map(Cell::from))
+    }
+
+    /// The middle of a cell, as x and y in the viewport.
+    pub fn point_of(&self, row: u32, col: u32) -> Option<Vec<f64>> {
+        let at = self.state.player()?.camera.project(game::Cell::new(row, col).into());
+        let Point { x, y } = self.board.point_in_viewport(at);
+        Some(vec![x, y])
     }
 
     /// The state or the position as text. `script` is the text of lasertank.embed.js, for a page.
@@ -125,28 +188,28 @@ impl Viewer {
         turned: bool,
         script: Option<String>,
     ) -> Result<String, JsValue> {
-        match format {
-            "link" => Ok(self.session.snapshot().to_link()),
-            "tag" => Ok(html::tag(&self.session.snapshot())),
-            "html" => Ok(html::page(&self.session.snapshot(), script.as_deref(), "")),
-            "board" => self.player()?.level().text_of(self.player()?.board()).map_err(refusal),
-            "start" => match self.player()?.level().puzzle() {
+        let session = self.state.session();
+        match format.parse().map_err(|_| unknown_format(format))? {
+            Format::Link => Ok(session.snapshot().to_link()),
+            Format::Tag => Ok(html::tag(&session.snapshot())),
+            Format::Html => Ok(html::page(&session.snapshot(), script.as_deref(), "")),
+            Format::Board => {
+                self.player()?.level().text_of(self.player()?.board()).map_err(refusal)
+            }
+            Format::Start => match self.player()?.level().puzzle() {
                 Some(puzzle) => puzzle.board().to_text().map_err(refusal),
-                None => Ok(self.session.setup().source.text().into()),
+                None => Ok(session.setup().source.text().into()),
             },
-            "moves" => Ok(self.player()?.timeline().moves().to_string() + "\n"),
-            "svg" => Figure { player: self.player()?, beam }.svg().map_err(refusal),
-            "tex" => Figure { player: self.player()?, beam }.latex(turned).map_err(refusal),
-            _ => Err(refusal(format_args!(
-                "\"{format}\" is not a format: use link, tag, html, board, start, moves, svg or tex"
-            ))),
+            Format::Moves => Ok(self.player()?.timeline().moves().to_string() + "\n"),
+            Format::Svg => Figure { player: self.player()?, beam }.svg().map_err(refusal),
+            Format::Tex => Figure { player: self.player()?, beam }.latex(turned).map_err(refusal),
         }
     }
 
     /// A new canvas with the whole board on it.
     pub fn bitmap(&self, beam: bool) -> Result<HtmlCanvasElement, JsValue> {
         let (scene, ratio) = Figure { player: self.player()?, beam }.bitmap().map_err(refusal)?;
-        let mut painter = Painter::new(dom::create("canvas").unchecked_into(), true)?;
+        let mut painter = Painter::on_new_canvas(&self.page.document(), true)?;
         painter.paint(&scene, Point::new(scene.frame.width * ratio, scene.frame.height * ratio))?;
         Ok(painter.canvas().clone())
     }
@@ -154,29 +217,10 @@ impl Viewer {
 
 impl Viewer {
     fn player(&self) -> Result<&Player, JsValue> {
-        self.session.player().ok_or_else(|| refusal("There is no board yet."))
+        self.state.player().ok_or_else(|| refusal("There is no board yet."))
     }
+}
 
-    pub(super) fn collect_events(&mut self) -> Array {
-        let events = Array::new();
-        let add = |kind: &str, detail: JsValue| events.push(&Array::of2(&kind.into(), &detail));
-        if let Some(player) = self.session.player_mut() {
-            let mut happened = player.take_events();
-            happened.dedup();
-            for event in happened {
-                match event {
-                    Event::Step => add("step", to_js(&Progress::from(&*player))),
-                    Event::Win => add("win", to_js(&Attempt::from(&*player))),
-                };
-            }
-        }
-        if self.session.problem() != self.reported.as_ref() {
-            self.reported = self.session.problem().cloned();
-            if let Some(problem) = &self.reported {
-                let (line, column) = (problem.error.line as u32, problem.error.column as u32);
-                add("error", to_js(&Fault { message: problem.to_string(), line, column }));
-            }
-        }
-        events
-    }
+fn unknown_format(name: &str) -> JsValue {
+    refusal(format_args!("\"{name}\" is not a format: use one of {}", Format::VARIANTS.join(", ")))
 }

@@ -124,15 +124,8 @@ impl Lists {
     }
 
     /// Moves the focus within a list. Returns false if the key is not for that.
-    pub fn key(
-        &mut self,
-        page: &Page,
-        player: Option<&Player>,
-        target: &Element,
-        key: &str,
-    ) -> bool {
-        let (Some(Item { kind, row, column }), Some(rows)) =
-            (Item::of(target), player.and_then(Rows::new))
+    pub fn key(&mut self, page: &Page, player: &Player, target: &Element, key: &str) -> bool {
+        let (Some(Item { kind, row, column }), Some(rows)) = (Item::of(target), Rows::new(player))
         else {
             return false;
         };
@@ -155,7 +148,7 @@ impl Lists {
         if let Ok(Some(button)) =
             page.root().query_selector(&format!("[data-item='{}']", item.name()))
         {
-            Page::focus(button.unchecked_ref());
+            page.focus(button.unchecked_into());
         }
         true
     }

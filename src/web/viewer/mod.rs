@@ -1,11 +1,14 @@
-//! The viewer inside a `<laser-tank>` element. `www/element/element.js` hands it the shadow root,
-//! events, the clock and the worker's results; it never calls back, so it is never re-entered.
+//! The viewer inside a `<laser-tank>` element, and the only writer of its shadow root.
+//!
+//! `www/element/mount.js` hands it events, method calls, the clock and the worker's answers. Each
+//! becomes a [`Command`], and goes the same way: execute it, act on its outputs, render.
 
-mod commands;
+mod board;
 mod editor;
+mod events;
 mod exports;
-mod input;
 mod lists;
+mod methods;
 mod rows;
 mod status;
 mod work;
@@ -14,202 +17,184 @@ use js_sys::Array;
 use wasm_bindgen::prelude::*;
 use web_sys::ShadowRoot;
 
+use self::board::BoardCanvas;
+use self::exports::{Attempt, ErrorDetail, StepDetail};
 use self::lists::Lists;
 use self::work::Work;
-use super::canvas::Painter;
-use super::dom::{Page, Tag};
-use crate::draw::{self, Ink};
-use crate::player::{Attributes, Player, Point, Pointers, Problem, Rect, Session};
+use super::dom::Page;
+use super::results::to_js;
+use crate::input::InputError;
+use crate::player::{
+    Command, Event, Output, Player, PlayerCommand, Pointers, ViewCommand, ViewerState,
+};
 
-/// Laying out text costs several frames of the canvas, and nobody can read at a sprint or while
-/// dragging the slider. So the words follow now and then, or once the slider rests.
-const SPRINT_LAG_MS: f64 = 750.0;
-const SEEK_LAG_MS: f64 = 100.0;
-/// With no more steps than this, the lists are short, and keep up.
+/// Laying out text costs several frames of the canvas, and nobody can read it at top speed or
+/// while dragging the slider. So it is then rendered only this often, or once the slider rests.
+const FAST_PLAY_DELAY_MS: f64 = 750.0;
+const SEEK_DELAY_MS: f64 = 100.0;
+/// With no more steps than this, the lists are short enough to follow the slider.
 const SHORT_GAME: usize = 100;
 
-/// The state behind one element.
+/// The inside of one element. It serves the element alone, and may change in any release.
 #[wasm_bindgen]
 pub struct Viewer {
+    state: ViewerState,
     page: Page,
-    painter: Painter,
-    session: Session,
-    attributes: Attributes,
-    pointers: Pointers,
+    board: BoardCanvas,
     lists: Lists,
     work: Work,
-    /// The canvas in CSS pixels, and in device pixels.
-    screen: Rect,
-    pixels: Point,
-    /// Whether to leave animation out.
-    still: bool,
-    /// The session's generation that the camera and the lists were last fitted to.
-    fitted: Option<u32>,
-    /// Whether the session's text came from anywhere but the text box.
-    text_is_new: bool,
-    /// Whether the last event moved the camera and nothing else.
-    only_panned: bool,
-    /// How much longer the words may lag behind the canvas.
-    lag_ms: f64,
-    /// What the user last typed, which an example or a file may have replaced since.
-    typed: Option<String>,
-    /// The last problem that an `error` event told of.
-    reported: Option<Problem>,
+    pointers: Pointers,
+    /// How long until the text that was put off is rendered; 0 if none was.
+    text_due_ms: f64,
 }
 
 #[wasm_bindgen]
 impl Viewer {
-    /// Takes over a shadow root that holds a fresh copy of viewer.html.
+    /// Fills a shadow root with the markup of viewer.html. `saved` is what `save` returned.
     #[wasm_bindgen(constructor)]
-    pub fn new(root: ShadowRoot) -> Result<Viewer, JsValue> {
-        let page = Page::new(root);
-        page.children("inks", Ink::palette().map(|_| Tag::new("i", "")).collect());
-        let mut swatch = page.get("inks").first_element_child();
-        for (name, _) in Ink::palette() {
-            let element: web_sys::HtmlElement = swatch.unwrap_throw().unchecked_into();
-            element.style().set_property("color", &format!("var(--ink-{name})"))?;
-            swatch = element.next_element_sibling();
-        }
+    pub fn new(
+        root: ShadowRoot,
+        #[wasm_bindgen(unchecked_param_type = "string")] markup: &JsValue,
+        #[wasm_bindgen(unchecked_param_type = "unknown")] saved: JsValue,
+    ) -> Result<Viewer, JsValue> {
+        let page = Page::new(root, markup)?;
         editor::offer_examples(&page);
-        Ok(Self {
-            painter: Painter::new(page.get("canvas").unchecked_into(), true)?,
-            page,
-            session: Session::default(),
-            attributes: Attributes::default(),
-            pointers: Pointers::default(),
-            lists: Lists::default(),
-            work: Work::default(),
-            screen: Rect::default(),
-            pixels: Point::default(),
-            still: true,
-            fitted: None,
-            text_is_new: true,
-            only_panned: false,
-            lag_ms: 0.0,
-            typed: None,
-            reported: None,
-        })
+        status::set_up(&page);
+        let (state, lists, work, pointers) = Default::default();
+        let board = BoardCanvas::new(&page)?;
+        let mut viewer = Self { state, page, board, lists, work, pointers, text_due_ms: 0.0 };
+        if let Some(saved) = serde_wasm_bindgen::from_value(saved)? {
+            viewer.state.restore(saved);
+            viewer.act_on_outputs();
+        }
+        viewer.render();
+        Ok(viewer)
     }
 
-    /// Notes an attribute's new value, for [`apply`](Self::apply).
-    pub fn set_attribute(&mut self, name: &str, value: Option<String>) {
-        self.attributes.set(name, value);
+    /// The state as plain data, for an element that leaves the page.
+    #[wasm_bindgen(unchecked_return_type = "unknown")]
+    pub fn save(&self) -> JsValue {
+        to_js(&self.state.save())
     }
 
-    /// Takes the file that `src` names, or else the reason that it could not be had.
-    pub fn set_fetched(&mut self, bytes: Option<Vec<u8>>, failure: String) {
-        self.attributes.set_fetched(bytes.ok_or(failure));
-        self.apply();
-    }
-
-    /// Acts on the attributes that have changed.
-    pub fn apply(&mut self) {
-        self.attributes.apply(&mut self.session);
-        self.text_is_new = true;
-    }
-
-    /// Takes the canvas's size, in CSS pixels and in device pixels.
-    pub fn resize(&mut self, width: f64, height: f64, device_width: f64, device_height: f64) {
-        (self.screen, self.pixels) =
-            (Rect::new(0.0, 0.0, width, height), Point::new(device_width, device_height));
-        self.fit_camera();
-        self.read_palette();
+    /// What to do once the viewer has returned, since it may call a page's listeners.
+    #[wasm_bindgen(unchecked_return_type = "(() => void)[]")]
+    pub fn take_deferred(&self) -> Array {
+        self.page.take_deferred()
     }
 
     /// Says whether to leave animation out: for reduced motion, or while nobody can see it.
     pub fn set_still(&mut self, still: bool) {
-        self.still = still;
-        if let Some(player) = self.session.player_mut() {
-            player.instant = still;
-            if still {
-                self.lag_ms = 0.0;
-                player.finish_motion();
-            }
-        }
+        self.text_due_ms = 0.0;
+        self.run(Command::SetStill(still));
     }
 
-    /// Lets time pass, and paints. Returns whether another frame is needed.
-    pub fn frame(&mut self, elapsed_ms: f64) -> Result<bool, JsValue> {
-        let Some(player) =
-            self.session.player_mut().filter(|_| self.pixels.x >= 1.0 && self.pixels.y >= 1.0)
-        else {
-            return Ok(false);
+    /// Takes the canvas's size, in CSS pixels and in device pixels, and paints it.
+    pub fn resize(
+        &mut self,
+        width: f64,
+        height: f64,
+        across: f64,
+        down: f64,
+    ) -> Result<(), JsValue> {
+        self.board.resize(&self.page, [width, height], [across, down]);
+        self.state.player_mut().into_iter().for_each(|player| self.board.fit(player));
+        self.render();
+        self.frame(0.0)
+    }
+
+    /// Whether `frame` has anything to do.
+    pub fn wants_frame(&self) -> bool {
+        let is_busy =
+            |player: &Player| self.board.is_stale() || player.is_moving() || self.text_due_ms > 0.0;
+        self.board.has_room() && self.state.player().is_some_and(is_busy)
+    }
+
+    /// Lets time pass, and paints.
+    pub fn frame(&mut self, elapsed_ms: f64) -> Result<(), JsValue> {
+        let Some(before) = self.state.player().filter(|_| self.board.has_room()).map(phase) else {
+            return Ok(());
         };
-        let phase = |player: &Player| {
-            (
-                player.timeline().cursor(),
-                player.is_in_flight(),
-                player.is_playing(),
-                player.camera.shows_all(),
-            )
-        };
-        let before = phase(player);
-        player.tick(elapsed_ms);
-        self.painter.paint(&draw::view(player), self.pixels)?;
-        let (changed, moving) = (phase(player) != before, player.is_moving());
-        let rested = self.lag_ms > 0.0 && self.lag_ms <= elapsed_ms;
-        self.lag_ms = (self.lag_ms - elapsed_ms).max(0.0);
-        if player.is_sprinting() && self.lag_ms > 0.0 {
+        self.state.execute(Command::Tick(elapsed_ms))?;
+        self.act_on_outputs();
+        let Some(player) = self.state.player() else { return Ok(()) };
+        self.board.paint(player)?;
+
+        let was_waiting = self.text_due_ms > 0.0;
+        self.text_due_ms = (self.text_due_ms - elapsed_ms).max(0.0);
+        let is_too_fast = player.is_too_fast_to_read();
+        if is_too_fast && self.text_due_ms > 0.0 {
             status::transport(&self.page, player);
-        } else if changed || rested {
-            let is_sprinting = player.is_sprinting();
-            self.lag_ms = 0.0;
+        } else if phase(player) != before || (was_waiting && self.text_due_ms == 0.0) {
+            self.text_due_ms = 0.0;
             self.render();
-            self.lag_ms = if is_sprinting { SPRINT_LAG_MS } else { 0.0 };
+            self.text_due_ms = if is_too_fast { FAST_PLAY_DELAY_MS } else { 0.0 };
         }
-        Ok(moving || self.lag_ms > 0.0)
+        Ok(())
     }
 
     /// Brings everything but the canvas up to date.
     pub fn render(&mut self) {
-        if std::mem::take(&mut self.only_panned) {
-            return;
+        editor::render(&self.page, &self.state);
+        status::render(&self.page, &self.state, self.owns_the_screen());
+        self.work.render(&self.page, &self.state);
+        if self.text_due_ms == 0.0 {
+            self.lists.render(&self.page, self.state.player());
         }
-        if self.fitted.replace(self.session.generation()) != Some(self.session.generation()) {
-            self.fit_camera();
-            self.set_still(self.still);
-            self.lists.reset(&self.page);
-            self.lag_ms = 0.0;
-        }
-        self.render_editor();
-        self.render_status();
-        self.render_work();
-        if self.lag_ms == 0.0 {
-            self.lists.render(&self.page, self.session.player());
-        }
-    }
-
-    /// The events to dispatch since the last call.
-    #[wasm_bindgen(unchecked_return_type = "[type: string, detail: unknown][]")]
-    pub fn take_events(&mut self) -> Array {
-        self.collect_events()
     }
 }
 
+/// All that the passing of time can change in the text round the board.
+fn phase(player: &Player) -> impl PartialEq + use<> {
+    let cursor = player.timeline().cursor();
+    (cursor, player.is_in_flight(), player.is_playing(), player.camera.shows_all())
+}
+
 impl Viewer {
-    fn fit_camera(&mut self) {
-        if let Some(player) = self.session.player_mut().filter(|_| self.screen.width > 0.0) {
-            let insets = draw::insets(player.level(), self.screen.width);
-            player.camera.resize(self.screen, insets);
-        }
+    fn run(&mut self, command: impl Into<Command>) {
+        // Only `Command::Move` can fail, and its caller uses `try_run`.
+        self.try_run(command.into()).ok();
     }
 
-    /// Asks the browser for each ink, so that a theme can use any colour that CSS can.
-    fn read_palette(&mut self) {
-        let Some(window) = web_sys::window() else { return };
-        let swatches =
-            std::iter::successors(self.page.get("inks").first_element_child(), |swatch| {
-                swatch.next_element_sibling()
-            });
-        let colour =
-            |swatch| window.get_computed_style(&swatch).ok()??.get_property_value("color").ok();
-        let colours = swatches.map(|swatch| colour(swatch).filter(|colour| !colour.is_empty()));
-        if let Some(palette) = colours.collect() {
-            self.painter.set_palette(palette);
+    fn try_run(&mut self, command: Command) -> Result<(), InputError> {
+        let only_pans =
+            matches!(command, Command::Player(PlayerCommand::View(ViewCommand::Pan(_))));
+        let is_long = |player: &Player| player.timeline().len() > SHORT_GAME && !player.instant;
+        if matches!(command, Command::Player(PlayerCommand::Seek(_))) {
+            let is_long = self.state.player().is_some_and(is_long);
+            self.text_due_ms = if is_long { SEEK_DELAY_MS } else { 0.0 };
         }
+        let result = self.state.execute(command);
+        self.act_on_outputs();
+        self.board.mark_stale();
+        if !only_pans {
+            self.render();
+        }
+        result
     }
 
-    fn with_player(&mut self, command: impl FnOnce(&mut Player)) {
-        self.session.player_mut().into_iter().next().map(command);
+    fn act_on_outputs(&mut self) {
+        for output in self.state.take_outputs() {
+            match (output, self.state.player_mut()) {
+                (Output::TextReplaced, _) => editor::show_text(&self.page, &self.state),
+                // An error that bubbled would reach the page's own window.onerror.
+                (Output::Failed(problem), _) => {
+                    self.page.dispatch("error", to_js(&ErrorDetail::from(&problem)), false);
+                }
+                (Output::Loaded, Some(player)) => {
+                    self.board.fit(player);
+                    self.lists.reset(&self.page);
+                    self.text_due_ms = 0.0;
+                    self.page.dispatch("load", JsValue::NULL, false);
+                }
+                (Output::Played(Event::Step), Some(player)) => {
+                    self.page.dispatch("step", to_js(&StepDetail::from(player)), true);
+                }
+                (Output::Played(Event::Win), Some(player)) => {
+                    self.page.dispatch("win", to_js(&Attempt::from(&*player)), true);
+                }
+                (_, None) => {}
+            }
+        }
     }
 }

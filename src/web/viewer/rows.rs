@@ -3,7 +3,7 @@
 use web_sys::Element;
 
 use crate::formula::{ClauseId, Var};
-use crate::player::{Player, Subject};
+use crate::player::{Player, PlayerCommand, Subject, ViewCommand};
 use crate::reduction::{ClauseState, Puzzle, Reading, Slot, SlotState};
 use crate::web::dom::Tag;
 
@@ -47,10 +47,13 @@ impl Item {
         }
     }
 
-    pub fn activate(self, player: &mut Player) {
+    /// What a click on it does.
+    pub fn command(self) -> PlayerCommand {
         match self.kind {
-            Kind::Variables if self.column > 0 => player.choose(Var(self.row), self.column == 1),
-            _ => player.fly_to(self.subject()),
+            Kind::Variables if self.column > 0 => {
+                PlayerCommand::Choose(Var(self.row), self.column == 1)
+            }
+            _ => ViewCommand::FlyTo(self.subject()).into(),
         }
     }
 }

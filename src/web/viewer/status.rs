@@ -1,54 +1,53 @@
 //! The caption, the playback controls, the outline of steps and the cards.
 
-use super::Viewer;
+use crate::draw;
 use crate::game::Steering;
 use crate::input::grouped;
-use crate::player::{Group, Player, Speed};
+use crate::player::{Group, Player, Speed, ViewerState};
 use crate::web::dom::{Page, Tag};
 
 /// Pixels for each group in the outline.
 const GROUP_WIDTH: i32 = 132;
 
-impl Viewer {
-    pub(super) fn render_status(&self) {
-        let (page, player) = (&self.page, self.session.player());
-        let puzzle = player.and_then(|player| player.level().puzzle());
-        let traits = [
-            (player.is_some(), " board"),
-            (puzzle.is_some(), " formula"),
-            (self.attributes.is_on("editable"), " editable"),
-            (puzzle.is_none_or(|puzzle| !puzzle.map().options().mirrors_only), " blocks"),
-            (
-                player.is_some_and(|player| player.board().steering() == Steering::Free),
-                " free-tank",
-            ),
-            (
-                player.is_some_and(|player| !player.camera.shows_all()) && self.owns_the_screen(),
-                " grabs",
-            ),
-        ];
-        let mut offer = self.attributes.controls().to_string();
-        offer.extend(traits.into_iter().filter(|(on, _)| *on).map(|(_, word)| word));
-        page.attribute("frame", "data-has", Some(&offer));
-        let Some(player) = player else { return };
-
-        page.flag("status", "aria-busy", player.is_sprinting());
-        page.flag("status", "data-won", player.board().won() && !player.is_in_flight());
-        page.text("caption", &player.caption());
-        let warning = player.warning();
-        page.text("warning", warning.as_deref().unwrap_or_default());
-        let rescue = player
-            .last_safe_step()
-            .filter(|_| warning.is_some() && self.attributes.controls().play());
-        page.text(
-            "rescue",
-            &rescue
-                .map_or(String::new(), |step| format!("Go back to step {}", grouped(step as u64))),
-        );
-        transport(page, player);
-        outline(page, player);
-        cards(page, player);
+/// Fills in what never changes.
+pub(super) fn set_up(page: &Page) {
+    page.show("full-screen", page.document().fullscreen_enabled());
+    for (id, symbol) in
+        [("tank", '>'), ("mirror", 'F'), ("block", 'o'), ("solid", '#'), ("goal", 'G')]
+    {
+        page.get(id)
+            .insert_adjacent_html("afterbegin", &draw::icon(symbol).unwrap_or_default())
+            .ok();
     }
+}
+
+pub(super) fn render(page: &Page, state: &ViewerState, owns_the_screen: bool) {
+    let (player, controls) = (state.player(), state.attributes().controls());
+    let puzzle = player.and_then(|player| player.level().puzzle());
+    let traits = [
+        (player.is_some(), " board"),
+        (puzzle.is_some(), " formula"),
+        (state.is_editable(), " editable"),
+        (puzzle.is_none_or(|puzzle| !puzzle.map().options().mirrors_only), " blocks"),
+        (player.is_some_and(|it| it.board().steering() == Steering::Free), " free-tank"),
+        (player.is_some_and(|it| !it.camera.shows_all()) && owns_the_screen, " pans"),
+    ];
+    let mut offer = controls.to_string();
+    offer.extend(traits.into_iter().filter(|(on, _)| *on).map(|(_, word)| word));
+    page.attribute("frame", "data-has", Some(&offer));
+    let Some(player) = player else { return };
+
+    page.flag("status", "aria-busy", player.is_too_fast_to_read());
+    page.flag("status", "data-won", player.board().won() && !player.is_in_flight());
+    page.text("caption", &player.caption());
+    let warning = player.warning();
+    page.text("warning", warning.as_deref().unwrap_or_default());
+    let rescue = player.last_safe_step().filter(|_| warning.is_some() && controls.play());
+    let rescue = rescue.map(|step| format!("Go back to step {}", grouped(step as u64)));
+    page.text("rescue", &rescue.unwrap_or_default());
+    transport(page, player);
+    outline(page, player);
+    cards(page, player);
 }
 
 pub(super) fn transport(page: &Page, player: &Player) {
@@ -64,7 +63,7 @@ pub(super) fn transport(page: &Page, player: &Player) {
     page.set_property("slider", "value", &(step as u32).into());
     page.text("count", &format!("{} / {}", grouped(step as u64), grouped(steps as u64)));
     let speed = match player.speed {
-        Speed::Times(rate) => ((rate * 100.0) as u32).to_string(),
+        Speed::Times(rate) => (rate * 100.0).to_string(),
         Speed::Fastest => "fastest".into(),
     };
     page.set_property("speed", "value", &speed.into());

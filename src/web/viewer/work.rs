@@ -1,88 +1,98 @@
-//! The job that the worker is doing for this viewer.
+//! The job that the worker is doing for this viewer, and the notice of long work on this thread.
 
-use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
 use super::Viewer;
-use crate::player::{Answer, Question, Ticket};
-use crate::web::jobs;
+use crate::player::{Answer, Command, JobId, Question, ViewerState};
+use crate::web::dom::Page;
+use crate::web::jobs::{AnswerMessage, QuestionMessage};
+use crate::web::results::to_js;
 
-/// A job that is over sooner than this is not worth a flash on the screen.
+/// A job that is over sooner than this is not shown.
 const QUIET_MS: f64 = 200.0;
+/// Reading more bytes than this, or planning for more literals, holds the page up noticeably.
+const MANY_BYTES: f64 = 400_000.0;
+const MANY_LITERALS: usize = 100_000;
 
 #[derive(Debug, Default)]
 pub(super) struct Work {
-    /// The session's generation and the player's ticket, for the job last handed out.
-    current: Option<(u32, Ticket)>,
+    /// The job last handed out.
+    job: Option<JobId>,
     elapsed_ms: f64,
     progress: String,
 }
 
 #[wasm_bindgen]
 impl Viewer {
-    /// The arguments of a job in place of any that is running; null to stop that; undefined to
+    /// A question for the worker, in place of any that it has; null to stop that; undefined to
     /// carry on.
-    #[wasm_bindgen(unchecked_return_type = "unknown[] | null | undefined")]
+    #[wasm_bindgen(unchecked_return_type = "QuestionMessage | null | undefined")]
     pub fn next_job(&mut self) -> JsValue {
-        let question = self.session.player().and_then(|player| player.question());
-        let wanted = question.map(|(ticket, _)| (self.session.generation(), ticket));
-        if wanted == self.work.current {
+        let (job, question) = self.state.job().unzip();
+        if job == self.work.job {
             return JsValue::UNDEFINED;
         }
-        self.work = Work { current: wanted, ..Work::default() };
-        match question.map(|(_, question)| jobs::request(question)).transpose() {
-            Ok(job) => job.map_or(JsValue::NULL, Array::into),
-            Err(why) => {
-                self.stop_work(&why);
+        self.work = Work { job, ..Work::default() };
+        match question.map(QuestionMessage::try_from).transpose() {
+            Ok(message) => to_js(&message),
+            Err(error) => {
+                self.answer(Answer::Stopped(error.to_string()));
                 JsValue::NULL
             }
         }
     }
 
-    /// Takes the result of the job last handed out.
-    pub fn finish_work(
+    /// Takes the answer to the job last handed out.
+    pub fn finish_job(
         &mut self,
-        #[wasm_bindgen(unchecked_param_type = "unknown")] result: &JsValue,
-    ) {
-        self.with_player(|player| {
-            if let Some((ticket, question)) = player.question() {
-                player.answer(ticket, jobs::answer(question, result));
-            }
-        });
-    }
-
-    /// Ends that job with no result, for the reason in this sentence.
-    pub fn stop_work(&mut self, why: &str) {
-        self.with_player(|player| {
-            if let Some((ticket, _)) = player.question() {
-                player.answer(ticket, Answer::Stopped(why.into()));
-            }
-        });
+        #[wasm_bindgen(unchecked_param_type = "AnswerMessage")] answer: JsValue,
+    ) -> Result<(), JsValue> {
+        self.answer(serde_wasm_bindgen::from_value::<AnswerMessage>(answer)?.into());
+        Ok(())
     }
 
     /// Takes news of that job.
-    pub fn report_work(&mut self, elapsed_ms: f64, progress: String) {
+    pub fn report_job(&mut self, elapsed_ms: f64, progress: String) {
         (self.work.elapsed_ms, self.work.progress) = (elapsed_ms, progress);
-        self.render_work();
+        self.work.render(&self.page, &self.state);
+    }
+
+    /// Shows a notice if reading so many bytes will take long, or without them, if acting on the
+    /// worker's answer will. Returns whether it does.
+    pub fn show_notice(&self, bytes: Option<f64>) -> bool {
+        let puzzle = self.state.player().and_then(|player| player.level().puzzle());
+        let is_large = puzzle.is_some_and(|it| it.map().clauses().literals().len() > MANY_LITERALS);
+        let shown = bytes.map_or(is_large, |bytes| bytes > MANY_BYTES);
+        self.page.show("reading", shown);
+        shown
+    }
+
+    /// Takes that notice down.
+    pub fn hide_notice(&self) {
+        self.page.show("reading", false);
     }
 }
 
 impl Viewer {
-    pub(super) fn render_work(&self) {
-        let Work { current, elapsed_ms, progress } = &self.work;
-        let question = self.session.player().and_then(|player| player.question());
-        let is_running =
-            |(ticket, _): &(Ticket, _)| *current == Some((self.session.generation(), *ticket));
-        let question = question.filter(is_running).filter(|_| *elapsed_ms >= QUIET_MS);
-        self.page.show("work", question.is_some());
-        let task = match question {
+    fn answer(&mut self, answer: Answer) {
+        if let Some(job) = self.work.job {
+            self.run(Command::Answer(job, answer));
+        }
+    }
+}
+
+impl Work {
+    pub fn render(&self, page: &Page, state: &ViewerState) {
+        let job =
+            state.job().filter(|(job, _)| Some(*job) == self.job && self.elapsed_ms >= QUIET_MS);
+        page.show("work", job.is_some());
+        let task = match job {
             Some((_, Question::Satisfy(_))) => "Solving",
             Some((_, Question::Conflict(_))) => "Finding the conflict",
             Some((_, Question::Search(_))) => "Searching",
             None => return,
         };
-        let tenths = (elapsed_ms / 100.0) as u64;
-        self.page.text("work-time", &format!("{task}… {}.{} s", tenths / 10, tenths % 10));
-        self.page.text("work-progress", progress);
+        page.text("work-time", &format!("{task}… {:.1} s", self.elapsed_ms / 1000.0));
+        page.text("work-progress", &self.progress);
     }
 }

@@ -1,17 +1,20 @@
-// The viewer's styles, as one sheet for all elements.
+// The viewer's styles, as one sheet for all the elements of a document.
 
-import bar from "./bar.css";
-import board from "./board.css";
-import modes from "./modes.css";
-import panel from "./panel.css";
-import theme from "./theme.css";
-import widgets from "./widgets.css";
+import styles from "./viewer.css";
 
-/** @type {CSSStyleSheet | undefined} */
-let sheet;
+/** @type {WeakMap<Document, CSSStyleSheet>} */
+const sheets = new WeakMap();
 
-/** A constructed style sheet needs no leave from a content security policy. */
-export function sharedSheet() {
-  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync([theme, widgets, panel, board, bar, modes].join(""));
-  return sheet;
+/**
+ * A constructed sheet needs no permission from a content security policy, but it works only in the
+ * document whose window made it.
+ * @param {ShadowRoot} root
+ */
+export function adoptStyles(root) {
+  const { ownerDocument } = root;
+  if (!ownerDocument.defaultView) return;
+  const sheet = sheets.get(ownerDocument) ?? new ownerDocument.defaultView.CSSStyleSheet();
+  if (!sheets.has(ownerDocument)) sheet.replaceSync(styles);
+  sheets.set(ownerDocument, sheet);
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
 }

@@ -1,0 +1,110 @@
+// Trunk's last hook: makes the site from wasm-bindgen's output and www/, in Trunk's staging folder.
+
+import fs from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import * as esbuild from "esbuild";
+import { notices } from "./notices.mjs";
+import { optimise } from "./optimise.mjs";
+
+const site = process.env.TRUNK_STAGING_DIR ?? "";
+if (!site) throw new Error("run this through `trunk build` or `scripts/build`");
+const optimised = process.env.TRUNK_PROFILE === "release";
+
+/** Where wasm-bindgen's output is kept. package.json names it as "#wasm". */
+const GLUE = "target/glue";
+const PAGES = ["app", "tour", "workbench"];
+const NOTICES = "NOTICES.txt";
+
+/** @param {string} name @param {string | Buffer} content */
+const write = (name, content) => fs.writeFileSync(path.join(site, name), content);
+
+/**
+ * @param {string} entry
+ * @param {esbuild.BuildOptions} [options]
+ * @returns {Promise<string>}
+ */
+async function bundle(entry, options) {
+  const { outputFiles, metafile } = await esbuild.build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: optimised,
+    logLevel: "warning",
+    ...options,
+    write: false,
+    metafile: true,
+  });
+  const foreign = Object.keys(metafile.inputs).find((file) => file.includes("node_modules"));
+  if (foreign) throw new Error(`${entry} bundles ${foreign}, whose licence ${NOTICES} would have to give`);
+  return outputFiles[0].text;
+}
+
+/**
+ * @param {string} entry
+ * @param {"esm" | "iife"} format
+ * @param {{ siblings?: Record<string, string>, inlined?: Record<string, string> }} [parts] The bare
+ *   imports that stay imports, of these files in the site; and the exports of "#inlined".
+ */
+function script(entry, format, { siblings = {}, inlined = {} } = {}) {
+  /** @type {esbuild.Plugin} */
+  const imports = {
+    name: "imports",
+    setup(build) {
+      build.onResolve({ filter: /^(#|lasertank)/ }, ({ path: name }) => {
+        if (name in siblings) return { path: siblings[name], external: true };
+        if (name === "#inlined") return { path: name, namespace: "inlined" };
+        return name === "lasertank" ? { path: path.resolve("www/element/own-wasm.js") } : undefined;
+      });
+      build.onLoad({ filter: /./, namespace: "inlined" }, () => ({
+        contents: JSON.stringify(inlined),
+        loader: "json",
+      }));
+      build.onLoad({ filter: /\.css$/ }, async (file) => ({ contents: await bundle(file.path), loader: "text" }));
+    },
+  };
+  // A classic script is handed its wasm, and never asks where it is.
+  const define = format === "iife" ? { "import.meta.url": "undefined" } : undefined;
+  return bundle(entry, { format, define, target: "es2022", loader: { ".html": "text" }, plugins: [imports] });
+}
+
+/** The script, made safe to paste into a script tag. Such text can only stand in its strings. */
+function inlinable(/** @type {string} */ code) {
+  return code.replace(/<(?=\/?script|!--)/gi, "\\x3c");
+}
+
+// Trunk's output leaves the site, whose own files take the same names.
+fs.rmSync(GLUE, { recursive: true, force: true });
+for (const name of fs.readdirSync(site).filter((name) => name.startsWith("lasertank"))) {
+  fs.cpSync(path.join(site, name), path.join(GLUE, name));
+  fs.rmSync(path.join(site, name));
+}
+
+const built = `${GLUE}/lasertank_bg.wasm`;
+const wasm = optimised ? optimise(built) : fs.readFileSync(built);
+const licences = notices();
+const workerSource = await script("www/element/worker.js", "iife");
+// Base64 hides a file's repeats from a server's gzip, so the wasm is packed before it.
+const packedWasm = gzipSync(wasm, { level: optimised ? 9 : 1 }).toString("base64");
+const embed = await script("www/element/embed.js", "iife", { inlined: { packedWasm, workerSource } });
+
+write(NOTICES, licences);
+write("lasertank_bg.wasm", wasm);
+write("lasertank.js", await script("www/lasertank.js", "esm"));
+write("element_bg.wasm", wasm);
+write("element.js", await script("www/element/standalone.js", "esm"));
+write("worker.js", workerSource);
+write("lasertank.embed.js", inlinable(`${embed}/*!\n${licences.replaceAll("*/", "* /")}*/\n`));
+
+// The site's pages reach the wasm through lasertank.js, so that each has one instance of it.
+const siblings = { "#wasm": "./lasertank.js", lasertank: "./lasertank.js", "lasertank/element": "./site-element.js" };
+write("site-element.js", await script("www/element/module.js", "esm", { siblings }));
+for (const page of PAGES) write(`${page}.js`, await script(`www/${page}/${page}.js`, "esm", { siblings }));
+
+for (const name of fs.readdirSync("www", { recursive: true, encoding: "utf8" })) {
+  if (name.startsWith("element")) continue;
+  if (name.endsWith(".css")) write(path.basename(name), await bundle(path.resolve("www", name)));
+  if (/\.(html|svg)$/.test(name)) write(path.basename(name), fs.readFileSync(path.join("www", name)));
+}
+
+// Trunk leaves its link in the page, since it has no loader to put in its place.
+write("index.html", fs.readFileSync(path.join(site, "index.html"), "utf8").replace(/\s*<link\s+data-trunk[^>]*>/, ""));

@@ -1,0 +1,71 @@
+//! Input files, and errors that point into them.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+use std::str::FromStr;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use lasertank::formula::Formula;
+use lasertank::input::{InputError, decode, limits};
+
+use super::{Failure, say};
+
+/// The text of a file, or of standard input.
+pub struct InputFile {
+    name: String,
+    pub text: String,
+}
+
+impl InputFile {
+    /// Reads formula or move text.
+    pub fn text(path: &Path) -> Result<Self, Failure> {
+        Self::read(path, limits::TEXT_BYTES)
+    }
+
+    /// Reads board text.
+    pub fn board(path: &Path) -> Result<Self, Failure> {
+        Self::read(path, limits::BOARD_BYTES)
+    }
+
+    /// Reads text of up to `limit` bytes.
+    pub fn read(path: &Path, limit: usize) -> Result<Self, Failure> {
+        static STDIN_TAKEN: AtomicBool = AtomicBool::new(false);
+        let is_stdin = path == Path::new("-");
+        if is_stdin && STDIN_TAKEN.swap(true, Ordering::Relaxed) {
+            return Err("only one of the files can be - for standard input".into());
+        }
+        let name = if is_stdin { "standard input".into() } else { path.display().to_string() };
+        let mut bytes = Vec::new();
+        // One byte past the limit is enough for `decode` to refuse an endless stream.
+        let mut take =
+            |reader: &mut dyn Read| reader.take(limit as u64 + 1).read_to_end(&mut bytes);
+        let read = match is_stdin {
+            true => take(&mut io::stdin()),
+            false => File::open(path).and_then(|mut file| take(&mut file)),
+        };
+        read.map_err(|error| format!("cannot read {name}: {error}"))?;
+        let text = decode(bytes, limit).map_err(|error| format!("{name}: {error}"))?;
+        Ok(Self { name, text })
+    }
+
+    pub fn parse<T: FromStr<Err = InputError>>(&self) -> Result<T, Failure> {
+        self.text.parse().map_err(|error| self.blame(&error))
+    }
+
+    /// Says what there is to say about how the formula in this text was read and fitted.
+    pub fn pass_on_notes(&self, formula: &Formula, fitting: &[String]) {
+        for warning in &formula.warnings {
+            say(format_args!("warning: {}: {warning}", self.name));
+        }
+        if let Some(original) = &formula.converted_from {
+            say(format_args!("note: {original} is not a CNF, and was converted."));
+        }
+        fitting.iter().for_each(|note| say(format_args!("note: {note}")));
+    }
+
+    /// An error in this text, with a caret under its place.
+    pub fn blame(&self, error: &InputError) -> Failure {
+        format!("{}: {error}\n{}", self.name, error.excerpt(&self.text).trim_end()).into()
+    }
+}

@@ -1,0 +1,313 @@
+//! Whether a position can still be won, and how. The hard part of that is put to the host as a
+//! [`Question`], to be answered off the main thread.
+
+use super::history::History;
+use super::words::dead_end;
+use super::{Answer, Level, Question, Solution, Timeline};
+use crate::formula::{ClauseId, Clauses};
+use crate::game::{Board, Moves};
+use crate::reduction::{Layout, Puzzle, Remainder};
+
+/// Tells one question from the next, so that a late answer is not taken for a current one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Ticket(pub u32);
+
+/// What is known of the position now.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outlook<'a> {
+    /// It is won, or can be.
+    Winnable,
+    /// The formula has no model.
+    Unsatisfiable,
+    /// It could be won once, and no longer can, for this reason.
+    Lost(&'a str),
+    /// Nobody knows yet.
+    Unknown,
+}
+
+impl Outlook<'_> {
+    pub(super) fn is_hopeless(self) -> bool {
+        matches!(self, Self::Unsatisfiable | Self::Lost(_))
+    }
+}
+
+#[derive(Debug)]
+struct Loss {
+    step: usize,
+    reason: String,
+    /// What was left to satisfy, until the clauses in conflict are known.
+    unexplained: Option<Remainder>,
+    conflict: Vec<ClauseId>,
+}
+
+#[derive(Debug, Default)]
+enum Work {
+    #[default]
+    Idle,
+    Asked {
+        /// The position that the question is about.
+        step: usize,
+        question: Question,
+        /// The puzzle's clause behind each clause of the question.
+        ids: Vec<ClauseId>,
+    },
+    /// No more is asked until the user wants something, for the reason in this sentence.
+    Stopped(String),
+}
+
+/// A position that is lost stays lost, so two bounds say all that is known of a history.
+#[derive(Debug, Default)]
+pub(super) struct Advisor {
+    /// The positions after fewer steps than this can be won.
+    safe: usize,
+    /// The first position known to be lost.
+    loss: Option<Loss>,
+    /// The last model found, which often serves for the next position too.
+    model: Vec<bool>,
+    /// The last moves that a search found, and the step that they start from.
+    found: Option<(usize, Moves)>,
+    work: Work,
+    questions_asked: u32,
+}
+
+/// Only the printed OR has mirrors that can stray into the way of a plan.
+fn may_stray(puzzle: &Puzzle, step: usize) -> bool {
+    puzzle.map().options().layout == Layout::Paper && step > 0
+}
+
+impl Advisor {
+    pub fn question(&self) -> Option<(Ticket, &Question)> {
+        let Work::Asked { question, .. } = &self.work else { return None };
+        Some((Ticket(self.questions_asked), question))
+    }
+
+    /// Why the last question went unanswered, if no more are asked.
+    pub fn stopped(&self) -> Option<&str> {
+        let Work::Stopped(why) = &self.work else { return None };
+        Some(why)
+    }
+
+    pub fn outlook(&self, level: &Level, timeline: &Timeline) -> Outlook<'_> {
+        let cursor = timeline.cursor();
+        match &self.loss {
+            Some(loss) if loss.step == 0 && level.puzzle().is_some() => Outlook::Unsatisfiable,
+            _ if timeline.board().won() || cursor < self.safe => Outlook::Winnable,
+            Some(loss) if loss.step <= cursor => Outlook::Lost(&loss.reason),
+            _ => Outlook::Unknown,
+        }
+    }
+
+    /// The clauses to blame for the first position that is lost.
+    pub fn conflict(&self) -> &[ClauseId] {
+        self.loss.as_ref().map_or(&[], |loss| &loss.conflict)
+    }
+
+    pub fn last_safe_step(&self) -> Option<usize> {
+        self.safe.checked_sub(1)
+    }
+
+    /// Takes note that the steps after `step` have been replaced.
+    pub fn forget_after(&mut self, step: usize) {
+        self.safe = self.safe.min(step + 1);
+        self.loss.take_if(|loss| loss.step > step);
+        if matches!(self.work, Work::Asked { step: asked, .. } if asked > step) {
+            self.work = Work::Idle;
+        }
+        self.found = None;
+    }
+
+    /// Takes note that the positions up to `step` can be won.
+    pub fn mark_safe(&mut self, step: usize) {
+        self.safe = self.safe.max(step + 1);
+    }
+
+    /// Lets questions be asked again, after one went unanswered.
+    pub fn resume(&mut self) {
+        if matches!(self.work, Work::Stopped(_)) {
+            self.work = Work::Idle;
+        }
+    }
+
+    fn ask(&mut self, step: usize, question: Question, ids: Vec<ClauseId>) {
+        self.questions_asked += 1;
+        self.work = Work::Asked { step, question, ids };
+    }
+
+    fn lose(&mut self, step: usize, reason: String, conflict: Vec<ClauseId>) -> &mut Loss {
+        self.loss.insert(Loss { step, reason, unexplained: None, conflict })
+    }
+
+    fn model_satisfies(&self, clauses: &Clauses) -> bool {
+        clauses.var_count() <= self.model.len() && clauses.satisfied_by(&self.model)
+    }
+
+    /// Works out what it can about the position now, and asks about the rest.
+    pub fn update(&mut self, level: &Level, history: &mut History) {
+        let Some(puzzle) = level.puzzle() else { return };
+        while let Some(step) = self.step_in_doubt(history.timeline()) {
+            history.look_at(step, |board| self.examine(puzzle, board, step));
+        }
+        if matches!(self.work, Work::Idle)
+            && let Some(loss) = &mut self.loss
+            && let Some(Remainder { clauses, ids }) = loss.unexplained.take()
+        {
+            let step = loss.step;
+            self.ask(step, Question::Conflict(clauses), ids);
+        }
+    }
+
+    /// The position to examine next: the start, then the position now. After a loss, a binary
+    /// search finds the first position that was lost.
+    fn step_in_doubt(&self, timeline: &Timeline) -> Option<usize> {
+        let (safe, cursor) = (self.safe, timeline.cursor());
+        match &self.loss {
+            _ if !matches!(self.work, Work::Idle) => None,
+            Some(loss) => (safe < loss.step).then(|| safe.midpoint(loss.step)),
+            None if safe == 0 => Some(0),
+            None => (safe <= cursor && !timeline.board().won()).then_some(cursor),
+        }
+    }
+
+    /// Marks a position as safe or lost, or else asks about it.
+    fn examine(&mut self, puzzle: &Puzzle, board: &Board, step: usize) {
+        let reading = puzzle.read(board);
+        let Remainder { clauses, ids } = match reading.remainder() {
+            Ok(remainder) => remainder,
+            Err(clause) => {
+                self.lose(step, dead_end::failed_clause(puzzle, reading, clause), vec![clause]);
+                return;
+            }
+        };
+        if !self.model_satisfies(&clauses) {
+            self.ask(step, Question::Satisfy(clauses), ids);
+        } else if may_stray(puzzle, step)
+            && Solution::replay(board, reading.plan(&clauses, &self.model)).is_none()
+        {
+            self.lose(step, dead_end::STRAY_MIRROR.into(), Vec::new());
+        } else {
+            self.mark_safe(step);
+        }
+    }
+
+    /// Takes the answer to the open question.
+    pub fn answer(&mut self, answer: Answer, level: &Level, history: &mut History) {
+        let Work::Asked { step, question, ids } = std::mem::take(&mut self.work) else { return };
+        match (answer, question, level.puzzle()) {
+            (Answer::Model(model), _, puzzle) => {
+                self.model = model;
+                if !puzzle.is_some_and(|puzzle| may_stray(puzzle, step)) {
+                    self.mark_safe(step);
+                }
+            }
+            (Answer::Moves(moves), ..) => {
+                self.mark_safe(step);
+                self.found = Some((step, moves));
+            }
+            (Answer::No, Question::Satisfy(clauses), _) => {
+                let loss = self.lose(step, dead_end::UNEXPLAINED.into(), Vec::new());
+                loss.unexplained = Some(Remainder { clauses, ids });
+            }
+            (Answer::No, ..) => drop(self.lose(step, dead_end::SEARCHED.into(), Vec::new())),
+            (Answer::Conflict(found), _, Some(puzzle)) => {
+                let conflict: Vec<_> =
+                    found.iter().filter_map(|id| ids.get(id.index())).copied().collect();
+                let explain =
+                    |board: &Board| dead_end::conflict(puzzle, puzzle.read(board), &conflict);
+                self.lose(step, history.look_at(step, explain), conflict);
+            }
+            (Answer::Conflict(_), _, None) => {}
+            (Answer::Stopped(why), ..) => self.work = Work::Stopped(why),
+        }
+    }
+
+    /// Winning moves from the position now. If too little is known, it asks, and returns none.
+    pub fn solution(&mut self, level: &Level, timeline: &Timeline) -> Option<Moves> {
+        let (board, cursor) = (timeline.board(), timeline.cursor());
+        if !matches!(self.work, Work::Idle) {
+            return None;
+        }
+        let Some(puzzle) = level.puzzle() else {
+            let found = self.found.take().filter(|(step, _)| *step == cursor);
+            let solution = found.and_then(|(_, moves)| Solution::replay(board, moves));
+            if solution.is_none() {
+                self.ask(cursor, Question::Search(Box::new(board.clone())), Vec::new());
+            }
+            return solution.map(|solution| solution.moves);
+        };
+        let reading = puzzle.read(board);
+        // At the start all clauses remain, which spares a pass over a large board.
+        if cursor == 0 && self.model_satisfies(puzzle.map().clauses()) {
+            return Some(reading.plan(puzzle.map().clauses(), &self.model));
+        }
+        let Remainder { clauses, ids } = reading.remainder().ok()?;
+        if self.model_satisfies(&clauses) {
+            return Some(reading.plan(&clauses, &self.model));
+        }
+        self.ask(cursor, Question::Satisfy(clauses), ids);
+        None
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formula::Var;
+    use crate::game::{Move, Steering};
+    use crate::reduction::{Options, Purpose};
+
+    fn start(formula: &str) -> (Advisor, Level, History) {
+        let puzzle = Puzzle::new(formula.parse().unwrap(), Options::default()).unwrap();
+        let history = History::new(puzzle.board().clone());
+        (Advisor::default(), Level::Puzzle(Box::new(puzzle)), history)
+    }
+
+    /// Answers every question, and returns how many there were.
+    fn settle(advisor: &mut Advisor, level: &Level, history: &mut History) -> usize {
+        let mut count = 0;
+        advisor.update(level, history);
+        while let Some((_, question)) = advisor.question() {
+            advisor.answer(question.answer(), level, history);
+            advisor.update(level, history);
+            count += 1;
+        }
+        count
+    }
+
+    fn set(level: &Level, history: &mut History, var: u32, value: bool) {
+        let row = level.puzzle().unwrap().map().row(Purpose::Input(Var(var).lit(!value)));
+        let route = history.timeline().board().tank().route(row, Steering::Sideways);
+        history.make(&route.chain([Move::Fire.into()]).collect()).unwrap();
+    }
+
+    #[test]
+    fn a_model_serves_for_as_long_as_it_fits() {
+        let (mut advisor, level, mut history) = start("a & (b | c)");
+        assert_eq!(settle(&mut advisor, &level, &mut history), 1);
+        set(&level, &mut history, 0, true);
+        assert_eq!(settle(&mut advisor, &level, &mut history), 0);
+        assert_eq!(advisor.outlook(&level, history.timeline()), Outlook::Winnable);
+    }
+
+    #[test]
+    fn the_first_lost_position_is_found_and_forgotten_with_its_step() {
+        let (mut advisor, level, mut history) = start("a & b & (c | d)");
+        for (var, value) in [(0, true), (1, false), (2, true), (3, true)] {
+            set(&level, &mut history, var, value);
+        }
+        settle(&mut advisor, &level, &mut history);
+        assert_eq!((advisor.last_safe_step(), advisor.conflict()), (Some(1), &[ClauseId(1)][..]));
+        advisor.forget_after(1);
+        assert_eq!(advisor.conflict(), []);
+    }
+
+    #[test]
+    fn after_a_cancel_nothing_is_asked_until_it_is_resumed() {
+        let (mut advisor, level, mut history) = start("a");
+        advisor.update(&level, &mut history);
+        advisor.answer(Answer::Stopped("Cancelled.".into()), &level, &mut history);
+        assert_eq!(settle(&mut advisor, &level, &mut history), 0);
+        assert_eq!(advisor.stopped(), Some("Cancelled."));
+        advisor.resume();
+        assert_eq!(settle(&mut advisor, &level, &mut history), 1);
+    }
+}

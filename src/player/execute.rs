@@ -1,0 +1,378 @@
+//! How commands, answers and time change a player. Each entry point changes the parts, and then
+//! calls `update` once; nothing that `update` calls comes back to it.
+
+use super::playback::{Mode, PendingAction};
+use super::words::Remark;
+use super::{Action, Answer, Event, Outlook, Player, PlayerCommand, Ticket, TimelineError};
+use crate::game::{Direction, Move, Moves, Row, Run, Shot};
+
+impl Player {
+    pub(crate) fn execute(&mut self, command: PlayerCommand) {
+        match command {
+            PlayerCommand::Play => self.start_playing(),
+            PlayerCommand::Toggle if !self.is_playing() => self.start_playing(),
+            PlayerCommand::Pause | PlayerCommand::Toggle => {
+                self.playback.pause(self.timeline().cursor());
+            }
+            PlayerCommand::Next if self.has_only_attempts() => {
+                self.plan_chosen();
+                self.advance(1);
+            }
+            PlayerCommand::Next if self.history.at_end() && !self.board().won() => {
+                self.wait_for(PendingAction::Step);
+            }
+            PlayerCommand::Next | PlayerCommand::Redo => {
+                self.interrupt();
+                self.advance(1);
+            }
+            PlayerCommand::Previous => {
+                self.history.keep_restart();
+                self.jump(self.history.previous_step());
+            }
+            PlayerCommand::Undo => self.take_back(),
+            PlayerCommand::Restart => {
+                let cursor = self.timeline().cursor();
+                self.interrupt();
+                self.history.restart();
+                self.advisor.forget_after(0);
+                self.events.extend((cursor > 0).then_some(Event::Step));
+                self.jump(0);
+            }
+            PlayerCommand::Seek(step) => self.jump(step),
+            PlayerCommand::Rescue => self.last_safe_step().into_iter().for_each(|it| self.jump(it)),
+            PlayerCommand::SetSpeed(speed) => self.speed = speed,
+            PlayerCommand::Hint => self.wait_for(PendingAction::Hint),
+            PlayerCommand::Solve => self.wait_for(PendingAction::Play),
+            PlayerCommand::Press(action) => self.make_one(action),
+            PlayerCommand::Visit(row) => self.drive_or_fire(row),
+            PlayerCommand::Leap(direction) => {
+                self.next_useful_row(direction).into_iter().for_each(|row| self.drive_or_fire(row));
+            }
+            PlayerCommand::Tap { row, subject } => {
+                let fires = row.and_then(|row| self.tank_in(row)) == Some(self.board().tank());
+                row.into_iter().for_each(|row| self.drive_or_fire(row));
+                // After a first tap the board must hold still for the second.
+                self.camera.set_following(fires);
+                self.pointing.pin(subject.filter(|_| !fires));
+                self.pointing.hover(None, None);
+            }
+            PlayerCommand::Choose(var, value) => {
+                if let Some(chosen) = self.chosen.get_mut(var.index()) {
+                    *chosen = (*chosen != Some(value)).then_some(value);
+                    self.remark = (!self.is_playing()).then_some(Remark::Picked);
+                }
+            }
+            PlayerCommand::CarryOut if self.level.puzzle().is_none() => {}
+            PlayerCommand::CarryOut => {
+                self.plan_chosen();
+                self.playback.mode = Mode::PLAY;
+            }
+            PlayerCommand::View(command) => return self.change_view(command),
+        }
+        self.update();
+    }
+
+    /// Makes moves as the player's own, up to the first illegal one.
+    pub fn make(&mut self, moves: &Moves) -> Result<(), TimelineError> {
+        let result = self.make_by_hand(moves);
+        self.update();
+        result
+    }
+
+    /// Takes `moves` as the steps from the start, which a restart brings back.
+    pub fn load(&mut self, moves: Moves) -> Result<(), TimelineError> {
+        self.go_to(0);
+        self.advisor.forget_after(0);
+        self.history.set_script(&moves)
+    }
+
+    /// Takes the answer to a question, unless that question has been dropped since.
+    pub fn answer(&mut self, ticket: Ticket, answer: Answer) {
+        if self.question().is_some_and(|(open, _)| open == ticket) {
+            if matches!((&answer, self.playback.mode), (Answer::Stopped(_), Mode::Waiting(_))) {
+                self.playback.mode = Mode::Paused;
+            }
+            self.advisor.answer(answer, &self.level, &mut self.history);
+            self.update();
+        }
+    }
+
+    /// Lets time pass.
+    pub fn tick(&mut self, elapsed_ms: f64) {
+        let scaled_ms = elapsed_ms * self.speed.rate(self.timeline().len());
+        // The burst of the goal is shown at normal speed, however fast the steps were.
+        let has_won = self.board().won() && !self.is_in_flight();
+        self.animate(if has_won { elapsed_ms } else { scaled_ms });
+        let due = self.playback.steps_due(scaled_ms);
+        if due > 0 && !self.history.at_end() {
+            self.finish_motion();
+            self.advance(if self.is_too_fast_to_read() { due } else { 1 });
+        }
+        let is_over = self.history.at_end() && !self.is_in_flight();
+        if is_over && matches!(self.playback.mode, Mode::Playing { .. }) {
+            self.playback.mode = Mode::Paused;
+            self.update();
+        }
+        self.camera.advance(if self.instant { f64::INFINITY } else { elapsed_ms });
+    }
+
+    /// Skips to the end of the step that is being shown.
+    pub fn finish_motion(&mut self) {
+        self.animate(f64::INFINITY);
+    }
+
+    /// What has happened since the last call.
+    pub fn take_events(&mut self) -> Vec<Event> {
+        std::mem::take(&mut self.events)
+    }
+
+    /// The shot of the step just made.
+    pub(crate) fn last_shot(&mut self) -> Option<Shot> {
+        self.history.last_shot()
+    }
+
+    /// Brings the advice up to date, and does what was waiting for a solution if there is one.
+    pub(super) fn update(&mut self) {
+        self.advisor.update(&self.level, &mut self.history);
+        let Mode::Waiting(pending) = self.playback.mode else { return };
+        if self.board().won() || self.outlook().is_hopeless() {
+            self.playback.mode = Mode::Paused;
+            if !self.board().won() && !matches!(pending, PendingAction::Seek(_)) {
+                self.remark = Some(Remark::NoSolution);
+            }
+        } else if let Some(moves) = self.advisor.solution(&self.level, self.history.timeline()) {
+            self.playback.mode = Mode::Paused;
+            self.run_pending(pending, &moves);
+        }
+    }
+
+    fn run_pending(&mut self, pending: PendingAction, solution: &Moves) {
+        if pending == PendingAction::Hint {
+            let mut board = self.board().clone();
+            let drive = solution.runs().iter().take_while(|run| run.action != Move::Fire);
+            board.play(&drive.copied().collect()).ok();
+            self.camera.auto_zoom(board.tank().cell.into(), true);
+            self.camera.follow(board.tank().cell.into());
+            self.remark = Some(Remark::Hint(board.tank()));
+            return;
+        }
+        let planned = self.history.plan(solution, None);
+        self.advisor.forget_after(self.timeline().cursor());
+        if planned.is_ok() && self.timeline().ends_won() {
+            self.advisor.mark_safe(self.timeline().len());
+        }
+        match pending {
+            PendingAction::Seek(step) if step != self.timeline().cursor() => self.go_to(step),
+            PendingAction::Step => self.advance(1),
+            PendingAction::Play => self.playback.mode = Mode::PLAY,
+            PendingAction::Seek(_) | PendingAction::Hint => {}
+        }
+    }
+
+    /// Ends what is being shown, said or waited for, as most commands do first.
+    fn interrupt(&mut self) {
+        self.finish_motion();
+        (self.playback.mode, self.remark) = (Mode::Paused, None);
+        self.camera.set_following(true);
+        self.pointing.clear_row_and_pin();
+    }
+
+    fn wait_for(&mut self, pending: PendingAction) {
+        self.interrupt();
+        self.advisor.resume();
+        self.playback.mode = Mode::Waiting(pending);
+    }
+
+    /// Plays on. At the end of the steps it looks for more; after a win it starts again.
+    fn start_playing(&mut self) {
+        self.interrupt();
+        if self.has_only_attempts() {
+            self.plan_chosen();
+        } else if self.history.at_end() && (self.board().won() || self.history.failing().is_some())
+        {
+            self.go_to(0);
+        }
+        self.playback.mode = Mode::PLAY;
+        if self.history.at_end() {
+            self.wait_for(PendingAction::Play);
+        }
+    }
+
+    /// Whether there is no solution to show, but an attempt that fails would do.
+    fn has_only_attempts(&self) -> bool {
+        self.timeline().is_empty() && self.outlook() == Outlook::Unsatisfiable && !self.exercise
+    }
+
+    /// Goes to the start, with steps that carry out the picked values.
+    fn plan_chosen(&mut self) {
+        let Some(puzzle) = self.level.puzzle() else { return };
+        let (moves, failing) = puzzle.carry_out(&self.chosen);
+        self.go_to(0);
+        self.advisor.forget_after(0);
+        // A plan only drives in the tank's own column, which is open.
+        self.history.plan(&moves, failing).ok();
+    }
+
+    /// Takes back a restart, or else the driving since the last shot, or else the last step.
+    fn take_back(&mut self) {
+        if self.history.undo_restart() {
+            self.advisor.forget_after(0);
+            self.events.push(Event::Step);
+            self.go_to(self.timeline().cursor());
+        } else {
+            self.jump(self.history.previous_step());
+        }
+    }
+
+    /// Goes to the position after `step` steps, as soon as there are steps.
+    fn jump(&mut self, step: usize) {
+        self.go_to(step);
+        let needs_steps = self.timeline().is_empty() && !self.history.has_script();
+        if needs_steps && !self.exercise && (step > 0 || self.level.puzzle().is_some()) {
+            self.playback.mode = Mode::Waiting(PendingAction::Seek(step));
+        }
+    }
+
+    fn go_to(&mut self, step: usize) {
+        self.interrupt();
+        let before = self.timeline().cursor();
+        self.playback.start(self.history.go_to(step));
+        self.playback.animate(f64::INFINITY);
+        if self.timeline().cursor() != before {
+            self.events.push(Event::Step);
+            self.events.extend(self.timeline().just_won().then_some(Event::Win));
+        }
+        self.camera.follow(self.moment().focus());
+    }
+
+    /// Makes some steps, if there are any, and shows the last of them.
+    fn advance(&mut self, steps: usize) {
+        if !self.history.at_end()
+            && let Some(action) = self.history.go_to(self.timeline().cursor() + steps)
+        {
+            self.events.push(Event::Step);
+            self.show(action);
+        }
+    }
+
+    fn show(&mut self, action: Action) {
+        let is_too_fast = self.is_too_fast_to_read();
+        let wins = self.history.at_end() && self.timeline().just_won() && action.shot.is_some();
+        self.camera.auto_zoom(action.route[0].cell.into(), !is_too_fast);
+        self.playback.start(Some(action));
+        self.animate(if self.instant || (is_too_fast && !wins) { f64::INFINITY } else { 0.0 });
+    }
+
+    fn animate(&mut self, elapsed_ms: f64) {
+        if !self.playback.is_animating() {
+            return;
+        }
+        if self.playback.animate(elapsed_ms) && self.timeline().just_won() {
+            self.events.push(Event::Win);
+        }
+        // To follow steps that are too fast to read would make the whole screen flash.
+        if self.camera.is_following() && !self.is_too_fast_to_read() {
+            self.camera.follow(self.moment().focus());
+        }
+    }
+
+    fn make_by_hand(&mut self, moves: &Moves) -> Result<(), TimelineError> {
+        let fires = moves.shots() > 0;
+        let hint = self.remark.filter(|remark| matches!(remark, Remark::Hint(_)) && !fires);
+        self.interrupt();
+        let (from, was_won) = (self.board().tank(), self.board().won());
+        if fires {
+            self.advisor.forget_after(self.timeline().cursor_after_cut());
+            self.events.push(Event::Step);
+        }
+        let result = self.history.make(moves);
+        let ends_in_shot = fires && result.is_ok() && self.timeline().drive().runs().is_empty();
+        let wins_now = self.board().won() && !was_won;
+        // A beam that is shown announces its own win, when it arrives.
+        if wins_now && !(ends_in_shot && self.timeline().just_won()) {
+            self.events.push(Event::Win);
+        }
+        if !ends_in_shot {
+            self.show(Action { route: vec![from, self.board().tank()], shot: None });
+            self.remark = hint.or(Some(Remark::Aiming));
+        } else if let Some(mut action) = self.history.go_to(self.timeline().cursor()) {
+            // The part of the drive that was made before has been seen already.
+            let seen = action.route.iter().rposition(|&tank| tank == from);
+            action.route.drain(..seen.unwrap_or(0));
+            self.show(action);
+        }
+        if self.timeline().is_empty() && !self.exercise && self.level.puzzle().is_some() {
+            self.playback.mode = Mode::Waiting(PendingAction::Seek(0));
+        }
+        result
+    }
+
+    fn make_one(&mut self, action: Move) {
+        let result = self.make_by_hand(&vec![Run::from(action)].into());
+        if let Err(TimelineError::Illegal(error)) = result {
+            self.remark = Some(Remark::Bump(error.cause));
+        }
+    }
+
+    fn drive_or_fire(&mut self, row: Row) {
+        let (tank, steering) = (self.board().tank(), self.board().steering());
+        match self.tank_in(row) {
+            Some(there) if there == tank => self.make_one(Move::Fire),
+            Some(_) => drop(self.make_by_hand(&tank.route(row, steering).collect())),
+            None => self.remark = Some(Remark::OutOfReach),
+        }
+    }
+
+    fn next_useful_row(&self, direction: Direction) -> Option<Row> {
+        let (from, size) = (self.board().tank().cell, self.board().size());
+        let cells = (1..).map_while(|far| from.toward(direction, far, size));
+        let puzzle = self.level.puzzle();
+        let is_useful = |&row: &Row| puzzle.is_none_or(|it| it.map().purpose(row).is_some());
+        cells.map(|cell| Row(cell.row)).find(is_useful)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::player::{Setup, Source, solved};
+
+    fn unanswered(formula: &str) -> Player {
+        Setup { source: Source::Formula(formula.into()), ..Setup::default() }.start(false).unwrap()
+    }
+
+    fn answer(player: &mut Player) {
+        let (ticket, question) = player.question().unwrap();
+        player.answer(ticket, question.answer());
+    }
+
+    #[test]
+    fn the_last_command_before_the_answer_is_the_one_that_runs() {
+        let mut player = unanswered("a");
+        player.execute(PlayerCommand::Play);
+        player.execute(PlayerCommand::Seek(2));
+        answer(&mut player);
+        assert_eq!((player.timeline().cursor(), player.playback.mode), (2, Mode::Paused));
+    }
+
+    #[test]
+    fn a_solution_that_comes_after_a_drive_leaves_the_tank_where_it_is() {
+        let mut player = unanswered("a");
+        player.execute(PlayerCommand::Press(Move::Go(Direction::Down)));
+        answer(&mut player);
+        assert_eq!(player.timeline().moves_made().to_string(), "D");
+        assert!(player.timeline().ends_won());
+    }
+
+    #[test]
+    fn a_restart_and_its_undoing_are_each_one_step_event() {
+        let mut player = solved("a");
+        player.execute(PlayerCommand::Press(Move::Fire));
+        for command in [PlayerCommand::Restart, PlayerCommand::Undo] {
+            player.take_events();
+            player.execute(command);
+            assert_eq!(player.take_events(), [Event::Step]);
+        }
+        assert_eq!(player.timeline().cursor(), 1);
+    }
+}

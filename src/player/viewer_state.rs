@@ -1,0 +1,280 @@
+//! All the state behind one element. Commands go in, and outputs for the page come out.
+
+use super::{
+    Answer, Attribute, Attributes, Command, Event, Player, PlayerCommand, Problem, Question, Saved,
+    Session, Setup, Ticket,
+};
+use crate::formula::examples;
+use crate::input::InputError;
+
+/// Something that the page must act on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Output {
+    /// Another board is up.
+    Loaded,
+    /// The text has come from somewhere other than the text box.
+    TextReplaced,
+    Played(Event),
+    Failed(Problem),
+}
+
+/// Tells the question of one player from that of the next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct JobId(u32, Ticket);
+
+#[derive(Debug)]
+pub(crate) struct ViewerState {
+    session: Session,
+    attributes: Attributes,
+    /// What the user last typed, which an example or a file may have replaced since.
+    typed: Option<String>,
+    still: bool,
+    outputs: Vec<Output>,
+}
+
+impl Default for ViewerState {
+    fn default() -> Self {
+        let (session, attributes, typed, outputs) = Default::default();
+        Self { session, attributes, typed, still: true, outputs }
+    }
+}
+
+impl ViewerState {
+    pub fn session(&self) -> &Session {
+        &self.session
+    }
+
+    pub fn attributes(&self) -> &Attributes {
+        &self.attributes
+    }
+
+    pub fn is_editable(&self) -> bool {
+        self.attributes.has(&Attribute::Editable)
+    }
+
+    pub fn player(&self) -> Option<&Player> {
+        self.session.player()
+    }
+
+    pub fn player_mut(&mut self) -> Option<&mut Player> {
+        self.session.player_mut()
+    }
+
+    /// Whether [`Command::RestoreText`] would change the text.
+    pub fn can_restore_text(&self) -> bool {
+        self.typed.as_ref().is_some_and(|typed| typed != self.session.text())
+    }
+
+    /// The question that a worker should be answering.
+    pub fn job(&self) -> Option<(JobId, &Question)> {
+        let (ticket, question) = self.player()?.question()?;
+        Some((JobId(self.session.generation(), ticket), question))
+    }
+
+    pub fn take_outputs(&mut self) -> Vec<Output> {
+        std::mem::take(&mut self.outputs)
+    }
+
+    /// Only an illegal move is an error. Other bad input becomes the session's problem.
+    pub fn execute(&mut self, command: Command) -> Result<(), InputError> {
+        self.change(|state| state.dispatch(command))
+    }
+
+    /// Makes a change, and notes the outputs that follow from it.
+    fn change<T>(&mut self, change: impl FnOnce(&mut Self) -> T) -> T {
+        let (generation, problem) = (self.session.generation(), self.session.problem().cloned());
+        let result = change(self);
+        if self.session.generation() != generation {
+            self.outputs.push(Output::Loaded);
+        }
+        if let Some(player) = self.session.player_mut() {
+            player.instant = self.still;
+            if self.still {
+                player.finish_motion();
+            }
+            let mut events = player.take_events();
+            events.dedup();
+            self.outputs.extend(events.into_iter().map(Output::Played));
+        }
+        let new_problem = self.session.problem().filter(|&now| Some(now) != problem.as_ref());
+        self.outputs.extend(new_problem.cloned().map(Output::Failed));
+        result
+    }
+
+    fn dispatch(&mut self, command: Command) -> Result<(), InputError> {
+        match command {
+            Command::Player(command) => self.play(command),
+            Command::Tick(elapsed_ms) => self.with_player(|player| player.tick(elapsed_ms)),
+            Command::SetStill(still) => self.still = still,
+            Command::Move(text) => self.session.make(&text).map_err(|problem| problem.error)?,
+            Command::Answer(job, answer) => self.answer(job, answer),
+            Command::Cancel => {
+                if let Some((job, _)) = self.job() {
+                    self.answer(job, Answer::Stopped("Cancelled.".into()));
+                }
+            }
+            Command::Complain(message) => self.session.complain(Problem::whole("", message)),
+            Command::SetOptions(options) => self.session.set_options(options),
+            Command::Type(text) => {
+                self.session.edit(text);
+                self.keep_typed();
+            }
+            Command::ReplaceText(text) => self.replace(|session| session.edit(text)),
+            Command::RestoreText => {
+                if let Some(text) = self.typed.clone() {
+                    self.replace(|session| session.edit(text));
+                }
+            }
+            Command::OpenFile { name, bytes } => self.replace(|session| session.open(&name, bytes)),
+            Command::OpenLink(link) => {
+                self.replace(|session| session.open_link(&link));
+                self.keep_typed();
+            }
+            Command::SetAttributes(changes) => {
+                changes.into_iter().for_each(|(name, value)| self.attributes.put(name, value));
+                self.apply_attributes();
+            }
+            Command::Fetched(file) => {
+                self.attributes.set_fetched(file);
+                self.apply_attributes();
+            }
+        }
+        Ok(())
+    }
+
+    fn with_player(&mut self, change: impl FnOnce(&mut Player)) {
+        self.session.player_mut().map(change);
+    }
+
+    fn play(&mut self, command: PlayerCommand) {
+        self.with_player(|player| player.execute(command));
+    }
+
+    fn answer(&mut self, JobId(generation, ticket): JobId, answer: Answer) {
+        if generation == self.session.generation() {
+            self.with_player(|player| player.answer(ticket, answer));
+        }
+    }
+
+    fn replace(&mut self, load: impl FnOnce(&mut Session)) {
+        load(&mut self.session);
+        self.outputs.push(Output::TextReplaced);
+    }
+
+    fn apply_attributes(&mut self) {
+        self.attributes.apply(&mut self.session);
+        self.outputs.push(Output::TextReplaced);
+    }
+
+    /// Takes the text on show for the user's own, unless it is blank or an example.
+    fn keep_typed(&mut self) {
+        let text = self.session.text();
+        let is_example = examples::ALL.iter().any(|example| example.text == text);
+        self.typed = (!is_example && !text.trim().is_empty()).then(|| text.to_owned());
+    }
+
+    pub fn save(&self) -> Saved {
+        let Setup { source, options, draft, .. } = self.session.setup().clone();
+        let (attributes, typed) = (self.attributes.clone(), self.typed.clone());
+        Saved { attributes, typed, source, options, draft, player: self.player().map(Player::save) }
+    }
+
+    /// Takes up what an element saved, in a state that is new.
+    pub fn restore(&mut self, saved: Saved) {
+        let Saved { attributes, typed, source, options, draft, player } = saved;
+        (self.attributes, self.typed) = (attributes, typed);
+        self.session.exercise = self.attributes.controls().is_exercise();
+        self.change(|state| {
+            match (player, draft) {
+                (Some(saved), draft) => {
+                    state.session.load(Setup { source, options, draft, ..Setup::default() });
+                    state.with_player(|player| player.restore(saved));
+                }
+                (None, Some(draft)) => {
+                    state.session.set_options(options);
+                    state.session.edit(draft);
+                }
+                (None, None) => {}
+            }
+            state.apply_attributes();
+        });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn with(attributes: &[(&str, &str)]) -> ViewerState {
+        let mut state = ViewerState::default();
+        let pair = |&(name, value): &(&str, &str)| (name.into(), Some(value.into()));
+        state.execute(Command::SetAttributes(attributes.iter().map(pair).collect())).unwrap();
+        state
+    }
+
+    fn settle(state: &mut ViewerState) {
+        while let Some((job, question)) = state.job() {
+            state.execute(Command::Answer(job, question.answer())).unwrap();
+        }
+    }
+
+    fn put_back(state: &ViewerState) -> ViewerState {
+        let data = serde_json::to_value(state.save()).unwrap();
+        let mut again = ViewerState::default();
+        again.restore(serde_json::from_value(data).unwrap());
+        again
+    }
+
+    #[test]
+    fn saved_state_keeps_who_made_each_step_and_the_moves_attribute() {
+        let mut state = with(&[("board", ">o..\n...G"), ("moves", "F D F")]);
+        state.execute(Command::Move("D F U".into())).unwrap();
+        let mut again = put_back(&state);
+        let timeline = again.player().unwrap().timeline();
+        assert_eq!(
+            (timeline.moves_made().to_string().as_str(), timeline.by_hand()),
+            ("D F U", true)
+        );
+        again.execute(PlayerCommand::Restart.into()).unwrap();
+        assert_eq!(again.player().unwrap().timeline().moves().to_string(), "F D F");
+    }
+
+    #[test]
+    fn saved_state_still_waits_for_its_step() {
+        let mut again = put_back(&with(&[("formula", "a"), ("step", "3")]));
+        settle(&mut again);
+        assert_eq!(again.player().unwrap().timeline().cursor(), 3);
+    }
+
+    #[test]
+    fn saved_state_keeps_text_that_cannot_be_read() {
+        for formula in ["a", "(a"] {
+            let mut state = with(&[("formula", formula), ("editable", "")]);
+            state.execute(Command::Type("(b |".into())).unwrap();
+            let again = put_back(&state);
+            assert_eq!(again.session().text(), "(b |");
+            assert_eq!(again.session().problem(), state.session().problem());
+        }
+    }
+
+    #[test]
+    fn an_answer_to_an_earlier_board_is_dropped() {
+        let mut state = with(&[("formula", "a & !a")]);
+        let (old, _) = state.job().unwrap();
+        state.execute(Command::Type("a".into())).unwrap();
+        state.execute(Command::Answer(old, Answer::No)).unwrap();
+        settle(&mut state);
+        assert!(state.player().unwrap().timeline().ends_won());
+    }
+
+    #[test]
+    fn a_problem_is_put_out_once() {
+        let mut state = with(&[("formula", "a"), ("layout", "open")]);
+        let failures = |state: &mut ViewerState| {
+            state.take_outputs().iter().filter(|it| matches!(it, Output::Failed(_))).count()
+        };
+        assert_eq!(failures(&mut state), 1);
+        state.execute(Command::SetAttributes(vec![("theme".into(), None)])).unwrap();
+        assert_eq!(failures(&mut state), 0);
+    }
+}

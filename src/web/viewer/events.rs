@@ -1,0 +1,178 @@
+//! Turns the browser's events into commands. The viewer takes a key, the wheel or a finger only
+//! when it is clearly meant for it, and leaves all else to the page.
+
+use wasm_bindgen::prelude::*;
+use web_sys::{DragEvent, Element, Event, KeyboardEvent, MouseEvent, Node, PointerEvent, WheelEvent};
+
+use super::rows::Item;
+use super::{Viewer, editor};
+use crate::player::{Gesture, PlayerCommand, Point, Speed, ViewCommand};
+
+/// How many pixels a finger may miss a useful row by.
+const FINGER_REACH: f64 = 11.0;
+/// The keys that a focused button or slider acts on.
+const BUTTON_KEYS: [&str; 2] = [" ", "Enter"];
+const SLIDER_KEYS: [&str; 6] = ["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "Home", "End"];
+
+#[wasm_bindgen]
+impl Viewer {
+    /// Acts on an event from inside the shadow root.
+    pub fn handle(&mut self, event: &Event) -> Result<(), JsValue> {
+        // In another document the target is no instance of this script's `Element`.
+        let target: Element = event.target().unwrap_throw().unchecked_into();
+        if target.node_type() != Node::ELEMENT_NODE {
+            return Ok(());
+        }
+        let (kind, id) = (event.type_(), target.id());
+        match (kind.as_str(), id.as_str()) {
+            ("keydown", _) => self.key(event.unchecked_ref(), &target),
+            ("click", _) => self.click(event.unchecked_ref(), &target)?,
+            ("wheel", "canvas") => self.wheel(event.unchecked_ref()),
+            ("pointerdown", "canvas") => self.press(event.unchecked_ref()),
+            ("pointermove", "canvas") => {
+                let event: &PointerEvent = event.unchecked_ref();
+                let gesture = self.pointers.slide(event.pointer_id(), self.place_of(event));
+                self.gesture(gesture, event);
+            }
+            ("pointerup", "canvas") => {
+                let event: &PointerEvent = event.unchecked_ref();
+                let gesture = self.pointers.release(event.pointer_id());
+                self.gesture(gesture, event);
+            }
+            ("pointercancel", "canvas") => {
+                self.pointers.cancel(event.unchecked_ref::<PointerEvent>().pointer_id());
+            }
+            ("pointerover" | "focusin", _) if id != "canvas" => self.point_at(Item::of(&target)),
+            ("pointerout" | "focusout", _) => self.point_at(None),
+            ("dragover" | "dragleave" | "drop", _) => {
+                self.drag(event.unchecked_ref(), kind == "dragover");
+            }
+            ("input", "slider") => self.seek(self.page.value("slider").parse().unwrap_or(0.0)),
+            ("input", "jump") => self.page.text("not-found", ""),
+            ("change", "speed") => {
+                let percent = self.page.value("speed").parse::<f64>();
+                let speed = percent.map_or(Speed::Fastest, |percent| Speed::Times(percent / 100.0));
+                self.run(PlayerCommand::SetSpeed(speed));
+            }
+            ("change", "examples") => {
+                editor::picked_example(&self.page).into_iter().for_each(|it| self.run(it));
+            }
+            ("change", "sealed" | "paper" | "mirrors-only" | "free-tank") => {
+                self.run(editor::picked_options(&self.page));
+            }
+            ("transitionend", _) if target.tag_name() == "I" => self.board.read_palette(&self.page),
+            ("contextrestored", _) => self.board.mark_stale(),
+            ("scroll", _) => self.render(),
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+impl Viewer {
+    fn place_of(&self, event: &MouseEvent) -> Point {
+        self.board.point_on_canvas(Point::new(event.client_x().into(), event.client_y().into()))
+    }
+
+    fn press(&mut self, event: &PointerEvent) {
+        if event.button() == 0 {
+            let at = self.place_of(event);
+            self.page.get("canvas").set_pointer_capture(event.pointer_id()).ok();
+            self.pointers.press(event.pointer_id(), at);
+            self.page.flag("card", "data-above", at.y > self.board.screen().height / 2.0);
+        }
+    }
+
+    fn gesture(&mut self, gesture: Option<Gesture>, event: &PointerEvent) {
+        let is_finger = event.pointer_type() == "touch";
+        let is_ours = |gesture: &Gesture| match gesture {
+            Gesture::Drag { .. } => !is_finger || self.owns_the_screen(),
+            Gesture::Hover(_) => !is_finger,
+            _ => true,
+        };
+        if let (Some(gesture), Some(player)) = (gesture.filter(is_ours), self.state.player()) {
+            let reach = if is_finger { FINGER_REACH } else { 0.0 };
+            let by_hand = self.state.attributes().controls().play();
+            self.run(player.gesture_command(gesture, reach, by_hand));
+        }
+    }
+
+    fn wheel(&mut self, event: &WheelEvent) {
+        // Browsers report a pinch on a touchpad as the wheel with Control held.
+        let pinch = event.ctrl_key() || event.meta_key();
+        if pinch || self.owns_the_screen() {
+            event.prevent_default();
+            let unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
+            let exponent = -event.delta_y() * unit * if pinch { 0.01 } else { 0.003 };
+            let (at, factor) = (self.place_of(event), exponent.clamp(-0.4, 0.4).exp());
+            self.run(ViewCommand::Pinch { from: at, to: at, factor });
+        }
+    }
+
+    /// Takes files that are dragged over an editable element. `mount.js` reads those that drop.
+    fn drag(&self, event: &DragEvent, is_over: bool) {
+        let types = event.data_transfer().map(|transfer| transfer.types());
+        if self.state.is_editable() && types.is_some_and(|it| it.includes(&"Files".into(), 0)) {
+            event.prevent_default();
+            self.page.flag("frame", "data-dropping", is_over);
+        }
+    }
+
+    fn key(&mut self, event: &KeyboardEvent, target: &Element) {
+        let key = event.key();
+        let is = |selector| target.matches(selector).unwrap_or(false);
+        let is_typing =
+            is("textarea, select, input:not([type=range])") && !["Tab", "Escape"].contains(&&*key);
+        let works_widget = is("button, summary") && BUTTON_KEYS.contains(&&*key)
+            || is("[type=range]") && SLIDER_KEYS.contains(&&*key);
+        if is_typing || works_widget {
+            // A slide deck cannot see into the shadow root, and would act on what is typed there.
+            event.stop_propagation();
+            if key == "Enter" && target.id() == "jump" {
+                let found = self.show(&self.page.value("jump"));
+                self.page.text("not-found", if found { "" } else { "No such clause or variable." });
+            }
+            return;
+        }
+        let is_undo = key.eq_ignore_ascii_case("z") || key == "y";
+        let is_shortcut = event.alt_key() || (event.ctrl_key() || event.meta_key()) && !is_undo;
+        let Some(player) = self.state.player().filter(|_| !is_shortcut) else { return };
+        if !self.lists.key(&self.page, player, target, &key) {
+            let controls = self.state.attributes().controls();
+            let Some(command) = player.key_command(&key, event.shift_key(), controls) else {
+                return;
+            };
+            // The next Space must fire, not press the button that was last clicked.
+            self.page.focus(self.page.get("canvas"));
+            self.run(command);
+        }
+        event.prevent_default();
+        event.stop_propagation();
+    }
+
+    fn point_at(&mut self, item: Option<Item>) {
+        let subject = item.map(Item::subject);
+        self.lists.pointed = subject.is_some();
+        if self.state.player().is_some_and(|it| it.subject() != subject || it.row_card().is_some())
+        {
+            self.run(ViewCommand::PointAt { subject, row: None });
+        }
+    }
+
+    fn click(&mut self, event: &MouseEvent, target: &Element) -> Result<(), JsValue> {
+        let data = |name: &str| target.closest(&format!("[{name}]")).ok()??.get_attribute(name);
+        if let Some(item) = Item::of(target) {
+            self.lists.select(item);
+            self.run(item.command());
+        } else if let Some(step) = data("data-step").and_then(|step| step.parse().ok()) {
+            self.seek(step);
+        } else if let Some(name) = data("data-command") {
+            // After a click on a button for playing, Space must fire, not press that button again.
+            if event.detail() > 0 && data("data-playing").is_some() {
+                self.page.focus(self.page.get("canvas"));
+            }
+            self.command(&name)?;
+        }
+        Ok(())
+    }
+}

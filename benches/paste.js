@@ -2,10 +2,11 @@
 
 import assert from "node:assert/strict";
 import { atMost, interleave, most, percentile } from "./figures.js";
-import { solved, withApp } from "./page.js";
+import { withApp } from "./page.js";
 
 /** The threshold of the Long Tasks API. */
 const LONG_TASK_MS = 50;
+const FELT_PAUSE_MS = 250;
 
 /** The longest main-thread task while `work` runs. */
 export async function longestTask(browser, page, work) {
@@ -20,23 +21,32 @@ export async function longestTask(browser, page, work) {
   return most(tasks.map(({ dur = 0 }) => dur / 1000));
 }
 
-export function paste({ site, hard, rounds }) {
+export function paste({ site, hard, all, rounds }) {
   return withApp(site, async (open, browser) => {
-    const { name, text } = hard();
-    async function pasteIntoNewPage() {
+    async function pasteIntoNewPage({ text }) {
       const page = await open();
-      const steps = await page.locator("laser-tank").evaluate((element) => element.progress.steps);
       await page.evaluate((text) => navigator.clipboard.writeText(text), text);
       await page.getByRole("textbox", { name: "Formula" }).selectText();
+      await page.locator("laser-tank").evaluate((it) => it.addEventListener("load", () => (window.loaded = true)));
       const longest = await longestTask(browser, page, async () => {
         await page.keyboard.press("ControlOrMeta+V");
-        await solved(page, steps + 1);
+        const isAnswered = () => window.loaded && document.querySelector("laser-tank").progress.outlook !== "unknown";
+        await page.waitForFunction(isAnswered, undefined, { polling: 50 });
       });
       await page.close();
       return longest;
     }
-    const [times] = await interleave(rounds, [pasteIntoNewPage]);
-    const what = `the longest main-thread task while ${name} is pasted and solved`;
-    return [atMost(1, { what, value: percentile(times, 50), against: "a long task", baseline: LONG_TASK_MS })];
+    const median = async (formula, rounds) =>
+      percentile((await interleave(rounds, [() => pasteIntoNewPage(formula)]))[0], 50);
+    const row = (name, value, against, baseline) =>
+      atMost(1, { what: `the longest main-thread task while ${name} is pasted and solved`, value, against, baseline });
+
+    const each = [];
+    for (const formula of all()) each.push({ name: formula.name, ms: await median(formula, Math.ceil(rounds / 2)) });
+    const worst = each.reduce((a, b) => (a.ms > b.ms ? a : b));
+    return [
+      row(hard().name, await median(hard(), rounds), "a long task", LONG_TASK_MS),
+      row(`the worst of ${each.length} files (${worst.name})`, worst.ms, "a felt pause", FELT_PAUSE_MS),
+    ];
   });
 }

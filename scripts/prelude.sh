@@ -14,6 +14,7 @@ esac
 if [ -n "${NO_COLOR-}" ]; then export NO_COLOR=true; else unset NO_COLOR; fi
 
 WASM_TARGET=wasm32-unknown-unknown
+WEB_WASM=${CARGO_TARGET_DIR:-target}/$WASM_TARGET/web/lasertank.wasm
 
 have() { command -v "$1" >/dev/null; }
 

@@ -157,8 +157,9 @@ impl Page {
         self.attribute(id, name, on.then_some("true"));
     }
 
+    /// It does not use `hidden`, which makes Chromium send `focusout` at once.
     pub fn show(&self, id: &'static str, shown: bool) {
-        self.flag(id, "hidden", !shown);
+        self.flag(id, "data-hidden", !shown);
     }
 
     /// Sets a length in pixels, through the CSSOM, which a content security policy allows.

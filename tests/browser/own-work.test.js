@@ -40,7 +40,6 @@ for (const samePage of [false, true]) {
 test("work on a link survives a reload, and the plain address still opens the student's own", async (t) => {
   const app = await onLink(t);
   await app.viewer.evaluate((element) => element.seek(1));
-  await app.page.waitForFunction(() => history.state);
   await app.page.reload();
   assert.equal((await stateOf(await ready(app.page)))[1], 1);
   assert.deepEqual(await stateOf(await visit(app.page, "")), [MINE, 2]);

@@ -1,6 +1,6 @@
 // Opens the link in the address, or else the user's own last work, and keeps that for the next visit.
 //
-// Work on a link is kept in the tab's history, so a link never takes the place of the user's own
+// Work on a link is kept only for the tab, so a link never takes the place of the user's own
 // work. A link whose text is edited does become theirs, and then what it replaces is kept too.
 
 import { make } from "../proof/dom.js";
@@ -25,7 +25,7 @@ export function remember(viewer, key, noun) {
   }
 
   const earlierKey = `${key}.earlier`;
-  /** While a link is on show, its formula or board. @type {{ text?: string } | undefined} */
+  /** While a link is on show, it and its formula or board. @type {{ address: string, text?: string } | undefined} */
   let link;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let timer;
@@ -42,15 +42,15 @@ export function remember(viewer, key, noun) {
   }
 
   function leaveLink() {
+    if (location.hash === link?.address) history.replaceState(null, "", location.pathname + location.search);
     link = undefined;
-    history.replaceState(null, "", location.pathname + location.search);
   }
 
   function save() {
     clearTimeout(timer);
     if (!viewer.progress || (link && link.text === undefined)) return;
     const state = viewer.export("link");
-    if (link && link.text === viewer.source?.text) return history.replaceState({ state }, "");
+    if (link && link.text === viewer.source?.text) return void store(key, `${link.address} ${state}`, "sessionStorage");
     if (link) store(earlierKey, recall(key) ?? "");
     if (store(key, state) && link) leaveLink();
     showOffer();
@@ -65,22 +65,25 @@ export function remember(viewer, key, noun) {
     save();
   }
 
-  async function openAddress() {
+  /** @param {boolean} resumes Whether to go on with the work on a link, rather than start it. */
+  async function openAddress(resumes) {
     const own = recall(key);
-    const opened = (link = hasLink() ? /** @type {{ text?: string }} */ ({}) : undefined);
+    link = hasLink() ? { address: location.hash } : undefined;
+    const opened = link;
     // Under a link that is damaged, the user's own work shows.
     if (own) viewer.open(own);
     showOffer();
     if (!opened) return;
-    await viewer.open(history.state?.state ?? location.hash);
+    const [address, work] = recall(key, "sessionStorage")?.split(" ") ?? [];
+    await viewer.open(resumes && address === opened.address ? work : opened.address);
     opened.text = viewer.source?.text;
   }
 
-  openAddress();
+  const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  openAddress(navigation?.type !== "navigate");
   addEventListener("hashchange", () => {
-    // What was on show is saved first, unless that was another link, whose entry has been left.
-    if (!link) save();
-    openAddress();
+    save();
+    openAddress(false);
   });
   const saveSoon = () => {
     clearTimeout(timer);

@@ -2,21 +2,23 @@
 
 const PREFIX = "lasertank.";
 
-/** @param {string} key */
-export function recall(key) {
+/** @typedef {"localStorage" | "sessionStorage"} Place */
+
+/** @param {string} key @param {Place} [place] */
+export function recall(key, place = "localStorage") {
   try {
-    return localStorage.getItem(PREFIX + key);
+    return window[place].getItem(PREFIX + key);
   } catch {
     return null;
   }
 }
 
-/** @param {string} key @param {string} value @returns {boolean} Whether it is kept. */
-export function store(key, value) {
+/** @param {string} key @param {string} value @param {Place} [place] @returns {boolean} Whether it is kept. */
+export function store(key, value, place = "localStorage") {
   try {
     // An older value must not come back in place of one that does not fit.
-    localStorage.removeItem(PREFIX + key);
-    localStorage.setItem(PREFIX + key, value);
+    window[place].removeItem(PREFIX + key);
+    window[place].setItem(PREFIX + key, value);
     return true;
   } catch {
     return false;

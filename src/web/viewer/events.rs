@@ -2,7 +2,9 @@
 //! when it is clearly meant for it, and leaves all else to the page.
 
 use wasm_bindgen::prelude::*;
-use web_sys::{DragEvent, Element, Event, KeyboardEvent, MouseEvent, Node, PointerEvent, WheelEvent};
+use web_sys::{
+    DragEvent, Element, Event, KeyboardEvent, MouseEvent, Node, PointerEvent, WheelEvent,
+};
 
 use super::rows::Item;
 use super::{Viewer, editor};
@@ -47,10 +49,12 @@ impl Viewer {
             ("dragover" | "dragleave" | "drop", _) => {
                 self.drag(event.unchecked_ref(), kind == "dragover");
             }
-            ("input", "slider") => self.seek(self.page.value("slider").parse().unwrap_or(0.0)),
+            ("input", "slider") => {
+                self.run(PlayerCommand::Seek(self.page.value("slider").parse().unwrap_or(0)))
+            }
             ("input", "jump") => self.page.text("not-found", ""),
             ("change", "speed") => {
-                let percent = self.page.value("speed").parse::<f64>();
+                let percent = self.page.value("speed").parse::<u32>().map(f64::from);
                 let speed = percent.map_or(Speed::Fastest, |percent| Speed::Times(percent / 100.0));
                 self.run(PlayerCommand::SetSpeed(speed));
             }
@@ -136,7 +140,9 @@ impl Viewer {
         }
         let is_undo = key.eq_ignore_ascii_case("z") || key == "y";
         let is_shortcut = event.alt_key() || (event.ctrl_key() || event.meta_key()) && !is_undo;
-        let Some(player) = self.state.player().filter(|_| !is_shortcut) else { return };
+        // A slide that has just been turned keeps the focus until the next frame.
+        let is_away = self.page.root().host().closest("[hidden]").is_ok_and(|it| it.is_some());
+        let Some(player) = self.state.player().filter(|_| !is_shortcut && !is_away) else { return };
         if !self.lists.key(&self.page, player, target, &key) {
             let controls = self.state.attributes().controls();
             let Some(command) = player.key_command(&key, event.shift_key(), controls) else {
@@ -165,7 +171,7 @@ impl Viewer {
             self.lists.select(item);
             self.run(item.command());
         } else if let Some(step) = data("data-step").and_then(|step| step.parse().ok()) {
-            self.seek(step);
+            self.run(PlayerCommand::Seek(step));
         } else if let Some(name) = data("data-command") {
             // After a click on a button for playing, Space must fire, not press that button again.
             if event.detail() > 0 && data("data-playing").is_some() {

@@ -25,7 +25,7 @@ impl Entry {
         Self(self.0 | 7)
     }
 
-    fn is_vacant(self) -> bool {
+    pub fn is_vacant(self) -> bool {
         self.0 & 7 == 7
     }
 
@@ -55,6 +55,7 @@ impl Lines {
         Ok(Self { starts: zeroed(count as usize + 1)?, entries: Box::default() })
     }
 
+    #[inline]
     pub fn count(&mut self, line: u32) {
         self.starts[line as usize + 1] += 1;
     }
@@ -69,6 +70,7 @@ impl Lines {
         Ok(())
     }
 
+    #[inline]
     pub fn put(&mut self, line: u32, entry: Entry) {
         let next = &mut self.starts[line as usize + 1];
         self.entries[*next as usize] = entry;
@@ -91,6 +93,7 @@ impl Lines {
     }
 
     /// The first slot of a line whose piece is at `place` or beyond, or else its end.
+    #[inline]
     fn search(&self, (start, end): (usize, usize), place: u32) -> usize {
         let (low, high) =
             if end - start > LONG_LINE { self.narrow(start, end, place) } else { (start, end) };
@@ -115,11 +118,13 @@ impl Lines {
         (low, high)
     }
 
+    #[inline]
     fn slot(&self, line: u32, place: u32) -> usize {
         self.search(self.ends(line), place)
     }
 
     /// The first piece of a line at `place` or beyond.
+    #[inline]
     pub fn first_from(&self, line: u32, place: u32) -> Option<Entry> {
         self.all_from(line, place).iter().find(|entry| !entry.is_vacant()).copied()
     }
@@ -131,11 +136,13 @@ impl Lines {
     }
 
     /// The entries of a line at `place` or beyond.
+    #[inline]
     pub fn all_from(&self, line: u32, place: u32) -> &[Entry] {
         &self.entries[self.slot(line, place)..self.ends(line).1]
     }
 
     /// Whether a line holds this slot, and has it at `place`.
+    #[inline]
     fn is_at(&self, slot: usize, line: u32, place: u32) -> bool {
         let (start, end) = self.ends(line);
         start <= slot && slot < end && self.entries[slot].place() == place

@@ -37,6 +37,7 @@ impl Picture {
     }
 
     /// Puts its pieces down, with its top left cell at `corner`.
+    #[inline]
     pub fn stamp(self, corner: Cell, put: &mut (impl FnMut(Cell, Piece) + ?Sized)) {
         let mut cell = corner;
         for line in self.0 {
@@ -226,6 +227,7 @@ impl Or {
     }
 
     /// Puts its pieces down, with its top left cell at `corner`.
+    #[inline]
     pub fn stamp(self, corner: Cell, put: &mut (impl FnMut(Cell, Piece) + ?Sized)) {
         let Self::Sealed { inputs } = self else { return self.picture().stamp(corner, put) };
         let at = |row, col| corner.offset(Cell::new(row, col));

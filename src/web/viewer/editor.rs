@@ -12,8 +12,9 @@ use crate::player::{Command, Source, ViewerState};
 use crate::reduction::{Layout, Options};
 use crate::web::dom::{Page, Tag};
 
-/// A text box lays out all of its text, and with more than this many bytes that stalls the page.
-const LONGEST_EDITABLE: usize = 400_000;
+/// A text box lays out all of its text, and with more bytes or lines than these that stalls the page.
+const EDITABLE_BYTES: usize = 400_000;
+const EDITABLE_LINES: usize = 4_000;
 /// Of longer text, the box shows this many bytes.
 const PREVIEW: usize = 4_000;
 /// A browser inserts a paste line by line, which for more bytes than this stalls the page.
@@ -24,7 +25,7 @@ fn text_box(page: &Page) -> HtmlTextAreaElement {
 }
 
 fn is_too_long_to_edit(text: &str) -> bool {
-    text.len() > LONGEST_EDITABLE
+    text.len() > EDITABLE_BYTES || text.lines().nth(EDITABLE_LINES).is_some()
 }
 
 #[wasm_bindgen]

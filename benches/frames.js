@@ -82,6 +82,16 @@ export function frames(inputs) {
   return withScenes(inputs, async (small, large) => {
     const [rounds, middle] = [Math.ceil(inputs.rounds / 2), large.steps >> 1];
     const [baselines, playing, panning] = [[], [], []];
+    // The first step of a clause starts with a change of folds, and the others find them still.
+    const starts = [0, 1, 2].map((offset) => () => large.play(middle + offset));
+    const [unfolded, ...folded] = await interleave(inputs.rounds, [() => small.play(3), ...starts]);
+    const foldedRow = atMost(2, {
+      what: `a frame of ${inputs.huge().name}, folded, playing`,
+      value: most(folded.map(slowFrame)),
+      against: "a frame of Figure 3",
+      baseline: slowFrame(unfolded),
+    });
+    await large.element.evaluate((element) => (element.fold = "off"));
     for (const scale of ZOOMS) {
       const zoom = scale ? `${number(scale)} px a cell` : "the whole board";
       await large.zoom(scale);
@@ -104,11 +114,12 @@ export function frames(inputs) {
       const list = (sides) => sides.map(slowFrame).map(time).join(", ");
       console.error(`  ${zoom}: Figure 3 ${list([figure])}; playing ${list(played)}; panning ${list(panned)}`);
     }
-    return Object.entries({ playing, panning }).map(([action, results]) => {
+    const rows = Object.entries({ playing, panning }).map(([action, results]) => {
       const { zoom, ms } = results.reduce((a, b) => (a.ms > b.ms ? a : b));
-      const what = `a frame of ${inputs.huge().name}, ${action}, at the slowest zoom (${zoom})`;
+      const what = `a frame of ${inputs.huge().name}, not folded, ${action}, at the slowest zoom (${zoom})`;
       return atMost(2, { what, value: ms, against: "a frame of Figure 3", baseline: percentile(baselines, 50) });
     });
+    return [foldedRow, ...rows];
   });
 }
 

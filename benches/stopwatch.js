@@ -56,6 +56,9 @@ export function installStopwatch() {
     },
 
     /** Pixels to a cell. */
-    scale: () => element().pointOf(0, 1).x - element().pointOf(0, 0).x,
+    scale() {
+      const [a, b] = [element().pointOf(0, 0), element().pointOf(0, 1)];
+      return Math.hypot(b.x - a.x, b.y - a.y);
+    },
   };
 }

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use lasertank::draw::{Figure, html};
+use lasertank::draw::{Figure, FigureView, html};
 use lasertank::player::{Player, Setup, Source};
 
 use super::commands::solution;
@@ -41,9 +41,12 @@ pub struct RenderArgs {
     /// Leave the step's beam out
     #[arg(long)]
     no_beam: bool,
-    /// Turn LaTeX a quarter, as the paper does
+    /// Turn the figure a quarter, as the paper does
     #[arg(long)]
     turned: bool,
+    /// Squeeze the rows and columns that the step does not need (not for LaTeX)
+    #[arg(long)]
+    folded: bool,
     /// Write HTML with still figures, even if the element's script is at hand
     #[arg(long, conflicts_with = "script")]
     stills: bool,
@@ -53,6 +56,11 @@ pub struct RenderArgs {
 }
 
 pub fn render(args: &RenderArgs) -> Result<Answer, Failure> {
+    if args.folded && matches!(args.format, Format::Tex) {
+        return Err(
+            "a LaTeX tableau cannot be folded: use --format svg, or leave --folded out".into()
+        );
+    }
     let file = InputFile::text(&args.puzzle.file)?;
     let (source, options) = (Source::sniff(file.text.clone()), args.puzzle.options());
     let mut setup = Setup { source, options, ..Setup::default() };
@@ -78,8 +86,9 @@ pub fn render(args: &RenderArgs) -> Result<Answer, Failure> {
     player.seek(args.step);
     setup.step = args.step;
     let figure = Figure { player: &player, beam: !args.no_beam };
+    let view = FigureView::new(args.turned, args.folded);
     print(match args.format {
-        Format::Svg => figure.svg()?,
+        Format::Svg => figure.svg_with(view)?,
         Format::Tex => figure.latex(args.turned)?,
         Format::Html => match script(args)? {
             Some(script) => html::page(&setup, Some(&script), ""),
@@ -87,7 +96,7 @@ pub fn render(args: &RenderArgs) -> Result<Answer, Failure> {
                 if player.timeline().is_empty() {
                     solve(&mut player)?;
                 }
-                html::page(&setup, None, &html::stills(&mut player, args.step))
+                html::page(&setup, None, &html::stills_with(&mut player, args.step, view))
             }
         },
     })?;

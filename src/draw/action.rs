@@ -2,14 +2,14 @@
 //! be seen at any zoom.
 
 use super::{Form, Ink, Scene, glyphs};
-use crate::game::{Direction, Ending, Shot};
+use crate::game::{Ending, Shot};
 use crate::player::{Camera, Moment, Point};
 
 /// The least size of the tank and the goal, in pixels.
 const MARKER: f64 = 15.0;
 
 fn beam_width(camera: &Camera) -> f64 {
-    (camera.scale() * 0.26).clamp(3.0, 9.0).min(camera.screen().height / 70.0).max(1.5)
+    (camera.scale() * 0.22).clamp(3.0, 8.0).min(camera.screen().height / 70.0).max(1.5)
 }
 
 fn on_screen(camera: &Camera, line: &[Point]) -> Vec<Point> {
@@ -34,39 +34,51 @@ pub(super) fn pushed(scene: &mut Scene, camera: &Camera, moment: &Moment) {
     let centre = camera.project(Point::from(push.from).toward(push.to.into(), slid));
     let size = camera.scale();
     let corners = vec![Point::new(centre.x - size / 2.0, centre.y - size / 2.0)];
-    scene.add(Ink::Solid, 1.0, Form::Pieces { piece: push.piece, size, corners });
+    scene.add(
+        Ink::Solid,
+        1.0,
+        Form::Pieces { piece: glyphs::on_screen(push.piece, camera.frame().turned), size, corners },
+    );
 }
 
+/// The beam has a casing in the board's colour, so that it shows on every gadget. It stays when it
+/// is spent, so that a paused step still shows its path.
 pub(super) fn beam(scene: &mut Scene, camera: &Camera, moment: &Moment) {
     let (line, width) = (on_screen(camera, &moment.beam), beam_width(camera));
-    let Some(&head) = line.last() else { return };
-    // The beam stays when it is spent, so that a paused step still shows its path.
-    let heat = 1.0 - moment.impact;
-    scene.line(Ink::Beam, 0.24 * heat, &line, width * 3.0);
-    scene.line(Ink::Beam, 1.0, &line, width * (0.8 + 0.4 * heat));
-    scene.line(Ink::Shine, 0.35 + 0.65 * heat, &line, width * 0.32);
+    if !line.is_empty() {
+        let heat = 1.0 - moment.impact;
+        scene.line(Ink::Beam, 0.24 * heat, &line, width * 3.0);
+        scene.line(Ink::Board, 1.0, &line, width + 3.0);
+        scene.line(Ink::Beam, 1.0, &line, width);
+    }
+}
+
+pub(super) fn beam_head(scene: &mut Scene, camera: &Camera, moment: &Moment) {
+    let head = moment.beam.last().map(|&head| camera.project(head));
+    let Some(head) = head.filter(|&head| is_on_stage(camera, head)) else { return };
+    let (width, heat) = (beam_width(camera), 1.0 - moment.impact);
     if moment.impact == 0.0 {
-        scene.circle(Ink::Beam, 0.3, head, width * 2.8, None);
-        scene.circle(Ink::Beam, 1.0, head, width * 1.5, None);
-        scene.circle(Ink::Shine, 1.0, head, width * 0.8, None);
-    } else {
+        scene.circle(Ink::Beam, 0.3, head, width * 2.6, None);
+        scene.circle(Ink::Beam, 1.0, head, width * 1.4, None);
+        scene.circle(Ink::Shine, 1.0, head, width * 0.7, None);
+    } else if moment.ending != Some(Ending::Goal) {
         scene.circle(Ink::Beam, heat, head, width * (1.5 + 4.0 * moment.impact), Some(width * 0.6));
         scene.circle(Ink::Beam, 1.0, head, width * 0.85, None);
     }
 }
 
-/// The goal, lit if it has been hit; `burst` runs from 0 to 1 as that happens.
+fn is_on_stage(camera: &Camera, point: Point) -> bool {
+    camera.frame().stage().grown(1.0).contains(point)
+}
+
+/// The goal, larger than its cell and lit if it has been hit; `burst` runs from 0 to 1 as that happens.
 pub(super) fn goal(scene: &mut Scene, camera: &Camera, goal: Point, burst: Option<f64>) {
-    let (centre, size) = (camera.project(goal), camera.scale().max(marker(camera)));
-    if !scene.frame.grown(8.0 * size).contains(centre) {
+    let (centre, size) = (camera.project(goal), (1.3 * camera.scale()).max(marker(camera)));
+    if !is_on_stage(camera, centre) {
         return;
     }
-    let Some(burst) = burst else {
-        if size > camera.scale() * 2.0 {
-            glyphs::goal(scene, centre, size, Ink::Board);
-        }
-        return;
-    };
+    scene.circle(Ink::Gold, 0.35, centre, size * 0.72, None);
+    let Some(burst) = burst else { return glyphs::goal(scene, centre, size) };
     let reach = size.clamp(MARKER, 30.0);
     for delay in [0.0, 0.18, 0.36] {
         let age = (burst - delay) / (1.0 - delay);
@@ -75,12 +87,8 @@ pub(super) fn goal(scene: &mut Scene, camera: &Camera, goal: Point, burst: Optio
             scene.circle(Ink::Gold, 1.0 - age, centre, radius, Some(reach * 0.4 * (1.2 - age)));
         }
     }
-    scene.circle(Ink::Gold, 0.45, centre, size * 1.25, None);
-    for direction in Direction::ALL {
-        let ray = [centre.ahead(direction, size * 0.95), centre.ahead(direction, size * 1.6)];
-        scene.line(Ink::Gold, 1.0, &ray, size * 0.18);
-    }
-    glyphs::goal(scene, centre, size * (1.5 + 2.4 * burst * (1.0 - burst)), Ink::Gold);
+    scene.circle(Ink::Beam, 1.0, centre, size * 0.66, Some(size * 0.14));
+    glyphs::goal(scene, centre, size * (1.2 + 2.4 * burst * (1.0 - burst)));
 }
 
 fn marker(camera: &Camera) -> f64 {
@@ -89,12 +97,12 @@ fn marker(camera: &Camera) -> f64 {
 
 pub(super) fn tank(scene: &mut Scene, camera: &Camera, moment: &Moment) {
     let (centre, size) = (camera.project(moment.tank), camera.scale().max(marker(camera)));
-    if !scene.frame.grown(size).contains(centre) {
+    if !is_on_stage(camera, centre) {
         return;
     }
     if camera.scale() < 24.0 {
-        scene.circle(Ink::Board, 0.9, centre, size * 0.72, None);
-        scene.circle(Ink::Tank, 0.9, centre, size * 0.78, Some(1.5));
+        scene.circle(Ink::Board, 0.9, centre, size * 0.68, None);
+        scene.circle(Ink::Tank, 0.9, centre, size * 0.72, Some(1.5));
     }
-    glyphs::tank(scene, centre, moment.facing, size * 1.06);
+    glyphs::tank(scene, centre, moment.facing.on_screen(camera.frame().turned), size * 1.06);
 }

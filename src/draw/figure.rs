@@ -1,12 +1,15 @@
-//! The whole board at one step, to take away.
+//! The board at one step, to take away.
 
-use super::{Scene, insets, latex, svg, view};
+use super::frame::insets_for;
+use super::{Scene, latex, svg, view};
 use crate::game::Size;
 use crate::input::grouped;
-use crate::player::{Camera, Moment, Player, Rect};
+use crate::player::{Camera, Frame, Moment, Player, Rect};
 
 /// Pixels to a cell, where the format has room.
 const CELL: f64 = 20.0;
+/// The columns and rows that a folded figure has room for.
+const FOLDED_CELLS: [f64; 2] = [24.0, 44.0];
 const SVG_PIECES: usize = 200_000;
 /// The longest side that every browser's canvas allows at any shape, and the least useful cell.
 const PNG_SIDE: f64 = 4096.0;
@@ -26,6 +29,23 @@ pub struct FigureTooLarge {
     size: Size,
     format: &'static str,
     limit: &'static str,
+}
+
+/// How an SVG or a bitmap shows the board. The default is all of it, upright.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FigureView {
+    /// A quarter turn, as the paper prints its Figure 3.
+    pub turned: bool,
+    /// Squeezes what the step does not need, so that any board fits a page.
+    pub folded: bool,
+}
+
+impl FigureView {
+    /// A view that is or is not turned, and folded.
+    pub fn new(turned: bool, folded: bool) -> Self {
+        Self { turned, folded }
+    }
 }
 
 /// A player's position as a figure.
@@ -56,28 +76,62 @@ impl Figure<'_> {
         Moment { beam: if self.beam { moment.beam } else { Vec::new() }, ..moment }
     }
 
-    fn scene(self, cell: f64) -> Scene {
-        let (size, room) = (self.player.board().size(), insets(self.player.level(), f64::MAX));
-        let width = f64::from(size.width) * cell + room.left + room.right;
-        let height = f64::from(size.height) * cell + room.top + room.bottom;
-        let camera = Camera::new(size, Rect::new(0.0, 0.0, width, height), room);
+    fn scene(self, cell: f64, view: FigureView) -> Scene {
+        let (size, insets) =
+            (self.player.board().size(), insets_for(self.player.level(), f64::MAX, view.turned));
+        let frame = |across: f64, down: f64| {
+            let (width, height) = if view.turned { (down, across) } else { (across, down) };
+            let screen = Rect::new(
+                0.0,
+                0.0,
+                width + insets.left + insets.right,
+                height + insets.top + insets.bottom,
+            );
+            Frame { turned: view.turned, readable: 0.8 * cell, ..Frame::plain(screen, insets) }
+        };
+        let [across, down] = [size.width, size.height].map(|cells| f64::from(cells) * cell);
+        let mut camera = Camera::in_frame(size, frame(across, down));
+        if view.folded {
+            camera.set_frame(frame(
+                across.min(FOLDED_CELLS[0] * cell),
+                down.min(FOLDED_CELLS[1] * cell),
+            ));
+            camera.keep_open(self.player.focus().openings(self.player.level()));
+            camera.want_folds(true);
+            camera.finish_refold();
+        }
         view::still(self.player, &camera, &self.moment())
     }
 
-    /// An SVG document.
+    /// An SVG document of the whole board, upright.
     pub fn svg(self) -> Result<String, FigureTooLarge> {
-        let Size { height, width } = self.player.board().size();
-        let shapes = self.player.board().piece_count().max((height + width) as usize);
-        self.check(shapes <= SVG_PIECES, "SVG", "200,000 pieces")?;
-        Ok(svg::document(&self.scene(CELL), &self.player.caption()))
+        self.svg_with(FigureView::default())
     }
 
-    /// A scene to paint into a bitmap, and the device pixels to use for each of its own.
-    pub fn bitmap(self) -> Result<(Scene, f64), FigureTooLarge> {
+    /// An SVG document.
+    pub fn svg_with(self, view: FigureView) -> Result<String, FigureTooLarge> {
         let Size { height, width } = self.player.board().size();
-        let cell = ((PNG_SIDE - 300.0) / f64::from(height.max(width))).floor();
+        let shapes = self.player.board().piece_count().max((height + width) as usize);
+        self.check(view.folded || shapes <= SVG_PIECES, "SVG", "200,000 pieces")?;
+        Ok(svg::document(&self.scene(CELL, view), &self.player.caption_for(view.turned)))
+    }
+
+    /// A scene of the whole board to paint into a bitmap, and the device pixels to use for each
+    /// of its own.
+    pub fn bitmap(self) -> Result<(Scene, f64), FigureTooLarge> {
+        self.bitmap_with(FigureView::default())
+    }
+
+    /// The same, for any view.
+    pub fn bitmap_with(self, view: FigureView) -> Result<(Scene, f64), FigureTooLarge> {
+        let Size { height, width } = self.player.board().size();
+        let cell = if view.folded {
+            CELL
+        } else {
+            ((PNG_SIDE - 300.0) / f64::from(height.max(width))).floor()
+        };
         self.check(cell >= PNG_CELL, "PNG", "1,265 cells to a side")?;
-        let scene = self.scene(cell.min(CELL));
+        let scene = self.scene(cell.min(CELL), view);
         let doubles = 2.0 * scene.frame.width.max(scene.frame.height) <= PNG_SIDE;
         Ok((scene, if doubles { 2.0 } else { 1.0 }))
     }

@@ -1,31 +1,32 @@
-//! The board itself, in as much detail as the zoom can show: pieces when near, gadgets further
-//! out, and from afar the coloured fields. Each level fades into the next, and the number of
+//! The board itself, in as much detail as the zoom can show: gadgets when near, and
+//! from afar the coloured fields. Each level fades into the next, and the number of
 //! shapes follows the screen, not the board.
 
+use super::pieces::{InPlay, RECEDED};
 use super::scene::ramp;
-use super::{Form, Ink, Scene, glyphs};
+use super::{Form, Ink, Scene};
 use crate::formula::{ClauseId, Var};
-use crate::game::{Area, Board, Cell, Piece};
-use crate::player::{Camera, Level, Point, Rect};
+use crate::game::Area;
+use crate::player::{Camera, Level, Lines, Point, Rect};
 use crate::reduction::{GadgetMap, Part, Tint};
 
-/// Pixels to a cell between which pieces fade in, and the grid; and from which pieces have a shape.
-const PIECES: (f64, f64) = (2.2, 3.6);
+/// Pixels to a cell between which pieces fade in, and the grid.
+pub(super) const PIECES: (f64, f64) = (2.2, 3.6);
 const GRID: (f64, f64) = (8.5, 11.0);
-const SHAPED: f64 = 4.5;
+/// In a fold, gadgets keep their colours down to this many pixels to a cell.
+const TINTED: f64 = 0.6;
 /// Gadgets are drawn at least this many pixels wide, so that none vanishes.
 const SMALLEST: f64 = 2.5;
 /// From afar, one clause is drawn for about this many pixels of width.
 const CLAUSE_SPACING: f64 = 7.0;
 
-/// The sheet, with its colours and its grid.
-pub(super) fn sheet(scene: &mut Scene, camera: &Camera, level: &Level) {
-    let whole = camera.rect(level.board().size().area());
-    scene.rects(Ink::Board, 1.0, vec![whole]);
+/// The board's colours and its grid.
+pub(super) fn sheet(scene: &mut Scene, camera: &Camera, level: &Level, in_play: &InPlay) {
+    scene.rects(Ink::Board, 1.0, vec![camera.rect(level.board().size().area())]);
     match level {
-        Level::Plain(_, marks) => tints(scene, camera, &marks.tints),
+        Level::Plain(_, marks) => tints(scene, camera, &marks.tints, in_play),
         Level::Puzzle(puzzle) if camera.scale() >= PIECES.0 => {
-            tints(scene, camera, &puzzle.map().tints(camera.visible()));
+            tints(scene, camera, &tints_in_view(camera, puzzle.map()), in_play);
         }
         Level::Puzzle(puzzle) => overview(scene, camera, puzzle.map()),
     }
@@ -33,13 +34,42 @@ pub(super) fn sheet(scene: &mut Scene, camera: &Camera, level: &Level) {
         outlines(scene, camera, puzzle.map());
     }
     grid(scene, camera);
-    scene.frames(Ink::Muted, &[whole], 1.0);
 }
 
-fn tints(scene: &mut Scene, camera: &Camera, tints: &[(Area, Tint)]) {
+/// The fields, and the gadgets that are not deep in a fold.
+fn tints_in_view(camera: &Camera, map: &GadgetMap) -> Vec<(Area, Tint)> {
+    let (visible, mut tints) = (camera.visible(), map.broad_tints().to_vec());
+    let fields = tints.len();
+    let bands =
+        |which, among| camera.projection().bands(which, among).filter(|it| it.size >= TINTED);
+    let rows = bands(Lines::Rows, visible.rows()).map(|band| Area::new(band.lines, 0..0));
+    let cols = bands(Lines::Cols, visible.cols()).map(|band| Area::new(0..0, band.lines));
+    for strip in rows.chain(cols) {
+        tints.extend(map.tints(strip).into_iter().skip(fields));
+    }
+    // A gadget on the edge of two bands has been listed twice.
+    let mut seen = rustc_hash::FxHashSet::default();
+    tints.retain(|&(area, _)| seen.insert(area));
+    tints
+}
+
+fn tints(scene: &mut Scene, camera: &Camera, tints: &[(Area, Tint)], in_play: &InPlay) {
+    // A fold is pale already.
+    let is_in_fold = |area: &Area| {
+        camera.is_in_fold(Lines::Rows, area.top) || camera.is_in_fold(Lines::Cols, area.left)
+    };
     for tint in Tint::ALL {
-        let areas = tints.iter().filter(|(_, own)| *own == tint);
-        scene.rects(Ink::Tint(tint), 1.0, areas.map(|&(area, _)| camera.rect(area)).collect());
+        let may_recede = matches!(tint, Tint::Switch | Tint::Or);
+        let areas = tints.iter().filter(|(_, own)| *own == tint).map(|(area, _)| *area);
+        let (full, receded): (Vec<_>, Vec<_>) =
+            areas.partition(|it| !may_recede || in_play.has(it.corner()) || is_in_fold(it));
+        for (areas, opacity) in [(full, 1.0), (receded, RECEDED)] {
+            scene.rects(
+                Ink::Tint(tint),
+                opacity,
+                areas.into_iter().map(|it| camera.rect(it)).collect(),
+            );
+        }
     }
 }
 
@@ -51,7 +81,8 @@ pub(super) fn at_least(rect: Rect, side: f64) -> Rect {
 /// Clauses in view, thinned out so that they do not pile up on a pixel. Those that stay are the
 /// same wherever the view is, and those next to go fade first, so nothing shimmers.
 fn sample(camera: &Camera, map: &GadgetMap, spacing: f64) -> [(Vec<ClauseId>, f64); 2] {
-    let width = camera.rect(map.or_field()).width / map.clauses().len().max(1) as f64;
+    let width = camera.projection().span(Lines::Cols, map.or_field().cols())
+        / map.clauses().len().max(1) as f64;
     let crowding = (spacing / width).clamp(1.0, 1e8);
     let stride = 1_u32 << (crowding as u32).ilog2();
     let visible = map.clauses_in_cols(camera.visible().cols());
@@ -74,7 +105,8 @@ fn overview(scene: &mut Scene, camera: &Camera, map: &GadgetMap) {
             slots.map(|slot| at_least(camera.rect(map.area(Part::Switch(slot))), SMALLEST));
         scene.rects(Ink::Tint(Tint::Switch), opacity, switches.collect());
     }
-    let height = camera.rect(map.or_field()).height / map.clauses().len().max(1) as f64;
+    let height = camera.projection().span(Lines::Rows, map.or_field().rows())
+        / map.clauses().len().max(1) as f64;
     let visible = map.clauses_in_rows(camera.visible().rows());
     let or = |place| camera.rect(map.area(Part::Or(ClauseId(place))));
     let apart = ramp(height, SMALLEST, 2.0 * SMALLEST);
@@ -116,57 +148,28 @@ fn outlines(scene: &mut Scene, camera: &Camera, map: &GadgetMap) {
     let mirrors = ends.flatten().map(|slot| camera.rect(map.area(Part::Selector(slot))).centre());
     slant(scene, Ink::Solid, 0.55 * opacity, mirrors.collect(), 1.25);
 
-    let gadget = |rank| camera.rect(map.area(Part::Literal(Var(rank))));
-    let joined = ramp(gadget(0).height, 4.0, 8.0);
-    if joined > 0.0 {
+    let gadget = |rank| map.area(Part::Literal(Var(rank)));
+    let joined = ramp(camera.projection().span(Lines::Rows, gadget(0).rows()), 4.0, 8.0);
+    if joined > 0.0 && !camera.is_folded() {
         let joints = map.vars_in_rows(camera.visible().rows()).map(gadget);
-        let joints = joints.map(|rect| Rect { width: rect.width * 0.8, height: 1.0, ..rect });
+        let joints = joints.map(|it| {
+            at_least(camera.rect(Area { bottom: it.top, right: it.right - 1, ..it }), 1.0)
+        });
         scene.rects(Ink::Solid, 0.6 * joined * opacity, joints.collect());
     }
 }
 
+/// The lines between the rows and between the columns that are large enough.
 fn grid(scene: &mut Scene, camera: &Camera) {
-    let opacity = 0.13 * ramp(camera.scale(), GRID.0, GRID.1);
-    if opacity == 0.0 {
-        return;
-    }
     let visible = camera.visible();
-    let all = camera.rect(visible);
-    let edge = |index: usize| index as f64 * camera.scale() - 0.3;
-    let rows =
-        (1..visible.rows().len()).map(|row| Rect { y: all.y + edge(row), height: 0.6, ..all });
-    let cols =
-        (1..visible.cols().len()).map(|col| Rect { x: all.x + edge(col), width: 0.6, ..all });
-    scene.rects(Ink::Solid, opacity, rows.chain(cols).collect());
-}
-
-/// The pieces in view, but for the one at `except`, which is on the move.
-pub(super) fn pieces(
-    scene: &mut Scene,
-    camera: &Camera,
-    level: &Level,
-    board: &Board,
-    except: Option<Cell>,
-) {
-    let (size, visible) = (camera.scale(), camera.visible());
-    // A board with no gadget map has nothing else to show from afar.
-    let bare =
-        level.puzzle().is_none() && board.piece_count() <= 50_000 && visible.rows().len() <= 50_000;
-    let opacity = if bare { 1.0 } else { ramp(size, PIECES.0, PIECES.1) };
-    if opacity == 0.0 {
-        return;
-    }
-    let mut corners: [Vec<Point>; Piece::ALL.len()] = Default::default();
-    for (cell, piece) in board.pieces_in(visible).filter(|&(cell, _)| Some(cell) != except) {
-        corners[piece.index()].push(camera.project(Point::new(cell.col.into(), cell.row.into())));
-    }
-    for (piece, corners) in Piece::ALL.into_iter().zip(corners).filter(|(_, at)| !at.is_empty()) {
-        if piece == Piece::Solid || size < SHAPED {
-            let squares = corners.iter().map(|at| glyphs::solid(Rect::new(at.x, at.y, size, size)));
-            let ink = if piece == Piece::Solid { Ink::Solid } else { Ink::Mirror };
-            scene.rects(ink, opacity, squares.collect());
-        } else {
-            scene.add(Ink::Solid, opacity, Form::Pieces { piece, size, corners });
+    for (which, among) in [(Lines::Rows, visible.rows()), (Lines::Cols, visible.cols())] {
+        for band in camera.projection().bands(which, among).filter(|band| band.size > GRID.0) {
+            let line = |at: u32| match which {
+                Lines::Rows => Area::new(at..at, visible.cols()),
+                Lines::Cols => Area::new(visible.rows(), at..at),
+            };
+            let lines = band.lines.skip(1).map(|at| at_least(camera.rect(line(at)), 0.6));
+            scene.rects(Ink::Solid, 0.1 * ramp(band.size, GRID.0, GRID.1), lines.collect());
         }
     }
 }

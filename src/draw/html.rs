@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
-use super::Figure;
+use super::{Figure, FigureView};
 use crate::game::Moves;
 use crate::player::{Player, Setup};
 
@@ -51,11 +51,16 @@ pub fn tag(setup: &Setup) -> String {
 
 /// Captioned figures of the steps from `first` on, as many as make a page of modest size.
 pub fn stills(player: &mut Player, first: usize) -> String {
+    stills_with(player, first, FigureView::default())
+}
+
+/// The same, for any view.
+pub fn stills_with(player: &mut Player, first: usize, view: FigureView) -> String {
     const MOST_BYTES: usize = 4 << 20;
     let mut markup = String::new();
     for step in first..=player.timeline().len() {
         player.seek(step);
-        let svg = match (Figure { player, beam: true }).svg() {
+        let svg = match (Figure { player, beam: true }).svg_with(view) {
             Ok(_) if markup.len() > MOST_BYTES => {
                 return markup + "<p>The later steps are left out.</p>";
             }
@@ -64,7 +69,7 @@ pub fn stills(player: &mut Player, first: usize) -> String {
                 return format!("<p>{error} The live page needs lasertank.embed.js beside it.</p>");
             }
         };
-        let caption = Escaped(&player.caption()).to_string();
+        let caption = Escaped(&player.caption_for(view.turned)).to_string();
         markup +=
             &format!("<figure>{svg}<figcaption>Step {step}. {caption}</figcaption></figure>\n");
     }

@@ -110,8 +110,12 @@ fn overlay(figure: Figure<'_>) -> String {
         Level::Puzzle(puzzle) => {
             for lit in puzzle.formula().vars().flat_map(|var| [var.lit(true), var.lit(false)]) {
                 let row = puzzle.map().row(Purpose::Input(lit)).0;
-                text +=
-                    &label("anchor=east, inner sep=2pt", 0.0, row, &puzzle.formula().lit_name(lit));
+                text += &label(
+                    "anchor=east, inner sep=2pt",
+                    0.0,
+                    row,
+                    &puzzle.formula().shown_lit(lit),
+                );
             }
         }
         Level::Plain(_, marks) => {

@@ -2,21 +2,27 @@
 
 mod action;
 mod figure;
+mod folds;
+mod frame;
 mod glyphs;
 mod ground;
 pub mod html;
 mod ink;
 mod labels;
+mod lanes;
 mod latex;
+mod pieces;
 mod scene;
 mod spotlight;
 mod svg;
 mod view;
 
-pub use figure::{Figure, FigureTooLarge};
+pub use figure::{Figure, FigureTooLarge, FigureView};
+#[cfg(any(target_arch = "wasm32", test))]
+pub(crate) use frame::frame;
+pub use frame::insets;
 pub use glyphs::glyph;
 pub use ink::Ink;
-pub use labels::insets;
 pub use scene::{Align, Face, Form, Scene, Shape};
 #[cfg(target_arch = "wasm32")]
 pub(crate) use svg::icon;

@@ -92,10 +92,7 @@ impl Scene {
     pub(super) fn rects(&mut self, ink: Ink, opacity: f64, mut rects: Vec<Rect>) {
         let frame = self.frame;
         rects.retain_mut(|rect| {
-            let (x, y) = (rect.x.max(frame.x), rect.y.max(frame.y));
-            let (right, bottom) =
-                (rect.right().min(frame.right()), rect.bottom().min(frame.bottom()));
-            *rect = Rect::new(x, y, right - x, bottom - y);
+            *rect = rect.clipped(frame);
             rect.width > 0.0 && rect.height > 0.0
         });
         if !rects.is_empty() {

@@ -74,7 +74,8 @@ fn shape(
     let mut stroke = None;
     match form {
         Form::Pieces { piece, size, corners } => {
-            let glyph = glyph(*piece, *size);
+            let mut glyph = glyph(*piece, *size);
+            glyph.shapes.iter_mut().for_each(|part| part.opacity *= opacity);
             return corners.iter().try_for_each(|&at| {
                 glyph.shapes.iter().try_for_each(|part| shape(f, part, at, colour))
             });

@@ -1,9 +1,10 @@
 //! Puts the layers of a picture together.
 
 use super::labels::{self, Labels};
-use super::{Ink, Scene, action, ground, spotlight};
-use crate::game::{Cell, Ending};
-use crate::player::{Camera, Level, Moment, Player};
+use super::pieces::{InPlay, Pieces};
+use super::{Ink, Scene, action, folds, ground, lanes, spotlight};
+use crate::game::{Ending, Shot};
+use crate::player::{Camera, Level, Moment, Player, Rect, Subject};
 
 /// All that a player shows now.
 pub fn view(player: &Player) -> Scene {
@@ -11,22 +12,8 @@ pub fn view(player: &Player) -> Scene {
     if preview.is_some() && moment.impact == 1.0 {
         moment.beam.clear();
     }
-    let mut scene = Scene::new(camera.screen());
-    scene.rects(Ink::Backdrop, 1.0, vec![camera.screen()]);
-    let lit = player.level().puzzle().map(|puzzle| puzzle.map()).zip(player.subject());
-    ground::sheet(&mut scene, camera, player.level());
-    if let Some((map, subject)) = lit {
-        spotlight::lanes(&mut scene, camera, map, subject);
-    }
-    position(&mut scene, camera, player, &moment);
-    if let Some((map, subject)) = lit {
-        spotlight::gadgets(&mut scene, camera, map, subject);
-    }
-    if let Some(shot) = &preview {
-        action::preview(&mut scene, camera, shot);
-    }
-    actors(&mut scene, camera, player, &moment);
-    names(&mut scene, camera, player);
+    let pointed = Pointed { subject: player.subject(), preview };
+    let mut scene = picture(player, camera, &moment, Ink::Backdrop, Some(&pointed));
     if let Some(small) = camera.minimap() {
         minimap(&mut scene, &small, player, &moment);
     }
@@ -35,54 +22,204 @@ pub fn view(player: &Player) -> Scene {
 
 /// The picture without what is only there to be pointed at.
 pub(super) fn still(player: &Player, camera: &Camera, moment: &Moment) -> Scene {
-    let mut scene = Scene::new(camera.screen());
-    scene.rects(Ink::Board, 1.0, vec![camera.screen()]);
-    ground::sheet(&mut scene, camera, player.level());
-    position(&mut scene, camera, player, moment);
-    actors(&mut scene, camera, player, moment);
-    names(&mut scene, camera, player);
-    scene
+    picture(player, camera, moment, Ink::Board, None)
 }
 
-fn position(scene: &mut Scene, camera: &Camera, player: &Player, moment: &Moment) {
-    let moving = moment.ending.and_then(Ending::push).map(|push| push.to);
-    ground::pieces(scene, camera, player.level(), player.board(), moving);
-    action::pushed(scene, camera, moment);
-    if let Some(puzzle) = player.level().puzzle().filter(|_| !player.is_in_flight()) {
-        spotlight::conflict(scene, camera, puzzle.map(), player.conflict());
+struct Pointed {
+    subject: Option<Subject>,
+    preview: Option<Shot>,
+}
+
+fn picture(
+    player: &Player,
+    camera: &Camera,
+    moment: &Moment,
+    backdrop: Ink,
+    pointed: Option<&Pointed>,
+) -> Scene {
+    let (level, mut picture) = (player.level(), Scene::new(camera.screen()));
+    let scene = &mut picture;
+    let map = level.puzzle().map(|puzzle| puzzle.map());
+    let lit = map.zip(pointed.and_then(|pointed| pointed.subject));
+    // A figure of the whole board shows all of it alike.
+    let in_play = InPlay::new(player, lit.is_none() && (pointed.is_some() || camera.is_folded()));
+    let lanes = map
+        .zip(player.reading())
+        .map(|(map, it)| lanes::in_view(camera, map, it))
+        .unwrap_or_default();
+    let conflict = if player.is_in_flight() { &[] } else { player.conflict() };
+
+    scene.rects(backdrop, 1.0, vec![camera.screen()]);
+    ground::sheet(scene, camera, level, &in_play);
+    let pieces = Pieces::new(camera, player, moment, &in_play);
+    pieces.draw_squeezed(scene);
+    folds::folds(scene, camera);
+    if let Some(map) = map {
+        lanes.iter().for_each(|lane| lane.draw(scene, camera, map));
+        spotlight::conflict(scene, camera, map, conflict);
     }
+    if let Some((map, subject)) = lit {
+        spotlight::lanes(scene, camera, map, subject);
+    }
+    pieces.draw_fixed(scene);
+    // A beam goes under the mirrors, so that they show where it turns.
+    if let Some(shot) = pointed.and_then(|pointed| pointed.preview.as_ref()) {
+        action::preview(scene, camera, shot);
+    }
+    action::beam(scene, camera, moment);
+    pieces.draw_movable(scene);
+    action::pushed(scene, camera, moment);
+    if let Some((map, subject)) = lit {
+        spotlight::gadgets(scene, camera, map, subject);
+    }
+    let board = margins(scene, camera, level, backdrop);
+    actors(scene, camera, player, moment);
+    match (level, player.reading()) {
+        (Level::Puzzle(puzzle), Some(reading)) => {
+            Labels { camera, puzzle, board: player.board(), reading, conflict, lanes: &lanes }
+                .draw(scene, board);
+        }
+        (Level::Plain(_, marks), _) => {
+            labels::marks(scene, camera, marks);
+            labels::plain_folds(scene, camera, board);
+        }
+        _ => {}
+    }
+    picture
+}
+
+/// Covers what reaches into the margins, and returns what is left in view of the board.
+fn margins(scene: &mut Scene, camera: &Camera, level: &Level, backdrop: Ink) -> Rect {
+    let (whole, stage) = (camera.rect(level.board().size().area()), camera.frame().stage());
+    let shown = whole.clipped(stage);
+    if whole.width > shown.width + 1.0 || whole.height > shown.height + 1.0 {
+        scene.frames(backdrop, &[shown], scene.frame.width.max(scene.frame.height));
+    }
+    scene.frames(Ink::Muted, &[shown], 1.0);
+    shown
 }
 
 fn actors(scene: &mut Scene, camera: &Camera, player: &Player, moment: &Moment) {
-    action::beam(scene, camera, moment);
     let hit = (moment.ending == Some(Ending::Goal) && moment.impact > 0.0).then_some(moment.impact);
-    let goal: Option<Cell> = player.level().puzzle().map(|puzzle| puzzle.map().goal());
-    if let Some(goal) =
-        goal.map(Into::into).or(moment.beam.last().copied().filter(|_| hit.is_some()))
-    {
+    let goal = player.level().puzzle().map(|puzzle| puzzle.map().goal().into());
+    if let Some(goal) = goal.or(moment.beam.last().copied().filter(|_| hit.is_some())) {
         action::goal(scene, camera, goal, hit);
     }
+    action::beam_head(scene, camera, moment);
     action::tank(scene, camera, moment);
-}
-
-fn names(scene: &mut Scene, camera: &Camera, player: &Player) {
-    match (player.level(), player.reading()) {
-        (Level::Puzzle(puzzle), Some(reading)) => {
-            let conflict = if player.is_in_flight() { &[] } else { player.conflict() };
-            Labels { camera, puzzle, reading, conflict }.draw(scene);
-        }
-        (Level::Plain(_, marks), _) => labels::marks(scene, camera, marks),
-        _ => {}
-    }
 }
 
 fn minimap(scene: &mut Scene, small: &Camera, player: &Player, moment: &Moment) {
     let mut inset = Scene::new(small.screen().grown(5.0));
     inset.rects(Ink::Backdrop, 1.0, vec![inset.frame]);
-    ground::sheet(&mut inset, small, player.level());
+    ground::sheet(&mut inset, small, player.level(), &InPlay::default());
     action::beam(&mut inset, small, moment);
     action::tank(&mut inset, small, moment);
     inset.frames(Ink::Accent, &[ground::at_least(small.rect(player.camera.visible()), 5.0)], 2.0);
     scene.shapes.append(&mut inset.shapes);
     scene.frames(Ink::Muted, &[inset.frame], 1.0);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::draw::labels::text_width;
+    use crate::draw::{Align, Form, frame};
+    use crate::formula::random::three_sat;
+    use crate::player::{Orientation, Setup, Source};
+    use crate::reduction::{Layout, Options};
+
+    const SCREENS: [(f64, f64); 3] = [(878.0, 520.0), (698.0, 480.0), (390.0, 588.0)];
+
+    /// Shows `look` each step of a solution, on each screen, as the element would frame it.
+    fn each_step(text: &str, options: Options, mut look: impl FnMut(&Player, &Scene)) {
+        for (width, height) in SCREENS {
+            let setup = Setup { source: Source::Formula(text.into()), options, ..Setup::default() };
+            let mut player = setup.start(false).unwrap();
+            let (ticket, question) = player.question().unwrap();
+            player.answer(ticket, question.answer());
+            let screen = Rect::new(0.0, 0.0, width, height);
+            player.camera.set_frame(frame(player.level(), screen, Orientation::Auto, true, false));
+            assert!(!player.timeline().is_empty());
+            for step in 1..=player.timeline().len() {
+                player.seek(step);
+                look(&player, &view(&player));
+            }
+        }
+    }
+
+    fn texts(scene: &Scene) -> Vec<(&str, Rect)> {
+        let shapes = scene.shapes.iter().filter_map(|shape| {
+            let Form::Text { text, at, size, align, .. } = &shape.form else { return None };
+            let width = 0.9 * text_width(text, *size);
+            let lead = match align {
+                Align::Start => 0.0,
+                Align::Middle => width / 2.0,
+                Align::End => width,
+            };
+            Some((text.as_str(), Rect::new(at.x - lead, at.y - size / 2.0, width, *size)))
+        });
+        shapes.collect()
+    }
+
+    fn overlap(a: Rect, b: Rect) -> bool {
+        a.clipped(b).width > 0.5 && a.clipped(b).height > 0.5
+    }
+
+    #[test]
+    fn in_every_variant_all_that_a_shot_touches_is_in_view_and_readable() {
+        for options in [Layout::Sealed, Layout::Paper].into_iter().flat_map(Options::variants) {
+            each_step(&three_sat(150, 24, 3).unwrap(), options, |player, _| {
+                let frame = player.camera.frame();
+                for &cell in &player.shot_on_show().unwrap().path {
+                    let rect = player.camera.rect(crate::game::Area::of(cell));
+                    assert!(rect.width.min(rect.height) >= frame.readable - 1e-6, "{rect:?}");
+                    assert!(frame.stage().contains(rect.centre()));
+                }
+            });
+        }
+    }
+
+    #[test]
+    fn labels_keep_off_the_board_and_each_other_and_the_clauses_rows_have_theirs() {
+        for text in [
+            "(A | B | !C) & (A | !B | C)".into(),
+            three_sat(4, 5, 2).unwrap(),
+            three_sat(250, 40, 1).unwrap(),
+        ] {
+            each_step(&text, Options::default(), |player, scene| {
+                let (texts, board) =
+                    (texts(scene), player.camera.rect(player.board().size().area()));
+                for (index, (text, rect)) in texts.iter().enumerate() {
+                    assert!(!overlap(*rect, board), "{text} is on the board");
+                    assert!(
+                        scene.frame.grown(1.0).clipped(*rect).width > rect.width - 0.1,
+                        "{text} is cut off"
+                    );
+                    let other = texts[..index].iter().find(|other| overlap(other.1, *rect));
+                    assert_eq!(other, None, "it overlaps {text}");
+                }
+                let (Some(clause), Some(puzzle)) =
+                    (player.current_clause(), player.level().puzzle())
+                else {
+                    return;
+                };
+                for slot in puzzle.map().slots(clause) {
+                    let name = puzzle.formula().shown_lit(puzzle.map().lit(slot));
+                    let names = |verb: &str| {
+                        texts
+                            .iter()
+                            .filter(|(text, _)| text.strip_prefix(verb) == Some(&name))
+                            .count()
+                    };
+                    let is_named = if player.camera.frame().turned {
+                        names("") >= 2
+                    } else {
+                        names("select ") > 0 && names("feed ") > 0
+                    };
+                    assert!(is_named, "{name} in {texts:?}");
+                }
+            });
+        }
+    }
 }

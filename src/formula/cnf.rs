@@ -33,6 +33,14 @@ pub struct Formula {
     pub warnings: Vec<String>,
 }
 
+fn signed(lit: Lit, name: String) -> String {
+    if lit.is_positive() { name } else { format!("¬{name}") }
+}
+
+fn disjunction(literals: Vec<String>) -> String {
+    if literals.is_empty() { "□".to_owned() } else { literals.join(" ∨ ") }
+}
+
 impl Formula {
     /// The variable of this rank.
     pub fn variable(&self, var: Var) -> &Variable {
@@ -75,16 +83,27 @@ impl Formula {
 
     /// The literal, typeset: `¬A`.
     pub fn lit_name(&self, lit: Lit) -> String {
-        let name = self.name(lit.var());
-        if lit.is_positive() { name } else { format!("¬{name}") }
+        signed(lit, self.name(lit.var()))
+    }
+
+    /// The variable's name for a reader: `x1` and `x_1` are x₁.
+    pub(crate) fn shown_name(&self, var: Var) -> String {
+        super::names::with_subscript(self.name(var))
+    }
+
+    /// Like [`lit_name`](Self::lit_name), with the name as it is shown.
+    pub(crate) fn shown_lit(&self, lit: Lit) -> String {
+        signed(lit, self.shown_name(lit.var()))
+    }
+
+    /// Like [`typeset`](Self::typeset), with the names as they are shown.
+    pub(crate) fn shown_clause(&self, clause: &[Lit]) -> String {
+        disjunction(clause.iter().map(|&lit| self.shown_lit(lit)).collect())
     }
 
     /// A clause, typeset without brackets: `A ∨ ¬B`, or `□` if it is empty.
     pub fn typeset(&self, clause: &[Lit]) -> String {
-        if clause.is_empty() {
-            return "□".to_owned();
-        }
-        clause.iter().map(|&lit| self.lit_name(lit)).collect::<Vec<_>>().join(" ∨ ")
+        disjunction(clause.iter().map(|&lit| self.lit_name(lit)).collect())
     }
 
     /// Appends `count` helper variables, named h₁, h₂, … and numbered apart from all others, and

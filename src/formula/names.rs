@@ -2,8 +2,20 @@
 
 /// A number in subscript digits.
 pub fn subscript(number: u32) -> String {
+    lowered(&number.to_string())
+}
+
+fn lowered(digits: &str) -> String {
     let lower = |digit: u8| char::from_u32('₀' as u32 + u32::from(digit - b'0'));
-    number.to_string().bytes().filter_map(lower).collect()
+    digits.bytes().filter_map(lower).collect()
+}
+
+/// A name of letters and then a number, with the number as a subscript. Any other stays as it is.
+pub fn with_subscript(name: String) -> String {
+    let (stem, rest) = name.split_at(name.find(|c: char| !c.is_alphabetic()).unwrap_or(name.len()));
+    let digits = rest.strip_prefix('_').unwrap_or(rest).trim_matches(['{', '}']);
+    let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
+    if is_number && !stem.is_empty() { format!("{stem}{}", lowered(digits)) } else { name }
 }
 
 /// What a subscript character is on the line.
@@ -55,4 +67,18 @@ pub fn sort_key(name: &str) -> Vec<u8> {
     key.push(0);
     key.extend(name.bytes());
     key
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_number_that_follows_letters_is_lowered() {
+        let shown = |names: &str| {
+            names.split(' ').map(|it| with_subscript(it.into())).collect::<Vec<_>>().join(" ")
+        };
+        assert_eq!(shown("x1 x_12 β_{30} größe7"), "x₁ x₁₂ β₃₀ größe₇");
+        assert_eq!(shown("x x₁ x_1_2 x1y x_ _1 x_i"), "x x₁ x_1_2 x1y x_ _1 x_i");
+    }
 }

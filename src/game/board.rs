@@ -113,6 +113,11 @@ impl Board {
         self.fixed.within(area).chain(self.movable.within(area))
     }
 
+    /// How many blocks and mirrors are in these rows of a column.
+    pub(crate) fn movables_in_col(&self, col: u32, rows: std::ops::Range<u32>) -> usize {
+        self.movable.count_in_col(col, rows)
+    }
+
     /// Every block and mirror, in reading order.
     pub fn movables(&self) -> impl Iterator<Item = (Cell, Piece)> + '_ {
         self.movable.within(self.size.area())

@@ -99,6 +99,11 @@ impl Grid {
         }
     }
 
+    pub(super) fn count_in_col(&self, col: u32, rows: std::ops::Range<u32>) -> usize {
+        let entries = self.cols.all_from(col, rows.start).iter();
+        entries.take_while(|entry| entry.place() < rows.end).filter(|it| !it.is_vacant()).count()
+    }
+
     /// The pieces in `area`, which lies on the board, in reading order.
     pub(super) fn within(&self, area: Area) -> impl Iterator<Item = (Cell, Piece)> + '_ {
         area.rows().flat_map(move |row| {

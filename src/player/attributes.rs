@@ -27,8 +27,21 @@ pub(crate) enum Attribute {
     Editable,
     Immersive,
     Controls,
+    Orientation,
+    Fold,
     #[strum(default)]
     Other(String),
+}
+
+/// Which way up the board is shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumString)]
+#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
+pub(crate) enum Orientation {
+    /// A formula's board is turned where that gives larger cells.
+    #[default]
+    Auto,
+    Upright,
+    Turned,
 }
 
 /// Where the board may come from. The first that is set counts.
@@ -88,6 +101,21 @@ impl Attributes {
         self.controls
     }
 
+    pub(crate) fn orientation(&self) -> Result<Orientation, String> {
+        let text = self.get(&Attribute::Orientation).unwrap_or("auto");
+        let bad = |_| format!("\"{text}\" is not an orientation: use auto, upright or turned");
+        text.trim().parse().map_err(bad)
+    }
+
+    /// Whether a board that is too small to read may fold.
+    pub(crate) fn may_fold(&self) -> Result<bool, String> {
+        match self.get(&Attribute::Fold).unwrap_or_default().trim().to_ascii_lowercase().as_str() {
+            "auto" | "" => Ok(true),
+            "off" => Ok(false),
+            text => Err(format!("\"{text}\" is not a way to fold: use auto or off")),
+        }
+    }
+
     /// `None` while a file is on its way.
     fn source(&self) -> Option<Result<Source, Problem>> {
         let [board, formula, src, text] = SOURCES.each_ref().map(|name| self.get(name));
@@ -130,6 +158,8 @@ impl Attributes {
             free_tank: self.has(&Attribute::FreeTank),
         };
         let step = step.map_err(|it| report("step attribute", it)).unwrap_or_default();
+        self.orientation().map_err(|it| report("orientation attribute", it)).ok();
+        self.may_fold().map_err(|it| report("fold attribute", it)).ok();
 
         session.forget_problem(Input::Attribute);
         if let Some(problem) = self.follow(session, options, step).err().or(bad) {
@@ -191,7 +221,7 @@ mod tests {
 
     #[test]
     fn a_bad_attribute_does_not_hold_up_the_others() {
-        for name in ["step", "layout", "controls"] {
+        for name in ["step", "layout", "controls", "orientation", "fold"] {
             let (attributes, session) = &mut Default::default();
             set(attributes, session, name, Some("undefined"));
             set(attributes, session, "formula", Some("a"));

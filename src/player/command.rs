@@ -3,9 +3,9 @@
 
 use strum::{EnumString, VariantNames};
 
-use super::{Answer, Attribute, JobId, Point, Speed, Subject};
+use super::{Answer, Attribute, JobId, Lines, Point, Speed, Subject};
 use crate::formula::Var;
-use crate::game::{Direction, Move, Row};
+use crate::game::{Cell, Direction, Move, Row};
 use crate::reduction::Options;
 
 /// A command to the state behind an element.
@@ -69,6 +69,8 @@ pub(crate) enum PlayerCommand {
     Tap {
         row: Option<Row>,
         subject: Option<Subject>,
+        /// Whether the rows are so small that the board should fold to open this one.
+        opens: bool,
     },
     /// Picks a value for a variable, or takes that pick back.
     Choose(Var, bool),
@@ -81,6 +83,12 @@ pub(crate) enum PlayerCommand {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum ViewCommand {
     Fit,
+    Fold,
+    /// Opens the gadget in this cell's row, or in its column.
+    Open {
+        cell: Cell,
+        lines: Lines,
+    },
     Zoom(f64),
     /// Flies much closer to a place on the board.
     ZoomTo(Point),
@@ -99,8 +107,21 @@ pub(crate) enum ViewCommand {
         subject: Option<Subject>,
         row: Option<Row>,
     },
-    /// Lights a subject, and flies there.
+    /// Opens a subject, or if the board does not fold, lights it and flies there.
     FlyTo(Subject),
+}
+
+impl PlayerCommand {
+    /// Whether it asks to see a step, which a board that is too small to read folds for.
+    pub fn shows_a_step(self) -> bool {
+        use PlayerCommand::{
+            CarryOut, Hint, Next, Play, Previous, Redo, Rescue, Seek, Solve, Undo,
+        };
+        matches!(
+            self,
+            Play | Next | Previous | Undo | Redo | Seek(1..) | Hint | Solve | Rescue | CarryOut
+        )
+    }
 }
 
 impl From<PlayerCommand> for Command {
@@ -122,7 +143,7 @@ impl From<ViewCommand> for Command {
 }
 
 /// The name of a button, which the element's `command` method takes too. The manual lists those
-/// up to `fit`.
+/// up to `fold`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, VariantNames)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), serde(rename_all = "kebab-case"))]
 #[strum(serialize_all = "kebab-case")]
@@ -136,6 +157,7 @@ pub(crate) enum Button {
     Solve,
     Cancel,
     Fit,
+    Fold,
     Play,
     Pause,
     Toggle,
@@ -160,7 +182,7 @@ impl Button {
     /// The button of this name, if an element that is or is not `editable` has it.
     pub fn named(name: &str, editable: bool) -> Result<Self, String> {
         let button = name.parse().map_err(|_| {
-            let documented = Self::VARIANTS[..=Self::Fit as usize].join(", ");
+            let documented = Self::VARIANTS[..=Self::Fold as usize].join(", ");
             format!("\"{name}\" is not a command: use one of {documented}")
         })?;
         match button {
@@ -193,6 +215,7 @@ impl Button {
             Self::Left => go(Direction::Left),
             Self::Right => go(Direction::Right),
             Self::Fit => ViewCommand::Fit.into(),
+            Self::Fold => ViewCommand::Fold.into(),
             Self::ZoomIn => ViewCommand::Zoom(2.0).into(),
             Self::ZoomOut => ViewCommand::Zoom(0.5).into(),
             Self::Cancel => return Some(Command::Cancel),

@@ -1,16 +1,32 @@
 //! How commands, answers and time change a player. Each entry point changes the parts, and then
 //! calls `update` once; nothing that `update` calls comes back to it.
 
+use super::focus::touched;
 use super::playback::{Mode, PendingAction};
+use super::view::REFOLD_MS;
 use super::words::Remark;
-use super::{Action, Answer, Event, Outlook, Player, PlayerCommand, Ticket, TimelineError};
+use super::{Action, Answer, Event, Lines, Outlook, Player, PlayerCommand, Ticket, TimelineError};
 use crate::game::{Direction, Move, Moves, Row, Run, Shot};
 
 impl Player {
     pub(crate) fn execute(&mut self, command: PlayerCommand) {
+        self.dispatch(command);
+        if command.shows_a_step() {
+            self.camera.want_folds(false);
+        }
+        // A jump is no journey, and a slider that is dragged must keep up.
+        if self.instant || matches!(command, PlayerCommand::Seek(_)) {
+            self.camera.finish_refold();
+        }
+        self.wait_for_folds();
+    }
+
+    fn dispatch(&mut self, command: PlayerCommand) {
         match command {
             PlayerCommand::Play => self.start_playing(),
-            PlayerCommand::Toggle if !self.is_playing() => self.start_playing(),
+            PlayerCommand::Toggle if !self.is_playing() => {
+                return self.execute(PlayerCommand::Play);
+            }
             PlayerCommand::Pause | PlayerCommand::Toggle => {
                 self.playback.pause(self.timeline().cursor());
             }
@@ -48,13 +64,17 @@ impl Player {
             PlayerCommand::Leap(direction) => {
                 self.next_useful_row(direction).into_iter().for_each(|row| self.drive_or_fire(row));
             }
-            PlayerCommand::Tap { row, subject } => {
+            PlayerCommand::Tap { row, subject, opens } => {
                 let fires = row.and_then(|row| self.tank_in(row)) == Some(self.board().tank());
                 row.into_iter().for_each(|row| self.drive_or_fire(row));
                 // After a first tap the board must hold still for the second.
                 self.camera.set_following(fires);
-                self.pointing.pin(subject.filter(|_| !fires));
+                self.pointing.pin(subject.filter(|_| row.is_none()));
                 self.pointing.hover(None, None);
+                if opens && row.is_some() && self.camera.can_fold() && !self.camera.is_folded() {
+                    self.focus_on_row(self.board().tank());
+                    self.fold_now();
+                }
             }
             PlayerCommand::Choose(var, value) => {
                 if let Some(chosen) = self.chosen.get_mut(var.index()) {
@@ -113,7 +133,9 @@ impl Player {
             self.playback.mode = Mode::Paused;
             self.update();
         }
-        self.camera.advance(if self.instant { f64::INFINITY } else { elapsed_ms });
+        let camera_ms =
+            if self.playback.is_animating() { scaled_ms.max(elapsed_ms) } else { elapsed_ms };
+        self.camera.advance(if self.instant { f64::INFINITY } else { camera_ms });
     }
 
     /// Skips to the end of the step that is being shown.
@@ -134,6 +156,7 @@ impl Player {
     /// Brings the advice up to date, and does what was waiting for a solution if there is one.
     pub(super) fn update(&mut self) {
         self.advisor.update(&self.level, &mut self.history);
+        self.update_folds();
         let Mode::Waiting(pending) = self.playback.mode else { return };
         if self.board().won() || self.outlook().is_hopeless() {
             self.playback.mode = Mode::Paused;
@@ -151,6 +174,9 @@ impl Player {
             let mut board = self.board().clone();
             let drive = solution.runs().iter().take_while(|run| run.action != Move::Fire);
             board.play(&drive.copied().collect()).ok();
+            self.focus_on_row(board.tank());
+            self.focus.cells.extend(touched(&board.preview(board.tank())));
+            self.update_folds();
             self.camera.auto_zoom(board.tank().cell.into(), true);
             self.camera.follow(board.tank().cell.into());
             self.remark = Some(Remark::Hint(board.tank()));
@@ -162,7 +188,13 @@ impl Player {
             self.advisor.mark_safe(self.timeline().len());
         }
         match pending {
-            PendingAction::Seek(step) if step != self.timeline().cursor() => self.go_to(step),
+            PendingAction::Seek(step) if step != self.timeline().cursor() => {
+                self.go_to(step);
+                self.camera.finish_refold();
+            }
+            PendingAction::Seek(_) if self.timeline().drive().runs().is_empty() => {
+                self.focus_on_step()
+            }
             PendingAction::Step => self.advance(1),
             PendingAction::Play => self.playback.mode = Mode::PLAY,
             PendingAction::Seek(_) | PendingAction::Hint => {}
@@ -242,6 +274,7 @@ impl Player {
             self.events.push(Event::Step);
             self.events.extend(self.timeline().just_won().then_some(Event::Win));
         }
+        self.focus_on_step();
         self.camera.follow(self.moment().focus());
     }
 
@@ -259,8 +292,25 @@ impl Player {
         let is_too_fast = self.is_too_fast_to_read();
         let wins = self.history.at_end() && self.timeline().just_won() && action.shot.is_some();
         self.camera.auto_zoom(action.route[0].cell.into(), !is_too_fast);
+        let (fires, tank) = (action.shot.is_some(), self.board().tank());
         self.playback.start(Some(action));
+        if fires {
+            self.focus_on_step();
+        } else if !self.camera.is_folded()
+            || self.camera.is_in_fold(Lines::Rows, tank.cell.row)
+            || self.camera.is_in_fold(Lines::Cols, tank.cell.col)
+        {
+            self.focus_on_row(tank);
+        }
+        self.wait_for_folds();
         self.animate(if self.instant || (is_too_fast && !wins) { f64::INFINITY } else { 0.0 });
+    }
+
+    /// A beam that has not left yet waits until its way is open.
+    fn wait_for_folds(&mut self) {
+        if self.camera.refold_progress() == 0.0 {
+            self.playback.hold_beam(REFOLD_MS);
+        }
     }
 
     fn animate(&mut self, elapsed_ms: f64) {
@@ -286,6 +336,9 @@ impl Player {
             self.events.push(Event::Step);
         }
         let result = self.history.make(moves);
+        if fires {
+            self.camera.want_folds(false);
+        }
         let ends_in_shot = fires && result.is_ok() && self.timeline().drive().runs().is_empty();
         let wins_now = self.board().won() && !was_won;
         // A beam that is shown announces its own win, when it arrives.

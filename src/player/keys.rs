@@ -16,15 +16,18 @@ impl Player {
     ) -> Option<PlayerCommand> {
         use PlayerCommand::{Hint, Leap, Next, Press, Previous, Redo, Restart, Toggle, Undo};
         let (play, steps) = (controls.play(), controls.steps());
-        let turns = play && self.board().steering() == Steering::Free;
+        let (is_free, turned) =
+            (self.board().steering() == Steering::Free, self.camera.frame().turned);
         let pan = |x, y| ViewCommand::Pan(Point::new(x * PAN_PIXELS, y * PAN_PIXELS)).into();
-        Some(match key.to_ascii_lowercase().as_str() {
-            "arrowup" if play && shift => Leap(Direction::Up),
-            "arrowdown" if play && shift => Leap(Direction::Down),
-            "arrowup" if play => Press(Move::Go(Direction::Up)),
-            "arrowdown" if play => Press(Move::Go(Direction::Down)),
-            "arrowleft" if turns => Press(Move::Go(Direction::Left)),
-            "arrowright" if turns => Press(Move::Go(Direction::Right)),
+        let key = key.to_ascii_lowercase();
+        let arrow =
+            Direction::ALL.into_iter().find(|way| key.strip_prefix("arrow") == Some(way.name()));
+        // Arrows drive as the screen shows. Where ↑ and ↓ then have no use, they drive as if upright.
+        let ways = arrow.into_iter().flat_map(|arrow| [arrow.on_board(turned), arrow]);
+        if let Some(way) = { ways }.find(|way| play && (is_free || way.is_vertical())) {
+            return Some(if shift && way.is_vertical() { Leap(way) } else { Press(Move::Go(way)) });
+        }
+        Some(match key.as_str() {
             " " | "enter" | "f" if play => Press(Move::Fire),
             "z" if play && shift => Redo,
             "z" | "backspace" if play => Undo,
@@ -59,5 +62,26 @@ mod tests {
         assert_eq!(meaning(" ", "steps"), Some(PlayerCommand::Toggle));
         assert_eq!(meaning(" ", "none"), None);
         assert_eq!(meaning("H", "play"), None);
+    }
+
+    #[test]
+    fn on_a_turned_board_the_arrows_follow_the_screen_and_the_old_keys_still_drive() {
+        let mut player = solved("a");
+        player.camera.set_frame(crate::player::Frame { turned: true, ..*player.camera.frame() });
+        let meaning =
+            |key, controls: &str| player.key_command(key, false, controls.parse().unwrap());
+        let go = |way| Some(PlayerCommand::Press(Move::Go(way)));
+        assert_eq!(
+            [meaning("ArrowRight", "all"), meaning("ArrowDown", "all")],
+            [go(Direction::Down); 2]
+        );
+        assert_eq!(
+            [meaning("ArrowLeft", "all"), meaning("ArrowUp", "all")],
+            [go(Direction::Up); 2]
+        );
+        assert_eq!(
+            [meaning("ArrowRight", "steps"), meaning(".", "all")],
+            [Some(PlayerCommand::Next); 2]
+        );
     }
 }

@@ -3,14 +3,15 @@
 //! A [`Session`] turns a [`Setup`] into a [`Player`]. The host sends the player commands and the
 //! passing of time, answers its [`Question`]s off the main thread, and draws what it holds.
 //!
-//! A player has five parts. None of them calls another: `execute` passes data between them.
+//! A player has these parts. None of them calls another: `execute` passes data between them.
 //!
 //! | part | owns |
 //! |---|---|
 //! | `history` | the steps, the cursor, and who made each step |
 //! | `playback` | whether it is paused, playing or waiting for a solution, and the step in motion |
 //! | `advisor` | what is known of winning from each position |
-//! | `view` | the camera, and what is pointed at |
+//! | `view` | the projection, with its turn, folds and zoom; and what is pointed at |
+//! | `focus` | the clause and the shot that the folds keep open |
 //! | `words` | captions, hints and cards, as functions of the others |
 
 // Some of this serves only the element, which is only built for wasm.
@@ -21,6 +22,7 @@ mod attributes;
 mod command;
 mod controls;
 mod execute;
+mod focus;
 mod history;
 mod keys;
 mod level;
@@ -57,10 +59,11 @@ pub use timeline::{Action, Timeline, TimelineError};
 pub use view::{Camera, Gesture, Insets, Point, Pointers, Rect};
 pub use words::{Card, Group};
 
-pub(crate) use attributes::Attribute;
+pub(crate) use attributes::{Attribute, Orientation};
 pub(crate) use command::{Button, Command, PlayerCommand, ViewCommand};
 pub(crate) use saved::{Saved, packed_moves};
 pub(crate) use solution::SEARCHED_POSITIONS;
+pub(crate) use view::{Band, Frame, Lines};
 pub(crate) use viewer_state::{JobId, Output, ViewerState};
 
 /// A player of a formula, with its questions answered.

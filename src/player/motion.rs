@@ -70,6 +70,12 @@ impl Motion {
         self.elapsed >= self.arrival() + self.impact_ms()
     }
 
+    pub fn hold_beam(&mut self, ms: f64) {
+        if self.elapsed == 0.0 {
+            self.drive_ms = self.drive_ms.max(ms);
+        }
+    }
+
     pub fn advance(&mut self, elapsed_ms: f64) {
         self.elapsed += elapsed_ms;
     }

@@ -105,6 +105,11 @@ impl Playback {
         self.motion = action.map(Motion::new);
     }
 
+    /// Makes a step that is just beginning fire no sooner than this.
+    pub fn hold_beam(&mut self, ms: f64) {
+        self.motion.iter_mut().for_each(|motion| motion.hold_beam(ms));
+    }
+
     /// Moves the step on by so much time at normal speed. Returns whether its beam arrived in it.
     pub fn animate(&mut self, elapsed_ms: f64) -> bool {
         let was_in_flight = self.is_in_flight();

@@ -24,24 +24,34 @@ pub(super) struct SavedPlayer {
     mode: Mode,
     speed: Speed,
     chosen: Vec<Option<bool>>,
+    folded: bool,
 }
 
 impl Player {
     pub(super) fn save(&self) -> SavedPlayer {
         let (history, chosen) = (self.history.save(), self.chosen.clone());
-        SavedPlayer { history, mode: self.playback.mode, speed: self.speed, chosen }
+        SavedPlayer {
+            history,
+            mode: self.playback.mode,
+            speed: self.speed,
+            chosen,
+            folded: self.camera.wants_folds(),
+        }
     }
 
     /// Takes up what a player of the same level saved.
     pub(super) fn restore(&mut self, saved: SavedPlayer) {
         self.history.restore(saved.history);
-        let drive = self.timeline().drive().clone();
-        if drive.runs().is_empty() {
+        if self.timeline().drive().runs().is_empty() {
             self.playback.start(self.history.go_to(self.timeline().cursor()));
             self.playback.animate(f64::INFINITY);
         }
         (self.playback.mode, self.speed, self.chosen) = (saved.mode, saved.speed, saved.chosen);
+        self.focus_on_step();
         self.update();
+        if saved.folded {
+            self.camera.want_folds(true);
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! One level in play: its parts, and what can be read from them.
 
 use super::advisor::Advisor;
+use super::focus::Focus;
 use super::history::History;
 use super::motion::Motion;
 use super::playback::{Mode, Playback};
@@ -32,6 +33,7 @@ pub struct Player {
     pub(super) playback: Playback,
     pub(super) advisor: Advisor,
     pub(super) pointing: Pointing,
+    pub(super) focus: Focus,
     pub(super) remark: Option<Remark>,
     /// The truth values picked by hand.
     pub(super) chosen: Vec<Option<bool>>,
@@ -48,6 +50,7 @@ impl Player {
     /// A level at its start, with no steps yet.
     pub fn new(level: Level) -> Self {
         let board = level.board().clone();
+        let focus = Focus { cells: vec![board.tank().cell], ..Focus::default() };
         Self {
             camera: Camera::new(board.size(), Rect::new(0.0, 0.0, 800.0, 600.0), Insets::default()),
             history: History::new(board),
@@ -57,6 +60,7 @@ impl Player {
             playback: Playback::default(),
             advisor: Advisor::default(),
             pointing: Pointing::default(),
+            focus,
             remark: None,
             events: Vec::new(),
             speed: Speed::default(),
@@ -146,6 +150,11 @@ impl Player {
     /// From a lost position, the last step after which the game could still be won.
     pub fn last_safe_step(&self) -> Option<usize> {
         self.advisor.last_safe_step().filter(|_| matches!(self.outlook(), Outlook::Lost(_)))
+    }
+
+    /// What the user is following.
+    pub(crate) fn focus(&self) -> &Focus {
+        &self.focus
     }
 
     /// What is lit, on the board and in the formula.

@@ -10,6 +10,8 @@ use crate::input::InputError;
 /// Something that the page must act on.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Output {
+    /// The orientation or the folding that is asked for may have changed.
+    Reframed,
     /// Another board is up.
     Loaded,
     /// The text has come from somewhere other than the text box.
@@ -91,6 +93,7 @@ impl ViewerState {
             player.instant = self.still;
             if self.still {
                 player.finish_motion();
+                player.camera.finish_refold();
             }
             let mut events = player.take_events();
             events.dedup();
@@ -163,7 +166,7 @@ impl ViewerState {
 
     fn apply_attributes(&mut self) {
         self.attributes.apply(&mut self.session);
-        self.outputs.push(Output::TextReplaced);
+        self.outputs.extend([Output::TextReplaced, Output::Reframed]);
     }
 
     /// Takes the text on show for the user's own, unless it is blank or an example.

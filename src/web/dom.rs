@@ -190,6 +190,22 @@ impl Page {
         self.trees.borrow_mut().insert(id, new);
     }
 
+    /// Scrolls sideways to a child, whenever `key` has changed. Until then the user may scroll away.
+    pub fn centre_child(&self, id: &'static str, index: Option<u32>, key: Option<u32>) {
+        let parent = self.get(id);
+        let child =
+            std::iter::successors(parent.first_element_child(), Element::next_element_sibling)
+                .nth(index.unwrap_or(0) as usize);
+        if let Some(child) =
+            child.filter(|_| self.changes((id, "centred"), key.map(|it| it.to_string()).as_deref()))
+        {
+            let child: HtmlElement = child.unchecked_into();
+            parent.set_scroll_left(
+                child.offset_left() + (child.offset_width() - parent.client_width()) / 2,
+            );
+        }
+    }
+
     /// Changes the children `old` into `tags`, touching only what differs.
     fn patch(
         &self,
@@ -213,7 +229,13 @@ impl Page {
             };
             for (index, (name, value)) in tag.attributes.iter().enumerate() {
                 if before.as_ref().is_none_or(|before| before.attributes[index].1 != *value) {
-                    element.set_attribute(name, value)?;
+                    match *name {
+                        // A content security policy allows styles only through the CSSOM.
+                        "style" => {
+                            element.unchecked_ref::<HtmlElement>().style().set_css_text(value)
+                        }
+                        _ => element.set_attribute(name, value)?,
+                    }
                 }
             }
             if tag.text != before.as_ref().map_or("", |before| &before.text) {

@@ -168,6 +168,7 @@ test("in a reveal.js deck, keys go to the board or to the deck, never to both", 
   await page.keyboard.type("b | n | p | h | l");
   await untilIn(page, () => window.tank.source.text === "b | n | p | h | l" && window.tank.progress.steps > 0);
   await page.locator("canvas").focus();
+  await page.evaluate(() => (window.tank.orientation = "upright"));
   await page.keyboard.press("ArrowRight");
   await untilIn(page, () => window.tank.step === 1);
   assert.equal(await slideOf(page), 4);

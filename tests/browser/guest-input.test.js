@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { host, TALL, untilIn, untilPainted } from "./guest.js";
 import { FIGURE_3 } from "./harness.js";
 
-const TANK = `<laser-tank formula="${FIGURE_3}"></laser-tank>`;
+const TANK = `<laser-tank orientation="upright" formula="${FIGURE_3}"></laser-tank>`;
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 /** The width of a cell on the screen. */

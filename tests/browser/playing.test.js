@@ -59,7 +59,7 @@ test("a dead end is named at once, and there is a way out", async (t) => {
   await app.says("Dead end: A is false, B is false and C is true, so clause 1 cannot be met.");
   await app.button("Go back to step 2").click();
   await app.button("Hint").click();
-  await app.says("Hint: drive 13 rows up and fire. That will switch the lane of ¬B down to clause 2.");
+  await app.says("Hint: drive 13 cells left and fire. That will switch the lane of ¬B right to clause 2.");
   await app.page.keyboard.press("Space");
   await app.says("Nothing moves: B is false");
   await app.page.getByLabel("Speed").selectOption("Max");
@@ -84,7 +84,7 @@ test("pointing at the board previews the shot and lights the formula, and the ot
   await frame();
   assert.ok((await app.pixels([ACCENT]))[0] > unlit + 500);
   await app.button("Clause 2, not met yet").click();
-  await app.page.waitForFunction(() => document.querySelector("laser-tank").pointOf(0, 0).y < 0);
+  await app.page.waitForFunction(() => document.querySelector("laser-tank").pointOf(0, 0).x < 0);
 });
 
 test("values picked by keyboard are carried out up to the clause that they fail", async (t) => {

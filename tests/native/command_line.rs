@@ -115,3 +115,24 @@ fn solve_reads_a_formula_that_only_looks_like_a_board() {
     assert_eq!(run("solve -", "####\n####\na & b"), run("solve -", "a & b"));
     assert_eq!(run("solve -", "F>G"), run("solve -", "F -> G"));
 }
+
+#[test]
+fn render_turns_and_folds_a_figure_only_when_asked() {
+    let size = |args: &str, formula: &str| {
+        let (code, svg, message) = run(args, formula);
+        assert_eq!(code, 0, "{message}");
+        let number =
+            |name| svg.split(name).nth(1).unwrap().split('"').next().unwrap().parse().unwrap();
+        let size: [f64; 2] = [" width=\"", " height=\""].map(number);
+        (size, svg)
+    };
+    let ([width, height], _) = size("render - --step 3", FIGURE_3);
+    assert!(height > 47.0 * 20.0 && width < height);
+    let ([width, height], svg) = size("render - --step 2 --turned", FIGURE_3);
+    assert!(width > 47.0 * 20.0 && height < width && svg.contains("will turn right to clause 2"));
+
+    let large = lasertank::formula::random::three_sat(5000, 5000, 1).unwrap();
+    let ([width, height], svg) = size("render - --step 9000 --turned --folded", &large);
+    assert!(width < 1100.0 && height < 620.0 && svg.len() < 100_000 && svg.contains("all met ✓"));
+    assert!(run("render - --format tex --folded", FIGURE_3).2.contains("cannot be folded"));
+}

@@ -1,5 +1,6 @@
 // The Share and Export dialogs, for any page with a viewer.
 
+import { find, make } from "../proof/dom.js";
 import { mountDialog, save } from "./dialog.js";
 
 /** @typedef {import("lasertank/element").LaserTankElement} Viewer */
@@ -27,14 +28,16 @@ const SHARE = `
 const EXPORT = `
   <header><h2>Export</h2><button data-action="close">Close</button></header>
   <h3>A figure of this step</h3>
+  <div class="preview"></div>
+  <div class="actions">
+    <label><input type="checkbox" name="beam" checked>With its beam</label>
+    <label><input type="checkbox" name="folded">Folded to what this step needs</label>
+    <label><input type="checkbox" name="turned">Rotate LaTeX, SVG and PNG by 90°, as the paper does</label>
+  </div>
   <div class="actions">
     <button data-action="svg">SVG</button>
     <button data-action="png">PNG</button>
     <button data-action="tex">LaTeX</button>
-  </div>
-  <div class="actions">
-    <label><input type="checkbox" name="beam" checked>With its beam</label>
-    <label><input type="checkbox" name="turned">Rotate LaTeX by 90°, as the paper does</label>
   </div>
   <h3>Text</h3>
   <p>To replay the moves, open them with the formula, or with the starting board, which has no colours.</p>
@@ -95,13 +98,14 @@ export function mountExport(button, viewer) {
   const options = (/** @type {HTMLElement} */ dialog) => ({
     beam: Boolean(dialog.querySelector("[name=beam]:checked")),
     turned: Boolean(dialog.querySelector("[name=turned]:checked")),
+    folded: Boolean(dialog.querySelector("[name=folded]:checked")),
   });
   /** @param {Parameters<Viewer["export"]>[0]} format @param {() => string} name */
   const text = (format, name) => (/** @type {HTMLElement} */ dialog) => {
     return save(name(), new Blob([viewer.export(format, options(dialog))]));
   };
   const atStep = (/** @type {string} */ extension) => () => `lasertank-step-${viewer.step}.${extension}`;
-  mountDialog(button, EXPORT, {
+  const dialog = mountDialog(button, EXPORT, {
     svg: text("svg", atStep("svg")),
     tex: text("tex", atStep("tex")),
     png: async (dialog) => save(atStep("png")(), await viewer.png(options(dialog))),
@@ -110,5 +114,27 @@ export function mountExport(button, viewer) {
     start: text("start", () => "lasertank.board"),
     moves: text("moves", () => "lasertank.moves"),
     board: text("board", atStep("board")),
+  });
+
+  let previews = 0;
+  /** Resolves to whether there is a picture. */
+  async function preview() {
+    const number = ++previews;
+    const picture = await viewer.png(options(dialog)).then(
+      (blob) => {
+        const src = URL.createObjectURL(blob);
+        return make("img", { src, alt: "Preview of the figure", onload: () => URL.revokeObjectURL(src) });
+      },
+      (error) => make("p", {}, `No preview. ${error.message}`),
+    );
+    if (number === previews) find(".preview", dialog).replaceChildren(picture);
+    return picture.localName === "img";
+  }
+  dialog.addEventListener("change", preview);
+  button.addEventListener("click", async () => {
+    // A board too large for a picture of all of it starts out folded.
+    if (await preview()) return;
+    /** @type {HTMLInputElement} */ (find("[name=folded]", dialog)).checked = true;
+    preview();
   });
 }

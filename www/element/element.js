@@ -157,16 +157,20 @@ export class LaserTankElement extends Base {
   /**
    * The state or the position as text. It throws if the board is too large for the format.
    * @param {import("#wasm").Format} format
-   * @param {{ beam?: boolean, turned?: boolean, script?: string }} [options]
+   * @param {{ beam?: boolean, turned?: boolean, folded?: boolean, script?: string }} [options]
    */
-  export(format, { beam = true, turned = false, script } = {}) {
+  export(format, { beam = true, turned = false, folded = false, script } = {}) {
     this.#mount?.input.flush();
-    return this.#started().export(String(format), beam, turned, script);
+    return this.#started().export(String(format), beam, turned, folded, script);
   }
 
-  /** The position as a picture. @param {{ beam?: boolean }} [options] @returns {Promise<Blob>} */
-  async png({ beam = true } = {}) {
-    const canvas = this.#started().bitmap(beam);
+  /**
+   * The position as a picture.
+   * @param {{ beam?: boolean, turned?: boolean, folded?: boolean }} [options]
+   * @returns {Promise<Blob>}
+   */
+  async png({ beam = true, turned = false, folded = false } = {}) {
+    const canvas = this.#started().bitmap(beam, turned, folded);
     const blob = await new Promise((resolve) => canvas.toBlob(resolve));
     if (!blob) throw new Error("This browser cannot make a picture so large.");
     return blob;

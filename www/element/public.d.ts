@@ -25,6 +25,8 @@ export interface Reflected {
   /** "all", "none", or some of "steps play hints clauses view". */
   controls: string | null;
   theme: "light" | "dark" | null;
+  orientation: "auto" | "upright" | "turned" | null;
+  fold: "auto" | "off" | null;
   mirrorsOnly: boolean;
   freeTank: boolean;
   autoplay: boolean;
@@ -34,8 +36,17 @@ export interface Reflected {
 
 export type Command = Extract<
   Button,
-  "next" | "previous" | "restart" | "undo" | "redo" | "hint" | "solve" | "cancel" | "fit"
+  "next" | "previous" | "restart" | "undo" | "redo" | "hint" | "solve" | "cancel" | "fit" | "fold"
 >;
+
+export interface FigureOptions {
+  /** Whether to draw the step's beam, as it does by default. */
+  beam?: boolean;
+  /** A quarter turn, as the paper prints its Figure 3. */
+  turned?: boolean;
+  /** Squeezes what the step does not need. LaTeX cannot be folded. */
+  folded?: boolean;
+}
 
 export interface LaserTankElement extends HTMLElement, Reflected {
   /** Settles once the attributes are acted on, and the solver has answered or is taking its time. */
@@ -59,14 +70,14 @@ export interface LaserTankElement extends HTMLElement, Reflected {
   command(name: Command): void;
   /** Multiplies the zoom. */
   zoom(factor: number): void;
-  /** Flies to a variable, or to a clause such as "clause 3". */
+  /** Opens or flies to a variable, or a clause such as "clause 3". */
   show(name: string): void;
   /** Opens a link that `export("link")` made, or a file. */
   open(what: string | File): Promise<void>;
   /** The state or the position as text. It throws if the board is too large for the format. */
-  export(format: Format, options?: { beam?: boolean; turned?: boolean; script?: string }): string;
+  export(format: Format, options?: FigureOptions & { script?: string }): string;
   /** The position as a picture. */
-  png(options?: { beam?: boolean }): Promise<Blob>;
+  png(options?: FigureOptions): Promise<Blob>;
   /** The cell at a point of the viewport. */
   cellAt(x: number, y: number): Cell | null;
   /** The middle of a cell, in the viewport. */

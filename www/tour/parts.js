@@ -88,8 +88,7 @@ function leak({ section, viewer, meet }) {
       stop = undefined;
       viewer.scrollIntoView({ block: "nearest" });
       viewer.seek(Number(button.dataset.from));
-      viewer.command("fit");
-      viewer.zoom(Number(button.dataset.zoom ?? 1));
+      viewer.command("fold");
       stop = Number(button.dataset.to);
       viewer.play();
     });

@@ -65,6 +65,25 @@ impl Rect {
         Self { x, y, width, height }
     }
 
+    /// The rectangle with these opposite corners.
+    pub(crate) fn between(a: Point, b: Point) -> Self {
+        Self::new(a.x.min(b.x), a.y.min(b.y), (a.x - b.x).abs(), (a.y - b.y).abs())
+    }
+
+    /// The part of it that lies in `other`. If there is none, a side is not positive.
+    pub(crate) fn clipped(self, other: Self) -> Self {
+        let (x, y) = (self.x.max(other.x), self.y.max(other.y));
+        Self::new(x, y, self.right().min(other.right()) - x, self.bottom().min(other.bottom()) - y)
+    }
+
+    pub(crate) fn corner(self) -> Point {
+        Point::new(self.x, self.y)
+    }
+
+    pub(crate) fn far_corner(self) -> Point {
+        Point::new(self.right(), self.bottom())
+    }
+
     /// The x of its right edge.
     pub fn right(self) -> f64 {
         self.x + self.width

@@ -6,9 +6,6 @@ use crate::input::grouped;
 use crate::player::{Outlook, Player, Question};
 use crate::reduction::{Layout, Puzzle};
 
-const ORDER: &str =
-    " The last clause goes first, since a switch cuts off all that lie to its right.";
-
 /// What the caption tells of in place of the last shot, until the next command.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::player) enum Remark {
@@ -27,31 +24,39 @@ pub(in crate::player) enum Remark {
 impl Player {
     /// What has just happened, in a sentence or two.
     pub fn caption(&self) -> String {
-        let would = |tank| self.level.foretell(&self.board().preview(tank));
+        self.caption_for(self.camera.frame().turned)
+    }
+
+    /// The same, for a picture that is or is not `turned`.
+    pub(crate) fn caption_for(&self, turned: bool) -> String {
+        let would = |tank| self.level.words(&self.board().preview(tank), turned).1;
         let tank = self.board().tank();
         match (self.remark, self.shot_on_show()) {
             (Some(Remark::Bump(cause)), _) => format!("Bump: {cause}."),
-            (Some(Remark::OutOfReach), _) => "The tank cannot drive to that row.".into(),
+            (Some(Remark::OutOfReach), _) => "The tank cannot drive there.".into(),
             (Some(Remark::NoSolution), _) => "There is no solution from here.".into(),
             (Some(Remark::Picked), _) => "Press “Try my values” to watch the tank carry out your \
                                           picks. A variable with no pick counts as true."
                 .into(),
             (Some(Remark::Hint(aim)), _) => {
-                format!("Hint: {}. That will {}.", directions(tank, aim), would(aim))
+                format!("Hint: {}. That will {}.", directions(tank, aim, turned), would(aim))
+            }
+            (Some(Remark::Aiming), _) if turned => {
+                format!("A shot from here would {}.", would(tank))
             }
             (Some(Remark::Aiming), _) => {
                 format!("A shot along row {} would {}.", tank.cell.row, would(tank))
             }
-            (None, Some(shot)) if shot.ending == Ending::Goal => self.victory(),
-            (None, Some(shot)) => self.level.narrate(shot),
+            (None, Some(shot)) if shot.ending == Ending::Goal => self.victory(turned),
+            (None, Some(shot)) => self.level.words(shot, turned).0,
             (None, None) if self.timeline().cursor() > 0 => {
                 format!("The tank drives to {}.", tank.cell)
             }
-            (None, None) => self.opening(),
+            (None, None) => self.opening(turned),
         }
     }
 
-    fn opening(&self) -> String {
+    fn opening(&self, turned: bool) -> String {
         let steps = grouped(self.timeline().len() as u64);
         let noun = if self.timeline().len() == 1 { "shot" } else { "shots" };
         match (self.question(), self.outlook()) {
@@ -63,7 +68,11 @@ impl Player {
                 if self.timeline().ends_won() && self.level.puzzle().is_some() =>
             {
                 let several = self.level.puzzle().is_some_and(|it| it.map().clauses().len() > 1);
-                let order = if several && !self.history.has_script() { ORDER } else { "" };
+                let beyond = if turned { "above it" } else { "to its right" };
+                let order = format!(
+                    " The last clause goes first, since a switch cuts off all that lie {beyond}."
+                );
+                let order = if several && !self.history.has_script() { &order } else { "" };
                 format!("Satisfiable: {steps} {noun} will reach the goal.{order}")
             }
             _ if self.timeline().is_empty() && !self.level.has_goal() => {
@@ -74,12 +83,15 @@ impl Player {
         }
     }
 
-    fn victory(&self) -> String {
+    fn victory(&self, turned: bool) -> String {
         let (Some(puzzle), Some(reading)) = (self.level.puzzle(), self.reading()) else {
             return if self.is_in_flight() { "The way is clear…" } else { "Goal hit!" }.into();
         };
         if self.is_in_flight() {
-            return "The AND's shaft is clear, so the last shot runs all the way up…".into();
+            return format!(
+                "The AND's shaft is clear, so the last shot runs all the way {}…",
+                Direction::Up.on_screen(turned).name()
+            );
         }
         let (formula, assignment) = (puzzle.formula(), reading.assignment());
         let values: Vec<bool> = assignment.iter().map(|value| value.unwrap_or(true)).collect();
@@ -90,14 +102,15 @@ impl Player {
         }
         let (set, unset): (Vec<_>, Vec<_>) =
             formula.own_vars().partition(|var| assignment[var.index()].is_some());
-        let value =
-            |var: &crate::formula::Var| format!("{} = {}", formula.name(*var), values[var.index()]);
+        let value = |var: &crate::formula::Var| {
+            format!("{} = {}", formula.shown_name(*var), values[var.index()])
+        };
         let mut text = String::from("Goal hit!");
         if !set.is_empty() {
             text += &format!(" The board reads {}.", dead_end::list(set.iter().map(value)));
         }
         if !unset.is_empty() {
-            let names = dead_end::list(unset.iter().map(|&var| formula.name(var)));
+            let names = dead_end::list(unset.iter().map(|&var| formula.shown_name(var)));
             text += &format!(" Not set: {names} (either value will do).");
         }
         text
@@ -159,18 +172,21 @@ impl Player {
     }
 }
 
-fn directions(from: Tank, to: Tank) -> String {
-    let (rows, way) = (from.cell.row.abs_diff(to.cell.row), to.facing.name());
-    let vertical = if to.cell.row < from.cell.row { "up" } else { "down" };
+fn directions(from: Tank, to: Tank, turned: bool) -> String {
+    let (rows, facing) = (from.cell.row.abs_diff(to.cell.row), to.facing.on_screen(turned).name());
+    let way = if to.cell.row < from.cell.row { Direction::Up } else { Direction::Down };
+    let unit = if turned { "cell" } else { "row" };
+    let plural = if rows == 1 { "" } else { "s" };
+    let drive =
+        format!("drive {} {unit}{plural} {}", grouped(rows.into()), way.on_screen(turned).name());
     match rows {
         _ if from == to => "fire from here".into(),
-        _ if from.cell.col != to.cell.col => format!("drive to {}, face {way} and fire", to.cell),
-        0 => format!("turn {way} and fire"),
-        _ if to.facing != Direction::Right => {
-            format!("drive to row {}, face {way} and fire", to.cell.row)
+        _ if from.cell.col != to.cell.col => {
+            format!("drive to {}, face {facing} and fire", to.cell)
         }
-        1 => format!("drive 1 row {vertical} and fire"),
-        _ => format!("drive {} rows {vertical} and fire", grouped(rows.into())),
+        0 => format!("turn {facing} and fire"),
+        _ if to.facing != Direction::Right => format!("{drive}, face {facing} and fire"),
+        _ => format!("{drive} and fire"),
     }
 }
 
@@ -190,7 +206,13 @@ mod tests {
             (tank(5, 0, Direction::Up), "turn up and fire"),
             (tank(2, 3, Direction::Left), "drive to row 2, column 3, face left and fire"),
         ] {
-            assert_eq!(directions(from, to), words);
+            assert_eq!(directions(from, to, false), words);
         }
+        assert_eq!(
+            directions(from, tank(2, 0, Direction::Right), true),
+            "drive 3 cells left and fire"
+        );
+        assert_eq!(directions(from, tank(5, 0, Direction::Right), true), "fire from here");
+        assert_eq!(directions(from, tank(5, 0, Direction::Down), true), "turn right and fire");
     }
 }

@@ -1,7 +1,7 @@
 //! What a gadget or a row does, in a few sentences.
 
 use crate::player::{Player, Subject};
-use crate::reduction::{ClauseState, Purpose, SlotState};
+use crate::reduction::{ClauseState, SlotState};
 
 /// What a gadget is, and what it does.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,20 +17,21 @@ impl Player {
     pub fn card(&self, subject: Subject) -> Option<Card> {
         let (puzzle, reading) = (self.level.puzzle()?, self.reading()?);
         let (formula, map) = (puzzle.formula(), puzzle.map());
-        let block = map.options().block_name();
+        let (block, turned) = (map.options().block_name(), self.camera.frame().turned);
+        let (row, beyond) = if turned { ("column", "above it") } else { ("row", "to its right") };
         let (title, text) = match subject {
             Subject::Var(var) => {
-                let (name, negated) = (formula.name(var), formula.lit_name(var.lit(false)));
+                let (name, negated) = (formula.shown_name(var), formula.shown_lit(var.lit(false)));
                 let kind = if formula.variable(var).helper { "the helper " } else { "" };
                 let text = match reading.value(var) {
                     None => format!(
                         "Not set. One {block} stands in the way of both {name} and {negated}. \
-                         A shot along either row shuts that row for good, and opens the other."
+                         A shot along either {row} shuts that {row} for good, and opens the other."
                     ),
                     Some(value) => format!(
-                        "{name} is {value}. A shot along the row of {} now comes out on its lane; \
-                         the other row is shut.",
-                        formula.lit_name(var.lit(value))
+                        "{name} is {value}. A shot along the {row} of {} now comes out on its lane; \
+                         the other {row} is shut.",
+                        formula.shown_lit(var.lit(value))
                     ),
                 };
                 (format!("Literal gadget of {kind}{name}"), text)
@@ -45,17 +46,20 @@ impl Player {
                             puzzle.clause_number(by.clause)
                         )
                     }
-                    SlotState::Open if reading.is_switched(slot) => "It is down.".into(),
+                    SlotState::Open if reading.is_switched(slot) => "It has dropped.".into(),
                     SlotState::Open => {
-                        format!("A shot along row {} drops it.", map.row(Purpose::Select(slot)).0)
+                        format!(
+                            "A shot at its selector, along the {row} “select {}”, drops it.",
+                            formula.shown_lit(map.lit(slot))
+                        )
                     }
                 };
                 let (lit, clause) =
-                    (formula.lit_name(map.lit(slot)), puzzle.clause_number(slot.clause));
+                    (formula.shown_lit(map.lit(slot)), puzzle.clause_number(slot.clause));
                 (
                     format!("Switch of {lit} for clause {clause}"),
                     format!(
-                        "Once down, it turns the lane into the OR, and cuts it for all to its right. {state}"
+                        "Once dropped, it turns the lane into the OR, and cuts it for all {beyond}. {state}"
                     ),
                 )
             }
@@ -63,10 +67,10 @@ impl Player {
                 format!(
                     "OR of clause {}: {}",
                     puzzle.clause_number(clause),
-                    formula.typeset(map.clauses().get(clause))
+                    formula.shown_clause(map.clauses().get(clause))
                 ),
                 format!(
-                    "A true literal drops a mirror, which passes a beam from its feed row on to the AND. \
+                    "A true literal drops a mirror, which passes a beam from its feed {row} on to the AND. \
                      This clause is {}.",
                     reading.clause(clause).words()
                 ),
@@ -75,7 +79,7 @@ impl Player {
                 "AND of all clauses".into(),
                 format!(
                     "Each clause has a {block} in the shaft, which only its OR can clear. \
-                 When all are gone, a shot along the bottom row reaches the goal."
+                 When all are gone, the last shot reaches the goal."
                 ),
             ),
         };
@@ -86,9 +90,15 @@ impl Player {
     pub fn row_card(&self) -> Option<Card> {
         let (row, shot) = (self.pointing.row()?, self.preview()?);
         let there = self.tank_in(row) == Some(self.board().tank());
+        let (action, turned) =
+            (if there { "fire" } else { "drive here" }, self.camera.frame().turned);
         Some(Card {
-            title: format!("Row {}: click to {}", row.0, if there { "fire" } else { "drive here" }),
-            text: format!("A shot here would {}.", self.level.foretell(&shot)),
+            title: if turned {
+                format!("Click to {action}")
+            } else {
+                format!("Row {}: click to {action}", row.0)
+            },
+            text: format!("A shot here would {}.", self.level.words(&shot, turned).1),
         })
     }
 }

@@ -41,12 +41,12 @@ fn causes(puzzle: &Puzzle, reading: Reading<'_>, ids: &[ClauseId]) -> String {
         let lit = map.lit(slot);
         match reading.slot(slot) {
             SlotState::False if is_new(lit) => {
-                causes.push(format!("{} is {}", formula.name(lit.var()), !lit.is_positive()));
+                causes.push(format!("{} is {}", formula.shown_name(lit.var()), !lit.is_positive()));
             }
             SlotState::Cut(by) if is_new(lit) => causes.push(format!(
                 "clause {}'s switch has cut the lane of {} for clause {}",
                 puzzle.clause_number(by.clause),
-                formula.lit_name(lit),
+                formula.shown_lit(lit),
                 puzzle.clause_number(slot.clause),
             )),
             _ => {}
@@ -59,7 +59,7 @@ fn causes(puzzle: &Puzzle, reading: Reading<'_>, ids: &[ClauseId]) -> String {
 pub fn failed_clause(puzzle: &Puzzle, reading: Reading<'_>, clause: ClauseId) -> String {
     let name = clauses(puzzle, &[clause]);
     if reading.clause(clause) == ClauseState::Jammed {
-        return format!("{name}'s block was pushed up the AND, and nothing can bring it back down");
+        return format!("{name}'s block was pushed up the AND, and nothing can bring it back");
     }
     format!("{}{name} cannot be met", causes(puzzle, reading, &[clause]))
 }

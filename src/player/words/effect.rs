@@ -97,27 +97,29 @@ impl Effect {
     }
 
     /// A sentence on the shot as made, and the end of one that starts "A shot here would".
-    fn words(self, puzzle: &Puzzle) -> (String, String) {
+    fn words(self, puzzle: &Puzzle, turned: bool) -> (String, String) {
         let (formula, map) = (puzzle.formula(), puzzle.map());
         let lit = match self {
             Self::Sets(lit) | Self::IsFalse(lit) | Self::RunsOff(lit) => Some(lit),
             _ => self.slot().map(|slot| map.lit(slot)),
         };
-        let name = lit.map(|lit| formula.lit_name(lit)).unwrap_or_default();
+        let name = lit.map(|lit| formula.shown_lit(lit)).unwrap_or_default();
         let n = self.clause().map(|clause| puzzle.clause_number(clause)).unwrap_or_default();
         let block = map.options().block_name();
+        let (down, up) =
+            (Direction::Down.on_screen(turned).name(), if turned { "along" } else { "up" });
         match self {
             Self::Sets(lit) => {
-                let (var, value) = (formula.name(lit.var()), lit.is_positive());
-                let shut = formula.lit_name(!lit);
+                let (var, value) = (formula.shown_name(lit.var()), lit.is_positive());
+                let shut = formula.shown_lit(!lit);
                 let how = format!("the shot along {shut} pushed the {block}");
                 let done =
                     format!("{var} is now {value}: {how}, which shuts {shut} and opens {name}.");
                 (done, format!("shut {shut}, and so set {var} to {value}"))
             }
             Self::DropsSwitch(_) => (
-                format!("The switch drops, so a beam from {name} will turn down to clause {n}."),
-                format!("switch the lane of {name} down to clause {n}"),
+                format!("The switch drops, so a beam from {name} will turn {down} to clause {n}."),
+                format!("switch the lane of {name} {down} to clause {n}"),
             ),
             Self::DropsMirror(_) => (
                 format!("{name} is true, so its beam drops clause {n}'s mirror."),
@@ -134,8 +136,8 @@ impl Effect {
                 format!("clear clause {n}'s {block} through a leak"),
             ),
             Self::Jams => (
-                "The beam runs up the AND too early, and pushes a block up the shaft.".into(),
-                "push a block up the AND, and jam it".into(),
+                format!("The beam runs {up} the AND too early, and pushes a block {up} the shaft."),
+                format!("push a block {up} the AND, and jam it"),
             ),
             Self::Strays(Push { piece, to, .. }) => {
                 let inside = matches!(map.part_at(to), Some(Part::Or(_)));
@@ -171,11 +173,12 @@ fn idle(reason: String) -> (String, String) {
     (format!("Nothing moves: {reason}."), format!("move nothing: {reason}"))
 }
 
-fn plain_words(shot: &Shot) -> (String, String) {
+fn plain_words(shot: &Shot, turned: bool) -> (String, String) {
     match shot.ending {
         Ending::Goal => ("Goal hit.".into(), "hit the goal".into()),
         Ending::Pushed(Push { piece, .. }) => {
-            let what = format!("a {} one cell {}", piece.name(), shot.heading.name());
+            let what =
+                format!("a {} one cell {}", piece.name(), shot.heading.on_screen(turned).name());
             (format!("The beam pushes {what}."), format!("push {what}"))
         }
         Ending::Stuck(piece) => idle(format!("the {} has no empty cell behind it", piece.name())),
@@ -186,19 +189,21 @@ fn plain_words(shot: &Shot) -> (String, String) {
 }
 
 impl Level {
-    fn words(&self, shot: &Shot) -> (String, String) {
-        let effect =
-            self.puzzle().and_then(|puzzle| Some(Effect::of(puzzle.map(), shot)?.words(puzzle)));
-        effect.unwrap_or_else(|| plain_words(shot))
+    /// What a shot did and what it would do, with directions as a board that is `turned` has them.
+    pub(super) fn words(&self, shot: &Shot, turned: bool) -> (String, String) {
+        let effect = self
+            .puzzle()
+            .and_then(|puzzle| Some(Effect::of(puzzle.map(), shot)?.words(puzzle, turned)));
+        effect.unwrap_or_else(|| plain_words(shot, turned))
     }
 
     /// One sentence on what a shot did.
     pub fn narrate(&self, shot: &Shot) -> String {
-        self.words(shot).0
+        self.words(shot, false).0
     }
 
     /// What a shot would do, as the end of a sentence: "set A to true".
     pub fn foretell(&self, shot: &Shot) -> String {
-        self.words(shot).1
+        self.words(shot, false).1
     }
 }

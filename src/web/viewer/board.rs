@@ -4,7 +4,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, HtmlElement};
 
 use crate::draw::{self, Ink};
-use crate::player::{Player, Point, Rect};
+use crate::player::{Player, Point, Rect, ViewerState};
 use crate::web::canvas::Painter;
 use crate::web::dom::{Page, Tag};
 
@@ -31,10 +31,6 @@ impl BoardCanvas {
         }
         let painter = Painter::new(page.get("canvas").unchecked_into(), true)?;
         Ok(Self { painter, screen: Rect::default(), pixels: Point::default(), stale: true })
-    }
-
-    pub fn screen(&self) -> Rect {
-        self.screen
     }
 
     pub fn has_room(&self) -> bool {
@@ -65,10 +61,16 @@ impl BoardCanvas {
         }
     }
 
-    /// Gives a player's camera this screen.
-    pub fn fit(&self, player: &mut Player) {
-        if self.screen.width > 0.0 {
-            player.camera.resize(self.screen, draw::insets(player.level(), self.screen.width));
+    /// Gives the player's camera this screen, turned and folded as the attributes say.
+    pub fn fit(&self, state: &mut ViewerState) {
+        let orientation = state.attributes().orientation().unwrap_or_default();
+        let may_fold = state.attributes().may_fold().unwrap_or(true);
+        if let Some(player) = state.player_mut().filter(|_| self.screen.width > 0.0) {
+            let was_turned = player.camera.frame().turned;
+            let frame = draw::frame(player.level(), self.screen, orientation, may_fold, was_turned);
+            if frame != *player.camera.frame() {
+                player.camera.set_frame(frame);
+            }
         }
     }
 

@@ -8,7 +8,8 @@ use web_sys::{
 
 use super::rows::Item;
 use super::{Viewer, editor};
-use crate::player::{Gesture, PlayerCommand, Point, Speed, ViewCommand};
+use crate::formula::ClauseId;
+use crate::player::{Gesture, PlayerCommand, Point, Speed, Subject, ViewCommand};
 
 /// How many pixels a finger may miss a useful row by.
 const FINGER_REACH: f64 = 11.0;
@@ -66,6 +67,7 @@ impl Viewer {
             }
             ("transitionend", _) if target.tag_name() == "I" => self.board.read_palette(&self.page),
             ("contextrestored", _) => self.board.mark_stale(),
+            ("scroll", "strip") => {}
             ("scroll", _) => self.render(),
             _ => {}
         }
@@ -83,7 +85,6 @@ impl Viewer {
             let at = self.place_of(event);
             self.page.get("canvas").set_pointer_capture(event.pointer_id()).ok();
             self.pointers.press(event.pointer_id(), at);
-            self.page.flag("card", "data-above", at.y > self.board.screen().height / 2.0);
         }
     }
 
@@ -96,6 +97,9 @@ impl Viewer {
         };
         if let (Some(gesture), Some(player)) = (gesture.filter(is_ours), self.state.player()) {
             let reach = if is_finger { FINGER_REACH } else { 0.0 };
+            if let Gesture::Hover(at) = gesture {
+                self.page.flag("canvas", "data-over-fold", player.fold_at(at).is_some());
+            }
             let by_hand = self.state.attributes().controls().play();
             self.run(player.gesture_command(gesture, reach, by_hand));
         }
@@ -145,7 +149,14 @@ impl Viewer {
         let Some(player) = self.state.player().filter(|_| !is_shortcut && !is_away) else { return };
         if !self.lists.key(&self.page, player, target, &key) {
             let controls = self.state.attributes().controls();
-            let Some(command) = player.key_command(&key, event.shift_key(), controls) else {
+            let presenting = match key.as_str() {
+                " " if self.is_full_screen() => Some(PlayerCommand::Toggle),
+                "PageDown" if self.owns_the_screen() => Some(PlayerCommand::Next),
+                "PageUp" if self.owns_the_screen() => Some(PlayerCommand::Previous),
+                _ => None,
+            };
+            let usual = || player.key_command(&key, event.shift_key(), controls);
+            let Some(command) = presenting.filter(|_| controls.steps()).or_else(usual) else {
                 return;
             };
             // The next Space must fire, not press the button that was last clicked.
@@ -172,12 +183,16 @@ impl Viewer {
             self.run(item.command());
         } else if let Some(step) = data("data-step").and_then(|step| step.parse().ok()) {
             self.run(PlayerCommand::Seek(step));
+        } else if let Some(place) = data("data-clause").and_then(|place| place.parse().ok()) {
+            self.run(ViewCommand::FlyTo(Subject::Clause(ClauseId(place))));
         } else if let Some(name) = data("data-command") {
-            // After a click on a button for playing, Space must fire, not press that button again.
-            if event.detail() > 0 && data("data-playing").is_some() {
-                self.page.focus(self.page.get("canvas"));
-            }
             self.command(&name)?;
+        } else {
+            return Ok(());
+        }
+        // Space must then fire, or in full screen play, and not press that button again.
+        if event.detail() > 0 && (data("data-playing").is_some() || self.is_full_screen()) {
+            self.page.focus(self.page.get("canvas"));
         }
         Ok(())
     }

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
 use super::Viewer;
-use crate::draw::{Figure, html};
+use crate::draw::{Figure, FigureView, html};
 use crate::game;
 use crate::player::{self, Player, Point, Problem, Setup};
 use crate::reduction::Layout;
@@ -169,7 +169,9 @@ impl Viewer {
     #[wasm_bindgen(unchecked_return_type = "Cell | null")]
     pub fn cell_at(&self, x: f64, y: f64) -> JsValue {
         let at = self.board.point_on_canvas(Point::new(x, y));
-        let player = self.state.player().filter(|_| self.board.screen().contains(at));
+        let player = self.state.player().filter(|it| {
+            self.board.has_room() && it.camera.frame().stage().grown(0.01).contains(at)
+        });
         to_js(&player.and_then(|player| player.camera.cell_at(at)).map(Cell::from))
     }
 
@@ -186,6 +188,7 @@ impl Viewer {
         format: &str,
         beam: bool,
         turned: bool,
+        folded: bool,
         script: Option<String>,
     ) -> Result<String, JsValue> {
         let session = self.state.session();
@@ -201,14 +204,26 @@ impl Viewer {
                 None => Ok(session.setup().source.text().into()),
             },
             Format::Moves => Ok(self.player()?.timeline().moves().to_string() + "\n"),
-            Format::Svg => Figure { player: self.player()?, beam }.svg().map_err(refusal),
+            Format::Svg => Figure { player: self.player()?, beam }
+                .svg_with(FigureView::new(turned, folded))
+                .map_err(refusal),
+            Format::Tex if folded => {
+                Err(refusal("A LaTeX tableau cannot be folded: save an SVG, or the whole board."))
+            }
             Format::Tex => Figure { player: self.player()?, beam }.latex(turned).map_err(refusal),
         }
     }
 
-    /// A new canvas with the whole board on it.
-    pub fn bitmap(&self, beam: bool) -> Result<HtmlCanvasElement, JsValue> {
-        let (scene, ratio) = Figure { player: self.player()?, beam }.bitmap().map_err(refusal)?;
+    /// A new canvas with the board on it.
+    pub fn bitmap(
+        &self,
+        beam: bool,
+        turned: bool,
+        folded: bool,
+    ) -> Result<HtmlCanvasElement, JsValue> {
+        let (scene, ratio) = Figure { player: self.player()?, beam }
+            .bitmap_with(FigureView::new(turned, folded))
+            .map_err(refusal)?;
         let mut painter = Painter::on_new_canvas(&self.page.document(), true)?;
         painter.paint(&scene, Point::new(scene.frame.width * ratio, scene.frame.height * ratio))?;
         Ok(painter.canvas().clone())

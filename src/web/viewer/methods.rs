@@ -33,7 +33,10 @@ impl Viewer {
             Button::Locate => editor::select_fault(&self.page, &self.state),
             Button::Open => editor::pick_file(&self.page),
             Button::FullScreen if self.is_full_screen() => self.page.document().exit_fullscreen(),
-            Button::FullScreen => drop(self.page.root().host().request_fullscreen()),
+            Button::FullScreen => {
+                self.page.root().host().request_fullscreen().ok();
+                self.page.focus(self.page.get("canvas"));
+            }
             _ => button.command().into_iter().for_each(|command| self.run(command)),
         }
         Ok(())

@@ -11,6 +11,7 @@ mod lists;
 mod methods;
 mod rows;
 mod status;
+mod strip;
 mod work;
 
 use js_sys::Array;
@@ -98,7 +99,7 @@ impl Viewer {
         down: f64,
     ) -> Result<(), JsValue> {
         self.board.resize(&self.page, [width, height], [across, down]);
-        self.state.player_mut().into_iter().for_each(|player| self.board.fit(player));
+        self.board.fit(&mut self.state);
         self.render();
         self.frame(0.0)
     }
@@ -140,6 +141,7 @@ impl Viewer {
         self.work.render(&self.page, &self.state);
         if self.text_due_ms == 0.0 {
             self.lists.render(&self.page, self.state.player());
+            strip::render(&self.page, self.state.player());
         }
     }
 }
@@ -147,7 +149,13 @@ impl Viewer {
 /// All that the passing of time can change in the text round the board.
 fn phase(player: &Player) -> impl PartialEq + use<> {
     let cursor = player.timeline().cursor();
-    (cursor, player.is_in_flight(), player.is_playing(), player.camera.shows_all())
+    (
+        cursor,
+        player.is_in_flight(),
+        player.is_playing(),
+        player.camera.shows_all(),
+        player.camera.is_folded(),
+    )
 }
 
 impl Viewer {
@@ -181,8 +189,9 @@ impl Viewer {
                 (Output::Failed(problem), _) => {
                     self.page.dispatch("error", to_js(&ErrorDetail::from(&problem)), false);
                 }
-                (Output::Loaded, Some(player)) => {
-                    self.board.fit(player);
+                (Output::Reframed, _) => self.board.fit(&mut self.state),
+                (Output::Loaded, _) => {
+                    self.board.fit(&mut self.state);
                     self.lists.reset(&self.page);
                     self.text_due_ms = 0.0;
                     self.page.dispatch("load", JsValue::NULL, false);

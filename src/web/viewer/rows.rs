@@ -131,7 +131,7 @@ impl<'a> Rows<'a> {
             };
             let is_lit =
                 subject == Some(Subject::Slot(slot)) || subject == Some(Subject::Var(lit.var()));
-            let name = self.puzzle.formula().lit_name(lit);
+            let name = self.puzzle.formula().shown_lit(lit);
             tags.push(Tag::new("span", "join").text(if slot.place == 0 { "(" } else { "∨" }));
             let class = self.lit_class(is_lit, lit.var()) + class;
             tags.push(button(slot.place + 1, &class, &format!("{name}, {words}")).text(&name));
@@ -154,7 +154,7 @@ impl<'a> Rows<'a> {
     fn variable(&self, var: Var, button: &dyn Fn(u32, &str, &str) -> Tag) -> (String, Vec<Tag>) {
         let (formula, value) = (self.puzzle.formula(), self.reading.value(var));
         let (name, words) = (
-            formula.name(var),
+            formula.shown_name(var),
             value.map_or("not set", |value| if value { "true" } else { "false" }),
         );
         let is_lit = match self.player.subject() {

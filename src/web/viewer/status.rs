@@ -1,13 +1,15 @@
-//! The caption, the playback controls, the outline of steps and the cards.
+//! The caption, the playback controls, the chapter marks and the cards.
 
 use crate::draw;
-use crate::game::Steering;
+use crate::game::{Direction, Steering};
 use crate::input::grouped;
 use crate::player::{Group, Player, Speed, ViewerState};
 use crate::web::dom::{Page, Tag};
 
-/// Pixels for each group in the outline.
-const GROUP_WIDTH: i32 = 132;
+/// With fewer pixels than this to a step, a chapter is several clauses, and about this wide.
+const STEP_WIDTH: usize = 4;
+const CHAPTER_WIDTH: usize = 130;
+const CHARACTER_WIDTH: usize = 7;
 
 /// Fills in what never changes.
 pub(super) fn set_up(page: &Page) {
@@ -31,6 +33,8 @@ pub(super) fn render(page: &Page, state: &ViewerState, owns_the_screen: bool) {
         (puzzle.is_none_or(|puzzle| !puzzle.map().options().mirrors_only), " blocks"),
         (player.is_some_and(|it| it.board().steering() == Steering::Free), " free-tank"),
         (player.is_some_and(|it| !it.camera.shows_all()) && owns_the_screen, " pans"),
+        (player.is_some_and(|it| it.camera.frame().turned), " turned"),
+        (player.is_some_and(|it| it.camera.can_fold() && !it.camera.is_folded()), " unfolded"),
     ];
     let mut offer = controls.to_string();
     offer.extend(traits.into_iter().filter(|(on, _)| *on).map(|(_, word)| word));
@@ -46,7 +50,8 @@ pub(super) fn render(page: &Page, state: &ViewerState, owns_the_screen: bool) {
     let rescue = rescue.map(|step| format!("Go back to step {}", grouped(step as u64)));
     page.text("rescue", &rescue.unwrap_or_default());
     transport(page, player);
-    outline(page, player);
+    chapters(page, player);
+    arrows(page, player.camera.frame().turned);
     cards(page, player);
 }
 
@@ -80,28 +85,39 @@ pub(super) fn transport(page: &Page, player: &Player) {
     }
 }
 
-fn outline(page: &Page, player: &Player) {
-    let groups = player.outline((page.get("outline").client_width() / GROUP_WIDTH).max(1) as usize);
-    let timeline = player.timeline();
-    page.flag("outline", "data-earlier", groups.first().is_some_and(|first| first.steps.start > 0));
-    page.flag(
-        "outline",
-        "data-later",
-        groups.last().is_some_and(|last| last.steps.end < timeline.len()),
-    );
-    page.children("outline", groups.iter().map(|group| chip(group, timeline.cursor())).collect());
+/// Marks under the slider, each as wide as the slider's way through its steps.
+fn chapters(page: &Page, player: &Player) {
+    let (width, timeline) = (page.get("outline").client_width().max(1) as usize, player.timeline());
+    let chapter = |Group { title, steps }: Group| {
+        let room = width * steps.len() / timeline.len();
+        let short = title.rsplit(' ').next().filter(|_| title.starts_with("clause")).unwrap_or("");
+        let fits = |text: &&str| text.chars().count() * CHARACTER_WIDTH + 4 <= room;
+        let current = steps.contains(&timeline.cursor().wrapping_sub(1));
+        Tag::new("button", "")
+            .with("style", &format!("flex-grow:{}", steps.len()))
+            .with("data-step", &(steps.start + 1).to_string())
+            .with("aria-current", if current { "step" } else { "false" })
+            .with("aria-label", &format!("{title}, from shot {}", steps.start + 1))
+            .with("title", &title)
+            .text([title.as_str(), short].into_iter().find(fits).unwrap_or(""))
+    };
+    let groups = player.chapters(width / STEP_WIDTH, (width / CHAPTER_WIDTH).max(1));
+    page.children("outline", groups.into_iter().map(chapter).collect());
 }
 
-fn chip(Group { title, steps }: &Group, cursor: usize) -> Tag {
-    let dot = |step: usize| Tag::new("span", if step < cursor { "dot made" } else { "dot" });
-    let current = steps.contains(&cursor.wrapping_sub(1));
-    Tag::new("button", "")
-        .with("data-step", &(steps.start + 1).to_string())
-        .with("aria-current", if current { "step" } else { "false" })
-        .with("aria-label", &format!("{title}, from shot {}", steps.start + 1))
-        .children(
-            [Tag::new("span", "").text(title)].into_iter().chain(steps.clone().map(dot)).collect(),
-        )
+/// Names each of the buttons that drive for the way that it points on the screen.
+fn arrows(page: &Page, turned: bool) {
+    for way in Direction::ALL {
+        let shown = way.on_screen(turned).name();
+        page.attribute(way.name(), "aria-label", Some(&(shown[..1].to_uppercase() + &shown[1..])));
+        page.attribute(way.name(), "title", Some(&format!("Drive {shown}")));
+    }
+    page.attribute(
+        "previous",
+        "title",
+        Some(if turned { "Previous step (,)" } else { "Previous step (←)" }),
+    );
+    page.attribute("next", "title", Some(if turned { "Next step (.)" } else { "Next step (→)" }));
 }
 
 fn cards(page: &Page, player: &Player) {

@@ -1,0 +1,117 @@
+//! How a board is put on a screen: which way up, with how much room for labels, and when it folds.
+
+use crate::player::{Frame, Insets, Level, Orientation, Rect};
+use crate::reduction::Puzzle;
+
+use super::labels::text_width;
+
+/// On a narrower screen the labels that only help are left out.
+pub(super) const ROOMY: f64 = 560.0;
+/// The least pixels to a cell that can be read across a room, and on a screen in the hand.
+const READABLE: f64 = 16.0;
+const READABLE_NEAR: f64 = 12.0;
+/// A board stays the way up that it is unless the other way is this much larger.
+const WORTH_TURNING: f64 = 1.04;
+
+/// The room that an upright level's labels need on a screen of this width.
+pub fn insets(level: &Level, width: f64) -> Insets {
+    insets_for(level, width, false)
+}
+
+pub(super) fn insets_for(level: &Level, width: f64, turned: bool) -> Insets {
+    let puzzle = match level {
+        Level::Puzzle(puzzle) => puzzle,
+        Level::Plain(board, marks) => {
+            // Ports have names, and a large board may have folds to label.
+            let is_large = board.size().height.max(board.size().width) > 30;
+            let side = if !marks.ports.is_empty() {
+                46.0
+            } else if is_large {
+                36.0
+            } else {
+                14.0
+            };
+            return Insets { top: side, right: side, bottom: side, left: side };
+        }
+    };
+    // With more clauses than two, folds have labels of two lines.
+    let (many, name) = (puzzle.map().clauses().len() > 2, name_width(puzzle));
+    match (turned, width >= ROOMY) {
+        (true, _) => {
+            let right = if many { 104.0 } else { 70.0 };
+            Insets { top: 26.0, right, bottom: if many { 62.0 } else { 50.0 }, left: 16.0 }
+        }
+        (false, true) => Insets {
+            top: if many { 40.0 } else { 28.0 },
+            right: (width * 0.2).clamp(140.0, 210.0),
+            bottom: 10.0,
+            left: 76.0 + name.clamp(34.0, 90.0),
+        },
+        (false, false) => Insets {
+            top: if many { 34.0 } else { 19.0 },
+            right: 17.0 + 0.7 * name.min(50.0),
+            bottom: 3.0,
+            left: 47.0 + 0.7 * name.clamp(if many { 40.0 } else { 0.0 }, 60.0),
+        },
+    }
+}
+
+/// About how wide the longest literal is, judged by the first and the last few.
+fn name_width(puzzle: &Puzzle) -> f64 {
+    let formula = puzzle.formula();
+    let sample = formula.vars().take(20).chain(formula.vars().rev().take(20));
+    sample.map(|var| text_width(&formula.shown_lit(var.lit(false)), 16.0)).fold(0.0, f64::max)
+}
+
+/// The frame for a level on a screen. `was_turned` is the way up that it is now.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+pub(crate) fn frame(
+    level: &Level,
+    screen: Rect,
+    orientation: Orientation,
+    may_fold: bool,
+    was_turned: bool,
+) -> Frame {
+    let is_near = screen.width < ROOMY || screen.height < 340.0 || level.puzzle().is_none();
+    let readable = if is_near { READABLE_NEAR } else { READABLE };
+    let text_scale = (screen.width / 1000.0).min(screen.height / 500.0).clamp(1.0, 1.6);
+    let [upright, turned] = [false, true].map(|turned| {
+        let Insets { top, right, bottom, left } = insets_for(level, screen.width, turned);
+        let [top, right, bottom, left] = [top, right, bottom, left].map(|side| side * text_scale);
+        let (insets, readable) =
+            (Insets { top, right, bottom, left }, if may_fold { readable } else { 0.0 });
+        Frame { screen, insets, turned, readable, text_scale }
+    });
+    let size = level.board().size();
+    let stays_whole = upright.whole_scale(size).max(turned.whole_scale(size)) >= upright.readable;
+    let scale =
+        |frame: &Frame| if stays_whole { frame.whole_scale(size) } else { frame.folded_scale() };
+    let gain = scale(&turned) / scale(&upright) * if was_turned { WORTH_TURNING } else { 1.0 };
+    match orientation {
+        Orientation::Auto if level.puzzle().is_some() && gain > 1.0 => turned,
+        Orientation::Turned => turned,
+        _ => upright,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::player::{Setup, Source};
+
+    fn is_turned(source: Source, width: f64, height: f64, orientation: Orientation) -> bool {
+        let player = Setup { source, ..Setup::default() }.start(true).unwrap();
+        frame(player.level(), Rect::new(0.0, 0.0, width, height), orientation, true, false).turned
+    }
+
+    #[test]
+    fn only_a_formulas_board_turns_by_itself_and_only_for_larger_cells() {
+        let formula = || Source::Formula("(A | B | !C) & (A | !B | C)".into());
+        let tall = || Source::Board(">.\n".to_owned() + &"..\n".repeat(30));
+        assert!(is_turned(formula(), 900.0, 500.0, Orientation::Auto));
+        assert!(!is_turned(formula(), 390.0, 600.0, Orientation::Auto));
+        assert!(!is_turned(formula(), 900.0, 500.0, Orientation::Upright));
+        assert!(!is_turned(tall(), 900.0, 500.0, Orientation::Auto));
+        assert!(is_turned(tall(), 390.0, 600.0, Orientation::Turned));
+    }
+}

@@ -1,0 +1,106 @@
+//! The lane of each literal, from its gadget to the right, and where a dropped switch takes it.
+
+use super::{Ink, Scene};
+use crate::formula::{Lit, Var};
+use crate::game::Cell;
+use crate::player::{Camera, Lines, Point};
+use crate::reduction::{GadgetMap, Part, Reading, Slot};
+
+/// With fewer pixels to a row than this, lanes would only be clutter.
+const DRAWN_FROM: f64 = 6.5;
+
+#[derive(Debug)]
+pub(super) struct Lane {
+    pub lit: Lit,
+    start: Cell,
+    /// The literal's value, once its variable is set.
+    truth: Option<bool>,
+    /// The dropped switch that takes it down to a clause.
+    switch: Option<Slot>,
+}
+
+/// The lanes in view whose rows are not folded.
+pub(super) fn in_view(camera: &Camera, map: &GadgetMap, reading: Reading<'_>) -> Vec<Lane> {
+    let bands = camera.projection().bands(Lines::Rows, camera.visible().rows());
+    let open = bands.filter(|band| band.size >= DRAWN_FROM.max(0.9 * camera.scale()));
+    let lits = open.flat_map(|band| {
+        let vars = map.vars_in_rows(band.lines.clone()).map(Var);
+        let lits = vars.flat_map(|var| [var.lit(true), var.lit(false)]);
+        lits.filter(move |&lit| band.lines.contains(&map.lane(lit).row))
+    });
+    let lane = |lit| Lane {
+        lit,
+        start: map.lane(lit),
+        truth: reading.truth(lit),
+        switch: reading.lane_end(lit),
+    };
+    lits.map(lane).collect()
+}
+
+impl Lane {
+    pub fn row(&self) -> u32 {
+        self.start.row
+    }
+
+    pub fn is_cut(&self) -> bool {
+        self.switch.is_some()
+    }
+
+    /// The colour of its name.
+    pub fn ink(&self) -> Ink {
+        self.truth.map_or(Ink::Text, |truth| if truth { Ink::Accent } else { Ink::Muted })
+    }
+
+    /// A live lane is bold and an open one thin. What is shut or cut off is dotted.
+    pub fn draw(&self, scene: &mut Scene, camera: &Camera, map: &GadgetMap) {
+        let (row, weight) = (self.row(), (camera.scale() * 0.07).clamp(1.0, 2.5));
+        let at = |row, col| camera.project(Cell::new(row, col).into());
+        let edge = camera.project(Point::new(map.size().width.into(), f64::from(row) + 0.5));
+        let mut way = vec![at(row, self.start.col)];
+        match self.switch {
+            Some(slot) => {
+                let (col, or) = (map.input_col(slot), map.area(Part::Or(slot.clause)));
+                way.push(at(row, col + 1));
+                if !camera.is_in_fold(Lines::Cols, col) {
+                    way.extend([at(row + 1, col + 1), at(row + 1, col), at(or.top, col)]);
+                }
+                scene.dashes(Ink::Muted, 0.5, &[way[1], edge], weight, 3.0 * weight);
+            }
+            None => way.push(edge),
+        }
+        match self.truth {
+            Some(true) => scene.line(Ink::Accent, 0.8, &way, 2.2 * weight),
+            None => scene.line(Ink::Text, 0.45, &way, weight),
+            Some(false) => scene.dashes(Ink::Muted, 0.5, &way, weight, 3.0 * weight),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::player::{Setup, Source};
+
+    #[test]
+    fn a_lane_is_open_then_live_or_shut_and_then_cut() {
+        let source = Source::Formula("a".into());
+        let states = |moves: &str| {
+            let setup = Setup {
+                source: source.clone(),
+                moves: Some(moves.into()),
+                step: 9,
+                ..Setup::default()
+            };
+            let player = setup.start(true).unwrap();
+            let lanes = in_view(
+                &player.camera,
+                player.level().puzzle().unwrap().map(),
+                player.reading().unwrap(),
+            );
+            lanes.iter().map(|lane| (lane.truth, lane.is_cut())).collect::<Vec<_>>()
+        };
+        assert_eq!(states(""), [(None, false), (None, false)]);
+        assert_eq!(states("4D F"), [(Some(true), false), (Some(false), false)]);
+        assert_eq!(states("4D F 4U F"), [(Some(true), true), (Some(false), false)]);
+    }
+}

@@ -1,0 +1,134 @@
+//! What the user is following, and so which rows and columns a folded board keeps open.
+
+use super::view::Opening;
+use super::{Level, Subject};
+use crate::formula::{ClauseId, Var};
+use crate::game::{Area, Cell, Row, Shot};
+use crate::reduction::gadgets::{AND_FOOT, AND_HEAD};
+use crate::reduction::{GadgetMap, Part, Purpose};
+
+/// How large the cells must stay, as a multiple of the readable size, for all of a clause's
+/// literals to be open. By hand they are all needed; in a solution one is.
+const LEAST_BY_HAND: f64 = 0.72;
+const LEAST_IN_SOLUTION: f64 = 1.15;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Focus {
+    /// The clause that is being worked on.
+    pub clause: Option<ClauseId>,
+    /// The variables that its steps use, or that the user has chosen.
+    pub vars: Vec<Var>,
+    /// The tank's cell, and all that the shot on show touches.
+    pub cells: Vec<Cell>,
+    pub by_hand: bool,
+}
+
+/// The tank, each turn, the target, and the cell that it is pushed to.
+pub(super) fn touched(shot: &Shot) -> Vec<Cell> {
+    shot.path.iter().copied().chain(shot.ending.push().map(|push| push.to)).collect()
+}
+
+impl Subject {
+    /// The clause or the variable that a row belongs to.
+    pub(super) fn of_row(map: &GadgetMap, row: Row) -> Option<Self> {
+        let rows = row.0..row.0 + 1;
+        // A fence leaves a row of no purpose under each selector.
+        let selector = [row.0, row.0.saturating_sub(1)].into_iter().find_map(|row| {
+            match map.purpose(Row(row)) {
+                Some(Purpose::Select(slot)) => Some(slot.clause),
+                _ => None,
+            }
+        });
+        let var = map.vars_in_rows(rows.clone()).next().map(|rank| Self::Var(Var(rank)));
+        var.or(map.clauses_in_rows(rows).next().map(ClauseId).or(selector).map(Self::Clause))
+    }
+}
+
+impl Focus {
+    /// Opens a subject for play by hand. A variable joins the clause that is open.
+    pub fn choose(&mut self, subject: Subject) {
+        self.by_hand = true;
+        match subject {
+            Subject::Var(var) => self.vars = vec![var],
+            Subject::Clause(clause) => (self.clause, self.vars) = (Some(clause), Vec::new()),
+            Subject::Slot(slot) => self.choose(Subject::Clause(slot.clause)),
+            Subject::And => (self.clause, self.vars) = (None, Vec::new()),
+        }
+    }
+
+    /// What to keep open, from the fullest choice to the barest. Each has all of `cells`.
+    pub fn openings(&self, level: &Level) -> Vec<Opening> {
+        let around = |margin: u32, least: f64| {
+            let near = |line: u32| line.saturating_sub(margin)..line + margin + 1;
+            let mut opening = Opening { least, ..Opening::default() };
+            self.cells.iter().for_each(|it| opening.add(Area::new(near(it.row), near(it.col))));
+            opening
+        };
+        let mut openings = match level.puzzle().map(|puzzle| puzzle.map()) {
+            Some(map) => {
+                let least = if self.by_hand { LEAST_BY_HAND } else { LEAST_IN_SOLUTION };
+                vec![
+                    self.with_gadgets(map, around(0, least), true),
+                    self.with_gadgets(map, around(0, 1.0), false),
+                ]
+            }
+            None => vec![around(6, 1.25), around(3, 1.25)],
+        };
+        openings.extend([around(1, 1.0), around(0, 0.0)]);
+        openings
+    }
+
+    /// Adds the gadgets in play. Of the clause's other variables, it adds `all` or just the switches.
+    fn with_gadgets(&self, map: &GadgetMap, mut opening: Opening, all: bool) -> Opening {
+        let (and, last_row) = (map.area(Part::And), map.row(Purpose::Finish).0);
+        opening.cols.extend([0..map.literal_field().right, and.cols()]);
+        opening.rows.extend(self.vars.iter().map(|&var| map.area(Part::Literal(var)).rows()));
+        if self.by_hand && all || self.clause.is_none() && self.vars.is_empty() {
+            opening.rows.push(last_row..last_row + AND_FOOT.size().height);
+        }
+        let Some(clause) = self.clause else {
+            opening.rows.push(and.top..and.top + AND_HEAD.size().height);
+            return opening;
+        };
+        opening.add(map.area(Part::Or(clause)));
+        for slot in map.slots(clause) {
+            let gadget = if all { Part::Literal(map.lit(slot).var()) } else { Part::Switch(slot) };
+            opening.rows.extend([Part::Selector(slot), gadget].map(|part| map.area(part).rows()));
+        }
+        opening
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::player::solved;
+
+    #[test]
+    fn every_row_that_a_solution_uses_belongs_to_its_clause_or_its_variable() {
+        let player = solved("(a | b) & !c");
+        let map = player.level().puzzle().unwrap().map();
+        for row in (0..map.size().height).map(Row) {
+            let expected = match map.purpose(row) {
+                Some(Purpose::Select(slot) | Purpose::Feed(slot)) => Subject::Clause(slot.clause),
+                Some(Purpose::Input(lit)) => Subject::Var(lit.var()),
+                _ => continue,
+            };
+            assert_eq!(Subject::of_row(map, row), Some(expected));
+        }
+    }
+
+    #[test]
+    fn every_opening_has_all_that_the_shot_touches() {
+        let mut player = solved("(a | b | c) & (!a | d) & !d");
+        for step in 1..=player.timeline().len() {
+            player.seek(step);
+            for opening in player.focus().openings(player.level()) {
+                for cell in touched(player.shot_on_show().unwrap()) {
+                    assert!(opening.rows.iter().any(|rows| rows.contains(&cell.row)));
+                    assert!(opening.cols.iter().any(|cols| cols.contains(&cell.col)));
+                }
+            }
+        }
+    }
+}

@@ -1,11 +1,12 @@
 //! One description of a picture, the [`Scene`], and the writers of figures and pages.
 
 mod action;
+mod background;
 mod figure;
 mod folds;
 mod frame;
 mod glyphs;
-mod ground;
+mod highlight;
 pub mod html;
 mod ink;
 mod labels;
@@ -13,7 +14,6 @@ mod lanes;
 mod latex;
 mod pieces;
 mod scene;
-mod spotlight;
 mod svg;
 mod view;
 

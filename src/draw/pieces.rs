@@ -1,6 +1,6 @@
 //! The pieces in view: in their own shape where there is room, and as specks where there is not.
 
-use super::ground::PIECES;
+use super::background::PIECES;
 use super::scene::ramp;
 use super::{Form, Ink, Scene, glyphs};
 use crate::game::{Area, Cell, Ending, Piece};

@@ -2,7 +2,7 @@
 
 use super::labels::{self, Labels};
 use super::pieces::{InPlay, Pieces};
-use super::{Ink, Scene, action, folds, ground, lanes, spotlight};
+use super::{Ink, Scene, action, background, folds, highlight, lanes};
 use crate::game::{Ending, Shot};
 use crate::player::{Camera, Level, Moment, Player, Rect, Subject};
 
@@ -50,16 +50,16 @@ fn picture(
     let conflict = if player.is_in_flight() { &[] } else { player.conflict() };
 
     scene.rects(backdrop, 1.0, vec![camera.screen()]);
-    ground::sheet(scene, camera, level, &in_play);
+    background::board(scene, camera, level, &in_play);
     let pieces = Pieces::new(camera, player, moment, &in_play);
     pieces.draw_squeezed(scene);
     folds::folds(scene, camera);
     if let Some(map) = map {
         lanes.iter().for_each(|lane| lane.draw(scene, camera, map));
-        spotlight::conflict(scene, camera, map, conflict);
+        highlight::conflict(scene, camera, map, conflict);
     }
     if let Some((map, subject)) = lit {
-        spotlight::lanes(scene, camera, map, subject);
+        highlight::lanes(scene, camera, map, subject);
     }
     pieces.draw_fixed(scene);
     // A beam goes under the mirrors, so that they show where it turns.
@@ -70,10 +70,10 @@ fn picture(
     pieces.draw_movable(scene);
     action::pushed(scene, camera, moment);
     if let Some((map, subject)) = lit {
-        spotlight::gadgets(scene, camera, map, subject);
+        highlight::gadgets(scene, camera, map, subject);
     }
     let board = margins(scene, camera, level, backdrop);
-    actors(scene, camera, player, moment);
+    markers(scene, camera, player, moment);
     match (level, player.reading()) {
         (Level::Puzzle(puzzle), Some(reading)) => {
             Labels { camera, puzzle, board: player.board(), reading, conflict, lanes: &lanes }
@@ -99,7 +99,7 @@ fn margins(scene: &mut Scene, camera: &Camera, level: &Level, backdrop: Ink) -> 
     shown
 }
 
-fn actors(scene: &mut Scene, camera: &Camera, player: &Player, moment: &Moment) {
+fn markers(scene: &mut Scene, camera: &Camera, player: &Player, moment: &Moment) {
     let hit = (moment.ending == Some(Ending::Goal) && moment.impact > 0.0).then_some(moment.impact);
     let goal = player.level().puzzle().map(|puzzle| puzzle.map().goal().into());
     if let Some(goal) = goal.or(moment.beam.last().copied().filter(|_| hit.is_some())) {
@@ -112,10 +112,14 @@ fn actors(scene: &mut Scene, camera: &Camera, player: &Player, moment: &Moment) 
 fn minimap(scene: &mut Scene, small: &Camera, player: &Player, moment: &Moment) {
     let mut inset = Scene::new(small.screen().grown(5.0));
     inset.rects(Ink::Backdrop, 1.0, vec![inset.frame]);
-    ground::sheet(&mut inset, small, player.level(), &InPlay::default());
+    background::board(&mut inset, small, player.level(), &InPlay::default());
     action::beam(&mut inset, small, moment);
     action::tank(&mut inset, small, moment);
-    inset.frames(Ink::Accent, &[ground::at_least(small.rect(player.camera.visible()), 5.0)], 2.0);
+    inset.frames(
+        Ink::Accent,
+        &[background::at_least(small.rect(player.camera.visible()), 5.0)],
+        2.0,
+    );
     scene.shapes.append(&mut inset.shapes);
     scene.frames(Ink::Muted, &[inset.frame], 1.0);
 }

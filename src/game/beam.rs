@@ -115,20 +115,20 @@ impl Board {
                 None => Ending::Edge,
                 Some((_, Piece::Solid)) => Ending::Solid,
                 Some((_, Piece::Goal)) => Ending::Goal,
-                Some((_, piece @ Piece::Block)) => self.shove(piece, at, heading, tank),
+                Some((_, piece @ Piece::Block)) => self.try_push(piece, at, heading, tank),
                 Some((_, piece @ Piece::Mirror(mirror))) => match mirror.reflect(heading) {
                     Some(onward) => {
                         heading = onward;
                         continue;
                     }
-                    None => self.shove(piece, at, heading, tank),
+                    None => self.try_push(piece, at, heading, tank),
                 },
             };
             return (heading, ending);
         }
     }
 
-    fn shove(&self, piece: Piece, from: Cell, heading: Direction, tank: Tank) -> Ending {
+    fn try_push(&self, piece: Piece, from: Cell, heading: Direction, tank: Tank) -> Ending {
         match from.toward(heading, 1, self.size()) {
             Some(to) if to != tank.cell && self.get(to).is_none() => {
                 Ending::Pushed(Push { piece, from, to })

@@ -190,19 +190,15 @@ impl Page {
         self.trees.borrow_mut().insert(id, new);
     }
 
-    /// Scrolls sideways to a child, whenever `key` has changed. Until then the user may scroll away.
-    pub fn centre_child(&self, id: &'static str, index: Option<u32>, key: Option<u32>) {
-        let parent = self.get(id);
-        let child =
-            std::iter::successors(parent.first_element_child(), Element::next_element_sibling)
-                .nth(index.unwrap_or(0) as usize);
-        if let Some(child) =
-            child.filter(|_| self.changes((id, "centred"), key.map(|it| it.to_string()).as_deref()))
+    /// Scrolls sideways to a child whenever `key` has changed. Until then the user may scroll away.
+    pub fn centre_child(&self, id: &'static str, index: usize, key: &str) {
+        let (parent, trees) = (self.get(id), self.trees.borrow());
+        if let Some(child) = trees.get(id).and_then(|children| children.get(index))
+            && self.changes((id, "centred"), Some(key))
         {
-            let child: HtmlElement = child.unchecked_into();
-            parent.set_scroll_left(
-                child.offset_left() + (child.offset_width() - parent.client_width()) / 2,
-            );
+            let child: &HtmlElement = child.element.unchecked_ref();
+            let overhang = (child.offset_width() - parent.client_width()) / 2;
+            parent.set_scroll_left(child.offset_left() + overhang);
         }
     }
 

@@ -75,7 +75,8 @@ export function remember(viewer, key, noun) {
     showOffer();
     if (!opened) return;
     const [address, work] = recall(key, "sessionStorage")?.split(" ") ?? [];
-    await viewer.open(resumes && address === opened.address ? work : opened.address);
+    viewer.open(resumes && address === opened.address ? work : opened.address);
+    if (!viewer.source) await new Promise((resolve) => viewer.addEventListener("load", resolve, { once: true }));
     opened.text = viewer.source?.text;
   }
 

@@ -146,10 +146,7 @@ export class LaserTankElement extends Base {
 
   /** Opens a link that `export("link")` made, or a file. @param {string | File} what */
   async open(what) {
-    if (typeof what === "string") {
-      this.#call((viewer) => viewer.open_link(what));
-      return this.#waiting.length ? this.ready : undefined;
-    }
+    if (typeof what === "string") return this.#call((viewer) => viewer.open_link(what));
     await this.ready;
     await this.#mount?.input.openFile(what);
   }
@@ -260,6 +257,8 @@ export class LaserTankElement extends Base {
     this.#fetch(null);
     this.#saved = this.#mount.close();
     this.#mount = undefined;
+    // A viewer that has crashed leaves no state, so the next starts from the attributes.
+    if (!this.#saved) this.#changed = new Set(["text", ...ATTRIBUTES]);
     this.#root.replaceChildren();
   }
 }

@@ -74,7 +74,7 @@ impl Labels<'_> {
         };
         let room = columns.room(scene.frame).min(if self.is_roomy() { f64::MAX } else { 90.0 });
         columns.draw(scene, [self.clause_columns(), self.column_folds(room)].concat());
-        if self.camera.scale() < super::ground::PIECES.0 {
+        if self.camera.scale() < super::background::PIECES.0 {
             self.fields(scene);
         }
     }

@@ -136,7 +136,7 @@ impl Sketch {
         };
         let is_unused = |name: &&str| self.marks.ports.iter().all(|port| port.name != *name);
         let name = (0..letters.len()).map(|at| &letters[at..=at]).find(is_unused).unwrap_or("");
-        // For choice, a heading with the outside on one side and something to meet on the other.
+        // Prefer a heading with the outside on one side and something to meet on the other.
         let is_clear = |way| {
             (1..).map_while(|far| cell.toward(way, far, self.size)).all(|it| self.get(it).is_none())
         };

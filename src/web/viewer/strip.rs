@@ -9,7 +9,8 @@ use crate::web::dom::{Page, Tag};
 const REACH: u32 = 12;
 
 pub(super) fn render(page: &Page, player: Option<&Player>) {
-    let shown = player.filter(|_| page.get("strip").client_width() > 0);
+    let width = page.get("strip").client_width();
+    let shown = player.filter(|_| width > 0);
     let Some((player, puzzle, reading)) =
         shown.and_then(|it| Some((it, it.level().puzzle()?, it.reading()?)))
     else {
@@ -19,6 +20,7 @@ pub(super) fn render(page: &Page, player: Option<&Player>) {
     let has_begun = player.timeline().cursor() > 0 || player.camera.is_folded();
     let current = player.focus().clause.filter(|_| has_begun);
     let first = current.map_or(0, |clause| clause.0.saturating_sub(REACH));
+    let middle = current.unwrap_or(ClauseId(0));
     let places = first..(clauses.len() as u32).min(first + 2 * REACH + 1);
     let button = |clause: ClauseId| {
         let literals = clauses.get(clause).iter().enumerate().flat_map(|(place, &lit)| {
@@ -33,11 +35,12 @@ pub(super) fn render(page: &Page, player: Option<&Player>) {
         let number = Tag::new("small", "").text(&puzzle.clause_number(clause));
         Tag::new("button", if reading.clause(clause) == ClauseState::Cleared { "met" } else { "" })
             .with("data-clause", &clause.0.to_string())
+            .with("tabindex", if clause == middle { "0" } else { "-1" })
             .with("aria-current", if Some(clause) == current { "true" } else { "false" })
             .children([number].into_iter().chain(literals).chain([close]).collect())
     };
     page.flag("strip", "data-earlier", places.start > 0);
     page.flag("strip", "data-later", (places.end as usize) < clauses.len());
     page.children("strip", places.map(ClauseId).map(button).collect());
-    page.centre_child("strip", current.map(|clause| clause.0 - first), current.map(|it| it.0));
+    page.centre_child("strip", (middle.0 - first) as usize, &format!("{} {width}", middle.0));
 }

@@ -21,7 +21,7 @@ const SMALLEST: f64 = 2.5;
 const CLAUSE_SPACING: f64 = 7.0;
 
 /// The board's colours and its grid.
-pub(super) fn sheet(scene: &mut Scene, camera: &Camera, level: &Level, in_play: &InPlay) {
+pub(super) fn board(scene: &mut Scene, camera: &Camera, level: &Level, in_play: &InPlay) {
     scene.rects(Ink::Board, 1.0, vec![camera.rect(level.board().size().area())]);
     match level {
         Level::Plain(_, marks) => tints(scene, camera, &marks.tints, in_play),
@@ -113,8 +113,8 @@ fn overview(scene: &mut Scene, camera: &Camera, map: &GadgetMap) {
     if apart > 0.0 {
         scene.rects(Ink::Tint(Tint::Or), apart, visible.clone().map(or).collect());
     }
-    let middles: Vec<Point> = knots(visible).map(|place| or(place).centre()).collect();
-    slant(
+    let middles: Vec<Point> = sample_points(visible).map(|place| or(place).centre()).collect();
+    diagonal(
         scene,
         Ink::Tint(Tint::Or),
         1.0 - ramp(height, 2.0 * SMALLEST, 3.0 * SMALLEST),
@@ -124,13 +124,13 @@ fn overview(scene: &mut Scene, camera: &Camera, map: &GadgetMap) {
 }
 
 /// A few dozen places through which a diagonal of very many can be drawn.
-fn knots(places: std::ops::Range<u32>) -> impl Iterator<Item = u32> {
+fn sample_points(places: std::ops::Range<u32>) -> impl Iterator<Item = u32> {
     let stride = (places.len() / 32).next_power_of_two();
     let first = places.start / stride as u32 * stride as u32;
     (first..places.end).step_by(stride).chain(places.last())
 }
 
-fn slant(scene: &mut Scene, ink: Ink, opacity: f64, points: Vec<Point>, width: f64) {
+fn diagonal(scene: &mut Scene, ink: Ink, opacity: f64, points: Vec<Point>, width: f64) {
     if points.len() > 1 {
         scene.add(ink, opacity, Form::Line { points, width, dash: 0.0 });
     }
@@ -143,10 +143,10 @@ fn outlines(scene: &mut Scene, camera: &Camera, map: &GadgetMap) {
     if opacity == 0.0 {
         return;
     }
-    let clauses = knots(map.clauses_in_cols(camera.visible().cols())).map(ClauseId);
+    let clauses = sample_points(map.clauses_in_cols(camera.visible().cols())).map(ClauseId);
     let ends = clauses.flat_map(|clause| [map.slots(clause).next(), map.slots(clause).next_back()]);
     let mirrors = ends.flatten().map(|slot| camera.rect(map.area(Part::Selector(slot))).centre());
-    slant(scene, Ink::Solid, 0.55 * opacity, mirrors.collect(), 1.25);
+    diagonal(scene, Ink::Solid, 0.55 * opacity, mirrors.collect(), 1.25);
 
     let gadget = |rank| map.area(Part::Literal(Var(rank)));
     let joined = ramp(camera.projection().span(Lines::Rows, gadget(0).rows()), 4.0, 8.0);

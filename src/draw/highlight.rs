@@ -1,6 +1,6 @@
 //! Lights the gadgets and lanes of what is pointed at, and marks the clauses in conflict.
 
-use super::ground::at_least;
+use super::background::at_least;
 use super::{Ink, Scene};
 use crate::formula::ClauseId;
 use crate::game::Cell;

@@ -155,7 +155,11 @@ impl Player {
 
     /// Brings the advice up to date, and does what was waiting for a solution if there is one.
     pub(super) fn update(&mut self) {
+        let had_conflict = !self.advisor.conflict().is_empty();
         self.advisor.update(&self.level, &mut self.history);
+        if let (false, true, &[blamed]) = (had_conflict, self.focus.by_hand, self.conflict()) {
+            self.focus.clause = Some(blamed);
+        }
         self.update_folds();
         let Mode::Waiting(pending) = self.playback.mode else { return };
         if self.board().won() || self.outlook().is_hopeless() {

@@ -16,6 +16,8 @@ const LEAST_IN_SOLUTION: f64 = 1.15;
 pub(crate) struct Focus {
     /// The clause that is being worked on.
     pub clause: Option<ClauseId>,
+    /// The clause that the shot on show has met by hand, when `clause` has moved on to the next.
+    pub just_met: Option<ClauseId>,
     /// The variables that its steps use, or that the user has chosen.
     pub vars: Vec<Var>,
     /// The tank's cell, and all that the shot on show touches.
@@ -47,7 +49,7 @@ impl Subject {
 impl Focus {
     /// Opens a subject for play by hand. A variable joins the clause that is open.
     pub fn choose(&mut self, subject: Subject) {
-        self.by_hand = true;
+        (self.by_hand, self.just_met) = (true, None);
         match subject {
             Subject::Var(var) => self.vars = vec![var],
             Subject::Clause(clause) => (self.clause, self.vars) = (Some(clause), Vec::new()),
@@ -67,10 +69,16 @@ impl Focus {
         let mut openings = match level.puzzle().map(|puzzle| puzzle.map()) {
             Some(map) => {
                 let least = if self.by_hand { LEAST_BY_HAND } else { LEAST_IN_SOLUTION };
-                vec![
+                let with_met = self.just_met.map(|clause| {
+                    let mut opening = self.with_gadgets(map, around(0, least), true);
+                    opening.add(map.area(Part::Or(clause)));
+                    opening
+                });
+                let others = [
                     self.with_gadgets(map, around(0, least), true),
                     self.with_gadgets(map, around(0, 1.0), false),
-                ]
+                ];
+                with_met.into_iter().chain(others).collect()
             }
             None => vec![around(6, 1.25), around(3, 1.25)],
         };

@@ -9,7 +9,7 @@ use crate::formula::{ClauseId, Var};
 use crate::game::{Area, Direction};
 use crate::input::grouped;
 use crate::player::{Camera, Lines, Rect};
-use crate::reduction::Purpose;
+use crate::reduction::{Part, Purpose};
 
 fn counted(count: usize, noun: &str) -> String {
     format!("{} {noun}{}", grouped(count as u64), if count == 1 { "" } else { "s" })
@@ -21,6 +21,23 @@ fn label(camera: &Camera, which: Lines, fold: Range<u32>, lines: Vec<Text>) -> L
 }
 
 impl Labels<'_> {
+    /// The places of the clauses in a fold. An OR that it cuts through counts where its middle is.
+    fn hidden_clauses(&self, which: Lines, fold: Range<u32>) -> Range<u32> {
+        let (map, is_rows) = (self.puzzle.map(), which == Lines::Rows);
+        let is_hidden = |&place: &u32| {
+            let or = map.area(Part::Or(ClauseId(place)));
+            let lines = if is_rows { or.rows() } else { or.cols() };
+            fold.contains(&lines.start.midpoint(lines.end))
+        };
+        let touched = if is_rows {
+            map.clauses_in_rows(fold.clone())
+        } else {
+            map.clauses_in_cols(fold.clone())
+        };
+        let ends = touched.clone().find(is_hidden).zip(touched.clone().rfind(is_hidden));
+        ends.map_or(0..0, |(first, last)| first..last + 1)
+    }
+
     /// "clauses 1–39", or where that is too wide, "39 clauses".
     fn clause_range(&self, places: Range<u32>, room: f64) -> Option<Text> {
         let number = |place| self.puzzle.clause_number(ClauseId(place));
@@ -59,7 +76,7 @@ impl Labels<'_> {
     pub(super) fn row_folds(&self, room: f64) -> Vec<Label> {
         let map = self.puzzle.map();
         let fold = |rows: Range<u32>| {
-            let clauses = self.clause_range(map.clauses_in_rows(rows.clone()), room);
+            let clauses = self.clause_range(self.hidden_clauses(Lines::Rows, rows.clone()), room);
             let mut lines: Vec<Text> =
                 self.var_range(rows.clone(), room).into_iter().chain(clauses).collect();
             if lines.is_empty() {
@@ -78,7 +95,7 @@ impl Labels<'_> {
     pub(super) fn column_folds(&self, room: f64) -> Vec<Label> {
         let map = self.puzzle.map();
         let fold = |cols: Range<u32>| {
-            let places = map.clauses_in_cols(cols.clone());
+            let places = self.hidden_clauses(Lines::Cols, cols.clone());
             let range = self.clause_range(places.clone(), room)?;
             // A clause is met when its block is in the pocket beside the shaft.
             let [first, last] =

@@ -39,7 +39,7 @@ impl Text {
     }
 
     pub fn width(&self) -> f64 {
-        text_width(&self.text, self.size) * if self.face == Face::Maths { 0.92 } else { 1.0 }
+        text_width(&self.text, self.size)
     }
 
     /// Made a little smaller, and then cut short, to be at most `room` wide.
@@ -118,16 +118,21 @@ impl Margin {
         }
     }
 
-    pub fn draw(&self, scene: &mut Scene, mut labels: Vec<Label>) {
+    pub fn draw(&self, scene: &mut Scene, given: Vec<Label>) {
         let (frame, is_row) = (scene.frame, self.side.is_vertical());
         let in_view = self.along(self.board.corner())..=self.along(self.board.far_corner());
-        labels.retain(|label| in_view.contains(&self.along(label.at)) && self.room(frame) > 8.0);
-        for label in &mut labels {
-            label.lines = label.lines.drain(..).map(|line| line.fitted(self.room(frame))).collect();
+        let mut labels: Vec<Label> = Vec::new();
+        for label in given {
+            let (along, room) = (self.along(label.at), self.room(frame));
+            if in_view.contains(&along) && room > 8.0 {
+                let lines = label.lines.into_iter().map(|line| line.fitted(room)).collect();
+                let place = labels.partition_point(|other| self.along(other.at) <= along);
+                labels.insert(place, Label { lines, ..label });
+            }
         }
-        labels.sort_by(|a, b| self.along(a.at).total_cmp(&self.along(b.at)));
         let extent = |label: &Label| if is_row { label.width() + 9.0 } else { label.height() };
         let bounds = (self.along(frame.corner()), self.along(frame.far_corner()));
+        let mut may_shrink = is_row;
         let places = loop {
             let wanted: Vec<_> = labels.iter().map(|it| (self.along(it.at), extent(it))).collect();
             let places = spread(&wanted, bounds);
@@ -136,6 +141,11 @@ impl Margin {
             };
             let Some(far) = (0..labels.len()).find(is_far) else { break places };
             match labels.iter().map(|label| label.rank).max() {
+                _ if std::mem::take(&mut may_shrink) => {
+                    for line in labels.iter_mut().flat_map(|label| &mut label.lines) {
+                        line.size = (0.85 * line.size).round().max(line.size.min(12.0));
+                    }
+                }
                 Some(rank @ 1..) => labels.retain(|label| label.rank < rank),
                 _ => drop(labels.remove(far)),
             }

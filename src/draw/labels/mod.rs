@@ -26,6 +26,10 @@ use crate::reduction::{Part, Purpose, Puzzle, Reading};
 /// rows of selectors and feeds have none.
 const INPUTS_APART: f64 = 6.5;
 const ROWS_APART: f64 = 9.0;
+/// The most pixels for a literal's name where names stand side by side: at its gadget or lane, and
+/// at a selector or feed, which are closer together.
+const WIDEST_NAME: f64 = 58.0;
+const WIDEST_SLOT_NAME: f64 = 40.0;
 
 /// Every first, second, fifth, tenth… of `places`, so that items `each` pixels apart get `room`.
 fn thinned(places: Range<u32>, each: f64, room: f64) -> impl Iterator<Item = u32> {
@@ -95,6 +99,11 @@ impl Labels<'_> {
         Text::maths(text, (self.camera.scale() * 0.95).clamp(12.0, 17.0 * self.text_scale()))
     }
 
+    /// A long name is cut short on a turned board, where it would crowd out its neighbours.
+    fn beside_others(&self, name: Text, widest: f64) -> Text {
+        if self.camera.frame().turned { name.fitted(widest * self.text_scale()) } else { name }
+    }
+
     fn at_row(&self, row: u32, lines: Vec<Text>, rank: u8) -> Label {
         Label { at: self.camera.project(Cell::new(row, 0).into()), lines, rank }
     }
@@ -127,10 +136,16 @@ impl Labels<'_> {
                 each,
                 if turned { 34.0 } else { 20.0 },
             );
-            let name = |var| vec![Text::maths(formula.shown_name(var), 14.0 * self.text_scale())];
+            let name = |var| Text::maths(formula.shown_name(var), 14.0 * self.text_scale());
             return ranks
                 .map(Var)
-                .map(|var| self.at_row(map.literal_block(var).row, name(var), 0))
+                .map(|var| {
+                    self.at_row(
+                        map.literal_block(var).row,
+                        vec![self.beside_others(name(var), WIDEST_NAME)],
+                        0,
+                    )
+                })
                 .collect();
         }
         let label = |(row, purpose): (u32, Purpose)| {
@@ -164,6 +179,9 @@ impl Labels<'_> {
                 Purpose::Feed(slot) => (of_slot("feed", slot), 2),
                 Purpose::Finish => (Text { ink: Ink::Text, ..self.small("last shot".into()) }, 2),
             };
+            let is_slot = matches!(purpose, Purpose::Select(_) | Purpose::Feed(_));
+            let text =
+                self.beside_others(text, if is_slot { WIDEST_SLOT_NAME } else { WIDEST_NAME });
             let is_tanks = row == self.board.tank().cell.row;
             Some(self.at_row(
                 row,
@@ -259,9 +277,10 @@ impl Labels<'_> {
         let lane = |lane: &Lane| {
             let name = formula.shown_lit(lane.lit) + if lane.is_cut() { "✂" } else { "" };
             let text = self.name(name);
+            let size = (text.size * 0.9).round().max(12.0);
             self.at_row(
                 lane.row(),
-                vec![Text { ink: lane.ink(), size: (text.size * 0.9).round().max(12.0), ..text }],
+                vec![self.beside_others(Text { ink: lane.ink(), size, ..text }, WIDEST_NAME)],
                 1,
             )
         };
@@ -271,22 +290,23 @@ impl Labels<'_> {
             vec![Text { ink: Ink::Text, ..self.small("goal".into()) }],
             0,
         ));
-        let clause = |(clause, each): (ClauseId, f64)| {
-            let spelt = self.name(formula.shown_clause(map.clauses().get(clause)));
+        if !turned && !self.is_roomy() {
+            return labels;
+        }
+        let clauses = self.clauses(Lines::Rows, 44.0 * self.text_scale());
+        let spelt = |clause| self.name(formula.shown_clause(map.clauses().get(clause)));
+        let room = |each: f64| each * if clauses.len() == 1 { 1.6 } else { 0.85 };
+        // Side by side, all clauses are spelt out, if need be a little smaller, or none is.
+        let all_fit =
+            clauses.iter().all(|&(it, each)| !spelt(it).fitted(room(each)).text.ends_with('…'));
+        for &(clause, each) in &clauses {
             let lines = match turned {
-                true if spelt.width() < each * if self.camera.is_folded() { 1.6 } else { 0.95 } => {
-                    vec![spelt]
-                }
+                true if all_fit => vec![spelt(clause).fitted(room(each))],
                 true => vec![self.number(clause, "")],
-                false if each >= 36.0 => vec![self.number(clause, "clause "), spelt],
+                false if each >= 36.0 => vec![self.number(clause, "clause "), spelt(clause)],
                 false => vec![self.number(clause, "clause ")],
             };
-            self.at_or(clause, lines, 0)
-        };
-        if turned || self.is_roomy() {
-            labels.extend(
-                self.clauses(Lines::Rows, 44.0 * self.text_scale()).into_iter().map(clause),
-            );
+            labels.push(self.at_or(clause, lines, 0));
         }
         labels
     }

@@ -5,6 +5,7 @@ use crate::formula::ClauseId;
 use crate::game::{Cell, Direction, Row, Tank};
 use crate::player::focus::{Focus, touched};
 use crate::player::{Player, PlayerCommand, Subject, ViewCommand};
+use crate::reduction::ClauseState;
 
 /// How much closer a tap brings a board that is too small to read, and may not fold.
 const TAP_ZOOM: f64 = 5.0;
@@ -173,15 +174,37 @@ impl Player {
         let cells = self.shot_on_show().map_or_else(|| vec![tank.cell], touched);
         // By hand, a shot at a variable does not say which clause it is for.
         let kept = self.focus.clause.filter(|_| by_hand && !vars.is_empty());
-        self.focus = Focus { clause: clause.or(kept), vars, cells, by_hand };
+        let clause = clause.or(kept);
+        self.focus = match clause.filter(|&clause| by_hand && self.is_met(clause)) {
+            None => Focus { clause, just_met: None, vars, cells, by_hand },
+            just_met => {
+                Focus { clause: self.next_clause(), just_met, vars: Vec::new(), cells, by_hand }
+            }
+        };
         self.update_folds();
     }
 
     /// Opens the row that the tank is in, or is to fire along, with its gadget.
     pub(in crate::player) fn focus_on_row(&mut self, tank: Tank) {
         self.focus.cells = vec![self.board().tank().cell, tank.cell];
-        self.subject_of(tank.cell, Lines::Rows).into_iter().for_each(|it| self.focus.choose(it));
+        let subject = self.subject_of(tank.cell, Lines::Rows);
+        if let Some(Subject::Var(_)) = subject {
+            // Not the clause whose selectors it has just driven past.
+            self.focus.clause = self.next_clause();
+        }
+        subject.into_iter().for_each(|it| self.focus.choose(it));
         self.update_folds();
+    }
+
+    fn is_met(&self, clause: ClauseId) -> bool {
+        let state = self.level.puzzle().map(|puzzle| puzzle.read(self.board()).clause(clause));
+        state == Some(ClauseState::Cleared)
+    }
+
+    /// The clause to meet now. They are taken from last to first.
+    fn next_clause(&self) -> Option<ClauseId> {
+        let count = self.level.puzzle()?.map().clauses().len() as u32;
+        (0..count).rev().map(ClauseId).find(|&clause| !self.is_met(clause))
     }
 }
 
@@ -203,6 +226,20 @@ mod tests {
     fn tap(player: &mut Player, cell: Cell) {
         player.camera.advance(f64::INFINITY);
         player.gesture(Gesture::Tap(player.camera.project(cell.into())), 0.0, true);
+    }
+
+    fn input(rank: u32, value: bool) -> Purpose {
+        Purpose::Input(crate::formula::Var(rank).lit(value))
+    }
+
+    fn fire_along(player: &mut Player, row: Row) {
+        if player.board().tank().cell.row != row.0 {
+            player.visit(row);
+        }
+        player.visit(row);
+        while let Some((ticket, question)) = player.question() {
+            player.answer(ticket, question.answer());
+        }
     }
 
     fn select_row(player: &Player, clause: u32) -> u32 {
@@ -260,6 +297,42 @@ mod tests {
         let row = select_row(&player, 10);
         player.visit(Row(row));
         assert!(player.camera.is_folded() && !player.camera.is_in_fold(Lines::Rows, row));
+    }
+
+    #[test]
+    fn driving_to_a_variable_keeps_the_clause_that_is_next() {
+        let mut player = foldable();
+        player.next_step();
+        player.visit(Row(select_row(&player, 0)));
+        player.visit(player.level().puzzle().unwrap().map().row(input(20, true)));
+        assert_eq!(player.focus().clause, Some(ClauseId(29)));
+    }
+
+    #[test]
+    fn a_clause_that_is_met_by_hand_gives_way_to_the_next() {
+        let mut player = foldable();
+        let rows: Vec<_> = player.timeline().steps().iter().map(|it| it.tank.cell.row).collect();
+        for row in rows {
+            fire_along(&mut player, Row(row));
+            if player.is_met(ClauseId(29)) {
+                break;
+            }
+        }
+        let Focus { clause, just_met, .. } = *player.focus();
+        assert_eq!((just_met, clause), (Some(ClauseId(29)), Some(ClauseId(28))));
+    }
+
+    #[test]
+    fn a_dead_end_opens_the_clause_that_it_blames() {
+        let mut player = foldable();
+        for purpose in [input(0, true), input(1, false)] {
+            let row = player.level().puzzle().unwrap().map().row(purpose);
+            fire_along(&mut player, row);
+        }
+        assert_eq!(
+            (player.conflict(), player.focus().clause),
+            (&[ClauseId(0)][..], Some(ClauseId(0)))
+        );
     }
 
     #[test]

@@ -1,7 +1,7 @@
 //! The words under the board.
 
 use super::dead_end;
-use crate::game::{Direction, Ending, IllegalMove, Tank};
+use crate::game::{Direction, Ending, IllegalMove, Steering, Tank};
 use crate::input::grouped;
 use crate::player::{Outlook, Player, Question};
 use crate::reduction::{Layout, Puzzle};
@@ -39,7 +39,8 @@ impl Player {
                                           picks. A variable with no pick counts as true."
                 .into(),
             (Some(Remark::Hint(aim)), _) => {
-                format!("Hint: {}. That will {}.", directions(tank, aim, turned), would(aim))
+                let way = directions(tank, aim, self.board().steering(), turned);
+                format!("Hint: {way}. That will {}.", would(aim))
             }
             (Some(Remark::Aiming), _) if turned => {
                 format!("A shot from here would {}.", would(tank))
@@ -172,7 +173,7 @@ impl Player {
     }
 }
 
-fn directions(from: Tank, to: Tank, turned: bool) -> String {
+fn directions(from: Tank, to: Tank, steering: Steering, turned: bool) -> String {
     let (rows, facing) = (from.cell.row.abs_diff(to.cell.row), to.facing.on_screen(turned).name());
     let way = if to.cell.row < from.cell.row { Direction::Up } else { Direction::Down };
     let unit = if turned { "cell" } else { "row" };
@@ -185,7 +186,7 @@ fn directions(from: Tank, to: Tank, turned: bool) -> String {
             format!("drive to {}, face {facing} and fire", to.cell)
         }
         0 => format!("turn {facing} and fire"),
-        _ if to.facing != Direction::Right => format!("{drive}, face {facing} and fire"),
+        _ if steering == Steering::Free => format!("{drive}, face {facing} and fire"),
         _ => format!("{drive} and fire"),
     }
 }
@@ -206,13 +207,23 @@ mod tests {
             (tank(5, 0, Direction::Up), "turn up and fire"),
             (tank(2, 3, Direction::Left), "drive to row 2, column 3, face left and fire"),
         ] {
-            assert_eq!(directions(from, to, false), words);
+            assert_eq!(directions(from, to, Steering::Sideways, false), words);
         }
         assert_eq!(
-            directions(from, tank(2, 0, Direction::Right), true),
+            directions(from, tank(2, 0, Direction::Right), Steering::Sideways, true),
             "drive 3 cells left and fire"
         );
-        assert_eq!(directions(from, tank(5, 0, Direction::Right), true), "fire from here");
-        assert_eq!(directions(from, tank(5, 0, Direction::Down), true), "turn right and fire");
+        assert_eq!(
+            directions(from, tank(5, 0, Direction::Right), Steering::Sideways, true),
+            "fire from here"
+        );
+        assert_eq!(
+            directions(from, tank(5, 0, Direction::Down), Steering::Free, true),
+            "turn right and fire"
+        );
+        assert_eq!(
+            directions(from, tank(4, 0, Direction::Right), Steering::Free, false),
+            "drive 1 row up, face right and fire"
+        );
     }
 }

@@ -5,7 +5,8 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 
 const WASM_OPT = "scripts/site/node_modules/binaryen/bin/wasm-opt";
-const FLAGS = ["-Os", "--strip-debug", "--strip-producers"];
+// In the order of their names, like functions stand together and compress better.
+const FLAGS = ["-Os", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
 const CACHE = "target/wasm-opt";
 
 /** The optimised wasm. That takes a while, so the last result is kept. @param {string} file */

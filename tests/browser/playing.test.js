@@ -84,7 +84,8 @@ test("pointing at the board previews the shot and lights the formula, and the ot
   await frame();
   assert.ok((await app.pixels([ACCENT]))[0] > unlit + 500);
   await app.button("Clause 2, not met yet").click();
-  await app.page.waitForFunction(() => document.querySelector("laser-tank").pointOf(0, 0).x < 0);
+  const { x: left } = await app.page.locator("#canvas").boundingBox();
+  await app.page.waitForFunction((left) => document.querySelector("laser-tank").pointOf(0, 0).x < left, left);
 });
 
 test("values picked by keyboard are carried out up to the clause that they fail", async (t) => {

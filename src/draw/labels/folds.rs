@@ -6,7 +6,7 @@ use super::Labels;
 use super::margin::{Label, Margin, Text};
 use crate::draw::{Ink, Scene};
 use crate::formula::{ClauseId, Var};
-use crate::game::{Area, Direction};
+use crate::game::{Area, Direction, Row};
 use crate::input::grouped;
 use crate::player::{Camera, Lines, Rect};
 use crate::reduction::{Part, Purpose};
@@ -36,6 +36,19 @@ impl Labels<'_> {
         };
         let ends = touched.clone().find(is_hidden).zip(touched.clone().rfind(is_hidden));
         ends.map_or(0..0, |(first, last)| first..last + 1)
+    }
+
+    /// The places of the clauses that have a selector in a fold.
+    fn hidden_selectors(&self, fold: Range<u32>) -> Range<u32> {
+        let map = self.puzzle.map();
+        let rows = fold.start..fold.end.min(map.selector_field().bottom);
+        let mut places = rows.filter_map(|row| match map.purpose(Row(row)) {
+            Some(Purpose::Select(slot)) => Some(slot.clause.0),
+            _ => None,
+        });
+        let Some(top) = places.next() else { return 0..0 };
+        let bottom = places.next_back().unwrap_or(top);
+        top.min(bottom)..top.max(bottom) + 1
     }
 
     /// "clauses 1–39", or where that is too wide, "39 clauses".
@@ -79,13 +92,18 @@ impl Labels<'_> {
             let clauses = self.clause_range(self.hidden_clauses(Lines::Rows, rows.clone()), room);
             let mut lines: Vec<Text> =
                 self.var_range(rows.clone(), room).into_iter().chain(clauses).collect();
+            if lines.is_empty()
+                && let Some(range) = self.clause_range(self.hidden_selectors(rows.clone()), room)
+            {
+                // On a turned board this corner is crowded, so each word has a line.
+                let is_break = |symbol| symbol == ' ' && self.camera.frame().turned;
+                lines.extend(range.text.split(is_break).map(|word| self.small(word.into())));
+            }
             if lines.is_empty() {
                 let unit = if self.camera.frame().turned { "cell" } else { "row" };
-                lines.push(self.small(match () {
-                    () if rows.start < map.selector_field().bottom => "selectors".into(),
-                    () if rows.contains(&map.row(Purpose::Finish).0) => "last shot".into(),
-                    () => counted(rows.len(), unit),
-                }));
+                let is_last = rows.contains(&map.row(Purpose::Finish).0);
+                let words = if is_last { "last shot".into() } else { counted(rows.len(), unit) };
+                lines.push(self.small(words));
             }
             label(self.camera, Lines::Rows, rows, lines)
         };

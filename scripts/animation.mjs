@@ -8,7 +8,9 @@ const FORMULA = "(a ∨ b ∨ ¬c) ∧ (¬a ∨ c ∨ d) ∧ (b ∨ ¬d ∨ c) �
 const FRAMES = "target/animation";
 const PER_SECOND = 12.5;
 
-const executablePath = execFileSync(process.execPath, ["tests/browser/find-browser.js", "CHROMIUM"], { encoding: "utf8" });
+const executablePath = execFileSync(process.execPath, ["tests/browser/find-browser.js", "CHROMIUM"], {
+  encoding: "utf8",
+});
 const browser = await chromium.launch({ executablePath: executablePath.trim() });
 const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
 await page.clock.install();

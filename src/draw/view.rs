@@ -80,7 +80,8 @@ fn picture(
                 .draw(scene, board);
         }
         (Level::Plain(_, marks), _) => {
-            labels::marks(scene, camera, marks);
+            let beam = player.shot_on_show().map_or(&[][..], |shot| &shot.path);
+            labels::marks(scene, camera, marks, beam);
             labels::plain_folds(scene, camera, board);
         }
         _ => {}
@@ -182,6 +183,40 @@ mod tests {
                 }
             });
         }
+    }
+
+    #[test]
+    fn long_names_are_cut_short_rather_than_left_out() {
+        let text = "(alice_is_coming | bob_stays_at_home | carol_brings_cake) & dave_is_late & eve";
+        each_step(text, Options::default(), |player, scene| {
+            if player.current_clause() == Some(crate::formula::ClauseId(0)) {
+                let names = texts(scene).into_iter().filter(|(text, _)| text.contains("bo"));
+                assert!(names.count() >= 2, "{:?}", texts(scene));
+            }
+        });
+    }
+
+    #[test]
+    fn two_folds_of_columns_never_claim_one_clause() {
+        let text = "(a|b|c|d|e|f|g|h|i|j|k|l|m|n|o|p) & (!a|!b) & !a";
+        each_step(text, Options::default(), |_, scene| {
+            let texts = texts(scene);
+            let tallied = texts.windows(2).filter(|pair| pair[1].0.contains("met"));
+            let starts_at_1 = tallied.filter(|pair| pair[0].0.contains(" 1"));
+            assert!(starts_at_1.count() <= 1, "{texts:?}");
+        });
+    }
+
+    #[test]
+    fn a_label_on_a_cell_makes_way_for_the_beam() {
+        let source = Source::Board("; label 1 2 A\n.....\n>...G\n.....\n".into());
+        let mut player = Setup { source, ..Setup::default() }.start(true).unwrap();
+        let screen = Rect::new(0.0, 0.0, 400.0, 300.0);
+        player.camera.set_frame(frame(player.level(), screen, Orientation::Auto, true, false));
+        let centre = player.camera.project(crate::game::Cell::new(1, 2).into());
+        assert!(texts(&view(&player))[0].1.contains(centre));
+        player.make(&"F".parse().unwrap()).unwrap();
+        assert!(texts(&view(&player))[0].1.bottom() < centre.y);
     }
 
     #[test]

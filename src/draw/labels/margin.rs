@@ -54,6 +54,15 @@ impl Text {
         self
     }
 
+    /// Makes it narrower for a crowded margin. What is cut short already is cut further.
+    fn shrink(&mut self) {
+        self.size = (0.85 * self.size).round().max(self.size.min(12.0));
+        if let Some(kept) = self.text.strip_suffix('…') {
+            let count = (kept.chars().count() * 3).div_ceil(4).max(3);
+            self.text = kept.chars().take(count).chain(['…']).collect();
+        }
+    }
+
     pub fn draw(self, scene: &mut Scene, at: Point, align: Align) {
         let Self { text, size, face, ink } = self;
         scene.add(ink, 1.0, Form::Text { text, at, size, align, face });
@@ -142,9 +151,7 @@ impl Margin {
             let Some(far) = (0..labels.len()).find(is_far) else { break places };
             match labels.iter().map(|label| label.rank).max() {
                 _ if std::mem::take(&mut may_shrink) => {
-                    for line in labels.iter_mut().flat_map(|label| &mut label.lines) {
-                        line.size = (0.85 * line.size).round().max(line.size.min(12.0));
-                    }
+                    labels.iter_mut().flat_map(|label| &mut label.lines).for_each(Text::shrink);
                 }
                 Some(rank @ 1..) => labels.retain(|label| label.rank < rank),
                 _ => drop(labels.remove(far)),

@@ -2,16 +2,32 @@
 
 use super::margin::Text;
 use crate::draw::{Align, Ink, Scene};
-use crate::game::Direction;
-use crate::player::Camera;
+use crate::game::{Cell, Direction};
+use crate::player::{Camera, Point};
 use crate::reduction::{Marks, PortKind};
 
-pub(in crate::draw) fn marks(scene: &mut Scene, camera: &Camera, marks: &Marks) {
+/// `beam` is the corners of the shot on show, which a label makes way for.
+pub(in crate::draw) fn marks(scene: &mut Scene, camera: &Camera, marks: &Marks, beam: &[Cell]) {
     let (scale, visible, frame) = (camera.scale(), camera.visible(), scene.frame);
     let size = (scale * 0.6).clamp(12.0, 24.0);
     let text = |text: &String| Text::maths(text.clone(), size).fitted(16.0 * size);
+    let beside = |at: Point, is_vertical: bool, name: &Text| {
+        if is_vertical {
+            at.ahead(Direction::Right, 0.14 * scale + name.width() / 2.0)
+        } else {
+            at.ahead(Direction::Up, 0.12 * scale + 0.5 * size)
+        }
+    };
     for (cell, label) in marks.labels.iter().filter(|(cell, _)| visible.contains(*cell)) {
-        text(label).draw(scene, camera.project((*cell).into()), Align::Middle);
+        let is_between = |line: u32, a: u32, b: u32| (a.min(b)..=a.max(b)).contains(&line);
+        let leg = beam.windows(2).find(|leg| {
+            is_between(cell.row, leg[0].row, leg[1].row)
+                && is_between(cell.col, leg[0].col, leg[1].col)
+        });
+        let (name, at) = (text(label), camera.project((*cell).into()));
+        let is_vertical = |leg: &[Cell]| (leg[0].col == leg[1].col) != camera.frame().turned;
+        let at = leg.map_or(at, |leg| beside(at, is_vertical(leg), &name));
+        name.draw(scene, at, Align::Middle);
     }
     for port in marks.ports.iter().filter(|port| visible.contains(port.cell)) {
         let centre = camera.project(port.cell.into());
@@ -34,6 +50,8 @@ pub(in crate::draw) fn marks(scene: &mut Scene, camera: &Camera, marks: &Marks) 
             Direction::Right => name.width() / 2.0,
             _ => 0.0,
         };
+        // It stands beside the line of the port, along which a beam may run.
+        at = beside(at, way.is_vertical(), &name);
         at.x = at.x.min(frame.right() - name.width() / 2.0).max(frame.x + name.width() / 2.0);
         if !port.name.is_empty() {
             name.draw(scene, at, Align::Middle);

@@ -31,7 +31,10 @@ pub(super) fn insets_for(level: &Level, width: f64, turned: bool) -> Insets {
             } else {
                 14.0
             };
-            return Insets { top: side, right: side, bottom: side, left: side };
+            let names = marks.ports.iter().filter(|port| port.is_beside_tank() && !turned);
+            let left = names.map(|port| text_width(&port.name, 16.0) + 10.0).fold(side, f64::max);
+            let end = side.min(36.0);
+            return Insets { top: end, right: side, bottom: end, left: left.min(120.0) };
         }
     };
     // With more clauses than two, folds have labels of two lines.
@@ -45,13 +48,13 @@ pub(super) fn insets_for(level: &Level, width: f64, turned: bool) -> Insets {
             top: if many { 40.0 } else { 28.0 },
             right: (width * 0.2).clamp(140.0, 210.0),
             bottom: 10.0,
-            left: 76.0 + name.clamp(34.0, 90.0),
+            left: 92.0 + 0.8 * name.clamp(34.0, 90.0),
         },
         (false, false) => Insets {
             top: if many { 34.0 } else { 19.0 },
-            right: 17.0 + 0.7 * name.min(50.0),
+            right: if many { 20.0 } else { 11.0 } + 0.7 * name.min(50.0),
             bottom: 3.0,
-            left: 47.0 + 0.7 * name.clamp(if many { 40.0 } else { 0.0 }, 60.0),
+            left: 55.5 + 0.7 * name.clamp(if many { 40.0 } else { 0.0 }, 60.0),
         },
     }
 }

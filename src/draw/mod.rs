@@ -15,6 +15,7 @@ mod latex;
 mod pieces;
 mod scene;
 mod svg;
+mod unbuilt;
 mod view;
 
 pub use figure::{Figure, FigureTooLarge, FigureView};

@@ -21,7 +21,8 @@ impl InPlay {
     pub fn new(player: &Player, recede: bool) -> Self {
         let focus = player.focus();
         let has_begun = player.timeline().cursor() > 0 || player.camera.is_folded();
-        let recede = recede && has_begun && !player.is_too_fast_to_read();
+        let recede =
+            recede && has_begun && !player.is_too_fast_to_read() && player.stage().is_none();
         let (Some(puzzle), Some(clause), true) = (player.level().puzzle(), focus.clause, recede)
         else {
             return Self::default();

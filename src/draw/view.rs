@@ -2,9 +2,9 @@
 
 use super::labels::{self, Labels};
 use super::pieces::{InPlay, Pieces};
-use super::{Ink, Scene, action, background, folds, highlight, lanes};
+use super::{Ink, Scene, action, background, folds, highlight, lanes, unbuilt};
 use crate::game::{Ending, Shot};
-use crate::player::{Camera, Level, Moment, Player, Rect, Subject};
+use crate::player::{Camera, Level, Moment, Player, Rect, Stage, Subject};
 
 /// All that a player shows now.
 pub fn view(player: &Player) -> Scene {
@@ -12,9 +12,9 @@ pub fn view(player: &Player) -> Scene {
     if preview.is_some() && moment.impact == 1.0 {
         moment.beam.clear();
     }
-    let pointed = Pointed { subject: player.subject(), preview };
+    let pointed = Pointed { subject: player.subject().filter(|_| player.built().and), preview };
     let mut scene = picture(player, camera, &moment, Ink::Backdrop, Some(&pointed));
-    if let Some(small) = camera.minimap() {
+    if let Some(small) = camera.minimap().filter(|_| player.built().and) {
         minimap(&mut scene, &small, player, &moment);
     }
     scene
@@ -43,10 +43,13 @@ fn picture(
     let lit = map.zip(pointed.and_then(|pointed| pointed.subject));
     // A figure of the whole board shows all of it alike.
     let in_play = InPlay::new(player, lit.is_none() && (pointed.is_some() || camera.is_folded()));
-    let lanes = map
-        .zip(player.reading())
-        .map(|(map, it)| lanes::in_view(camera, map, it))
-        .unwrap_or_default();
+    // A figure shows the board as it stands, without the picks.
+    let supposed = if pointed.is_some() { player.reading_with_picks() } else { player.reading() };
+    let stage = player.stage().filter(|_| pointed.is_some());
+    let built = stage.unwrap_or(Stage::Size).built();
+    let mut lanes =
+        map.zip(supposed).map(|(map, it)| lanes::in_view(camera, map, it)).unwrap_or_default();
+    lanes.retain(|lane| lane.lit.var().0 < built.vars);
     let conflict = if player.is_in_flight() { &[] } else { player.conflict() };
 
     scene.rects(backdrop, 1.0, vec![camera.screen()]);
@@ -54,7 +57,7 @@ fn picture(
     let pieces = Pieces::new(camera, player, moment, &in_play);
     pieces.draw_squeezed(scene);
     folds::folds(scene, camera);
-    if let Some(map) = map {
+    if let (Some(map), None) = (map, stage) {
         lanes.iter().for_each(|lane| lane.draw(scene, camera, map));
         highlight::conflict(scene, camera, map, conflict);
     }
@@ -69,14 +72,19 @@ fn picture(
     action::beam(scene, camera, moment);
     pieces.draw_movable(scene);
     action::pushed(scene, camera, moment);
+    if let Some((map, stage)) = map.zip(stage) {
+        unbuilt::cover(scene, camera, map, stage, player.still_to_appear());
+        lanes.iter().for_each(|lane| lane.draw(scene, camera, map));
+    }
     if let Some((map, subject)) = lit {
         highlight::gadgets(scene, camera, map, subject);
     }
     let board = margins(scene, camera, level, backdrop);
     markers(scene, camera, player, moment);
-    match (level, player.reading()) {
-        (Level::Puzzle(puzzle), Some(reading)) => {
-            Labels { camera, puzzle, board: player.board(), reading, conflict, lanes: &lanes }
+    match (level, supposed.zip(player.reading())) {
+        (Level::Puzzle(puzzle), Some((supposed, reading))) => {
+            let (position, lanes) = (player.board(), &lanes);
+            Labels { camera, puzzle, board: position, reading, supposed, conflict, lanes, built }
                 .draw(scene, board);
         }
         (Level::Plain(_, marks), _) => {
@@ -251,10 +259,13 @@ mod tests {
                             .filter(|(text, _)| text.strip_prefix(verb) == Some(&name))
                             .count()
                     };
+                    let n = puzzle.clause_number(clause);
                     let is_named = if player.camera.frame().turned {
                         names("") >= 2
                     } else {
-                        names("select ") > 0 && names("feed ") > 0
+                        ["switch", "feed"].iter().all(|verb| {
+                            names(&format!("{verb} {n}: ")) + names(&format!("{verb} ")) > 0
+                        })
                     };
                     assert!(is_named, "{name} in {texts:?}");
                 }

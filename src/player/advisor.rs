@@ -4,7 +4,7 @@
 use super::history::History;
 use super::words::dead_end;
 use super::{Answer, Level, Question, Solution, Timeline};
-use crate::formula::{ClauseId, Clauses};
+use crate::formula::{ClauseId, Clauses, Lit};
 use crate::game::{Board, Moves};
 use crate::reduction::{Layout, Puzzle, Remainder};
 
@@ -51,6 +51,8 @@ enum Work {
         /// The puzzle's clause behind each clause of the question.
         ids: Vec<ClauseId>,
     },
+    /// Whether the formula can be satisfied with these literals true.
+    AskedOfPicks(Vec<Lit>, Question),
     /// No more is asked until the user wants something, for the reason in this sentence.
     Stopped(String),
 }
@@ -66,6 +68,8 @@ pub(super) struct Advisor {
     model: Vec<bool>,
     /// The last moves that a search found, and the step that they start from.
     found: Option<(usize, Moves)>,
+    /// The last picks that no model agrees with.
+    hopeless_picks: Vec<Lit>,
     work: Work,
     questions_asked: u32,
 }
@@ -77,7 +81,9 @@ fn may_stray(puzzle: &Puzzle, step: usize) -> bool {
 
 impl Advisor {
     pub fn question(&self) -> Option<(Ticket, &Question)> {
-        let Work::Asked { question, .. } = &self.work else { return None };
+        let (Work::Asked { question, .. } | Work::AskedOfPicks(_, question)) = &self.work else {
+            return None;
+        };
         Some((Ticket(self.questions_asked), question))
     }
 
@@ -191,7 +197,17 @@ impl Advisor {
 
     /// Takes the answer to the open question.
     pub fn answer(&mut self, answer: Answer, level: &Level, history: &mut History) {
-        let Work::Asked { step, question, ids } = std::mem::take(&mut self.work) else { return };
+        let (step, question, ids) = match std::mem::take(&mut self.work) {
+            Work::Asked { step, question, ids } => (step, question, ids),
+            Work::AskedOfPicks(picks, _) => {
+                return match answer {
+                    Answer::Model(model) => self.model = model,
+                    Answer::Stopped(why) => self.work = Work::Stopped(why),
+                    _ => self.hopeless_picks = picks,
+                };
+            }
+            Work::Idle | Work::Stopped(_) => return,
+        };
         match (answer, question, level.puzzle()) {
             (Answer::Model(model), _, puzzle) => {
                 self.model = model;
@@ -218,6 +234,26 @@ impl Advisor {
             (Answer::Conflict(_), _, None) => {}
             (Answer::Stopped(why), ..) => self.work = Work::Stopped(why),
         }
+    }
+
+    /// A model in which `picks` are true, if there is one. If that is not known, it asks, and
+    /// returns nothing at all.
+    pub fn model_with(&mut self, clauses: &Clauses, picks: &[Lit]) -> Option<Option<&[bool]>> {
+        let agrees = |lit: &Lit| self.model[lit.var().index()] == lit.is_positive();
+        if self.model_satisfies(clauses) && picks.iter().all(agrees) {
+            return Some(Some(&self.model));
+        }
+        if self.hopeless_picks == picks || self.loss.as_ref().is_some_and(|loss| loss.step == 0) {
+            return Some(None);
+        }
+        let is_stale = matches!(&self.work, Work::AskedOfPicks(asked, _) if asked != picks);
+        if is_stale || matches!(self.work, Work::Idle) {
+            let mut clauses = clauses.clone();
+            picks.iter().for_each(|&lit| clauses.push([lit]));
+            self.questions_asked += 1;
+            self.work = Work::AskedOfPicks(picks.to_vec(), Question::Satisfy(clauses));
+        }
+        None
     }
 
     /// Winning moves from the position now. If too little is known, it asks, and returns none.

@@ -3,7 +3,7 @@
 
 use strum::{EnumString, VariantNames};
 
-use super::{Answer, Attribute, JobId, Lines, Point, Speed, Subject};
+use super::{Activity, Answer, Attribute, JobId, Lines, Point, Speed, Stage, Subject};
 use crate::formula::Var;
 use crate::game::{Cell, Direction, Move, Row};
 use crate::reduction::Options;
@@ -54,6 +54,7 @@ pub(crate) enum PlayerCommand {
     Restart,
     Seek(usize),
     SetSpeed(Speed),
+    /// Says why the next shot of a solution is needed, or if that is said, where it is.
     Hint,
     /// Plays a solution from here, in place of the steps still to come.
     Solve,
@@ -74,8 +75,12 @@ pub(crate) enum PlayerCommand {
     },
     /// Picks a value for a variable, or takes that pick back.
     Choose(Var, bool),
-    /// Plays the picked values from the start.
+    ClearPicks,
+    /// Plays the picked values from the start, with true for all others.
     CarryOut,
+    /// Goes to a case of an unsatisfiable formula.
+    Case(usize),
+    Begin(Activity),
     View(ViewCommand),
 }
 
@@ -115,11 +120,20 @@ impl PlayerCommand {
     /// Whether it asks to see a step, which a board that is too small to read folds for.
     pub fn shows_a_step(self) -> bool {
         use PlayerCommand::{
-            CarryOut, Hint, Next, Play, Previous, Redo, Rescue, Seek, Solve, Undo,
+            CarryOut, Case, Hint, Next, Play, Previous, Redo, Rescue, Seek, Solve, Undo,
         };
         matches!(
             self,
-            Play | Next | Previous | Undo | Redo | Seek(1..) | Hint | Solve | Rescue | CarryOut
+            Play | Next
+                | Previous
+                | Undo
+                | Redo
+                | Seek(1..)
+                | Hint
+                | Solve
+                | Rescue
+                | CarryOut
+                | Case(_)
         )
     }
 }
@@ -156,13 +170,17 @@ pub(crate) enum Button {
     Hint,
     Solve,
     Cancel,
+    Build,
     Fit,
     Fold,
     Play,
     Pause,
     Toggle,
+    Watch,
+    ByHand,
     Rescue,
     CarryOut,
+    ClearPicks,
     Fire,
     Up,
     Down,
@@ -207,8 +225,12 @@ impl Button {
             Self::Play => PlayerCommand::Play,
             Self::Pause => PlayerCommand::Pause,
             Self::Toggle => PlayerCommand::Toggle,
+            Self::Build => PlayerCommand::Begin(Activity::Build(Stage::Start)),
+            Self::Watch => PlayerCommand::Begin(Activity::Watch),
+            Self::ByHand => PlayerCommand::Begin(Activity::Play),
             Self::Rescue => PlayerCommand::Rescue,
             Self::CarryOut => PlayerCommand::CarryOut,
+            Self::ClearPicks => PlayerCommand::ClearPicks,
             Self::Fire => PlayerCommand::Press(Move::Fire),
             Self::Up => go(Direction::Up),
             Self::Down => go(Direction::Down),

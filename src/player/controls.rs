@@ -30,6 +30,11 @@ impl Controls {
         self.0[2]
     }
 
+    /// Whether the formula is shown as it was read.
+    pub(crate) fn clauses(self) -> bool {
+        self.0[3]
+    }
+
     /// Whether the user is to find the solution, so that it must not lie ready.
     pub fn is_exercise(self) -> bool {
         self.play() && !self.steps()

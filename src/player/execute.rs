@@ -1,11 +1,10 @@
-//! How commands, answers and time change a player. Each entry point changes the parts, and then
+//! How commands and answers change a player. Each entry point changes the parts, and then
 //! calls `update` once; nothing that `update` calls comes back to it.
 
 use super::focus::touched;
 use super::playback::{Mode, PendingAction};
-use super::view::REFOLD_MS;
 use super::words::Remark;
-use super::{Action, Answer, Event, Lines, Outlook, Player, PlayerCommand, Ticket, TimelineError};
+use super::{Action, Activity, Answer, Event, Player, PlayerCommand, Ticket, TimelineError};
 use crate::game::{Direction, Move, Moves, Row, Run, Shot};
 
 impl Player {
@@ -22,7 +21,10 @@ impl Player {
     }
 
     fn dispatch(&mut self, command: PlayerCommand) {
+        let activity = self.activity;
+        self.activity = activity.after(command);
         match command {
+            PlayerCommand::Begin(_) => self.begin(activity),
             PlayerCommand::Play => self.start_playing(),
             PlayerCommand::Toggle if !self.is_playing() => {
                 return self.execute(PlayerCommand::Play);
@@ -30,13 +32,14 @@ impl Player {
             PlayerCommand::Pause | PlayerCommand::Toggle => {
                 self.playback.pause(self.timeline().cursor());
             }
-            PlayerCommand::Next if self.has_only_attempts() => {
-                self.plan_chosen();
-                self.advance(1);
-            }
             PlayerCommand::Next if self.history.at_end() && !self.board().won() => {
-                self.wait_for(PendingAction::Step);
+                match (self.next_case(), self.history.failure()) {
+                    (Some(next), _) => drop(self.lay_out_case(next)),
+                    (None, Some(_)) => self.finish_motion(),
+                    (None, None) => self.wait_for(PendingAction::Step),
+                }
             }
+            PlayerCommand::Case(index) => drop(self.lay_out_case(index)),
             PlayerCommand::Next | PlayerCommand::Redo => {
                 self.interrupt();
                 self.advance(1);
@@ -46,19 +49,18 @@ impl Player {
                 self.jump(self.history.previous_step());
             }
             PlayerCommand::Undo => self.take_back(),
-            PlayerCommand::Restart => {
-                let cursor = self.timeline().cursor();
-                self.interrupt();
-                self.history.restart();
-                self.advisor.forget_after(0);
-                self.events.extend((cursor > 0).then_some(Event::Step));
-                self.jump(0);
-            }
+            PlayerCommand::Restart => self.restart_game(),
             PlayerCommand::Seek(step) => self.jump(step),
             PlayerCommand::Rescue => self.last_safe_step().into_iter().for_each(|it| self.jump(it)),
             PlayerCommand::SetSpeed(speed) => self.speed = speed,
-            PlayerCommand::Hint => self.wait_for(PendingAction::Hint),
-            PlayerCommand::Solve => self.wait_for(PendingAction::Play),
+            PlayerCommand::Hint => {
+                let has_reason = matches!(self.remark, Some(Remark::Reason(_) | Remark::Hint(_)));
+                self.wait_for(if has_reason { PendingAction::Hint } else { PendingAction::Reason });
+            }
+            PlayerCommand::Solve => {
+                self.drop_picks();
+                self.wait_for(PendingAction::Solve);
+            }
             PlayerCommand::Press(action) => self.make_one(action),
             PlayerCommand::Visit(row) => self.drive_or_fire(row),
             PlayerCommand::Leap(direction) => {
@@ -76,15 +78,11 @@ impl Player {
                     self.fold_now();
                 }
             }
-            PlayerCommand::Choose(var, value) => {
-                if let Some(chosen) = self.chosen.get_mut(var.index()) {
-                    *chosen = (*chosen != Some(value)).then_some(value);
-                    self.remark = (!self.is_playing()).then_some(Remark::Picked);
-                }
-            }
+            PlayerCommand::Choose(var, value) => self.pick(var, value),
+            PlayerCommand::ClearPicks => self.unpick(),
             PlayerCommand::CarryOut if self.level.puzzle().is_none() => {}
             PlayerCommand::CarryOut => {
-                self.plan_chosen();
+                self.lay_out_all_values();
                 self.playback.mode = Mode::PLAY;
             }
             PlayerCommand::View(command) => return self.change_view(command),
@@ -94,6 +92,7 @@ impl Player {
 
     /// Makes moves as the player's own, up to the first illegal one.
     pub fn make(&mut self, moves: &Moves) -> Result<(), TimelineError> {
+        self.activity = Activity::Play;
         let result = self.make_by_hand(moves);
         self.update();
         result
@@ -101,6 +100,7 @@ impl Player {
 
     /// Takes `moves` as the steps from the start, which a restart brings back.
     pub fn load(&mut self, moves: Moves) -> Result<(), TimelineError> {
+        self.drop_picks();
         self.go_to(0);
         self.advisor.forget_after(0);
         self.history.set_script(&moves)
@@ -115,32 +115,6 @@ impl Player {
             self.advisor.answer(answer, &self.level, &mut self.history);
             self.update();
         }
-    }
-
-    /// Lets time pass.
-    pub fn tick(&mut self, elapsed_ms: f64) {
-        let scaled_ms = elapsed_ms * self.speed.rate(self.timeline().len());
-        // The burst of the goal is shown at normal speed, however fast the steps were.
-        let has_won = self.board().won() && !self.is_in_flight();
-        self.animate(if has_won { elapsed_ms } else { scaled_ms });
-        let due = self.playback.steps_due(scaled_ms);
-        if due > 0 && !self.history.at_end() {
-            self.finish_motion();
-            self.advance(if self.is_too_fast_to_read() { due } else { 1 });
-        }
-        let is_over = self.history.at_end() && !self.is_in_flight();
-        if is_over && matches!(self.playback.mode, Mode::Playing { .. }) {
-            self.playback.mode = Mode::Paused;
-            self.update();
-        }
-        let camera_ms =
-            if self.playback.is_animating() { scaled_ms.max(elapsed_ms) } else { elapsed_ms };
-        self.camera.advance(if self.instant { f64::INFINITY } else { camera_ms });
-    }
-
-    /// Skips to the end of the step that is being shown.
-    pub fn finish_motion(&mut self) {
-        self.animate(f64::INFINITY);
     }
 
     /// What has happened since the last call.
@@ -162,46 +136,71 @@ impl Player {
         }
         self.update_folds();
         let Mode::Waiting(pending) = self.playback.mode else { return };
-        if self.board().won() || self.outlook().is_hopeless() {
+        let wants_steps = !matches!(pending, PendingAction::Reason | PendingAction::Hint);
+        let shows_steps = matches!(pending, PendingAction::Play | PendingAction::Step);
+        let is_ready = if wants_steps && self.has_picks() && self.timeline().is_empty() {
+            self.lay_out_picks()
+        } else if shows_steps && self.has_only_attempts() {
+            self.lay_out_first_attempt()
+        } else if self.board().won() || self.outlook().is_hopeless() {
             self.playback.mode = Mode::Paused;
             if !self.board().won() && !matches!(pending, PendingAction::Seek(_)) {
                 self.remark = Some(Remark::NoSolution);
             }
+            false
         } else if let Some(moves) = self.advisor.solution(&self.level, self.history.timeline()) {
-            self.playback.mode = Mode::Paused;
-            self.run_pending(pending, &moves);
+            if wants_steps {
+                self.lay_out(&moves)
+            } else {
+                self.give_hint(pending, &moves)
+            }
+            true
+        } else {
+            false
+        };
+        if is_ready {
+            self.run_pending(pending);
         }
     }
 
-    fn run_pending(&mut self, pending: PendingAction, solution: &Moves) {
-        if pending == PendingAction::Hint {
-            let mut board = self.board().clone();
-            let drive = solution.runs().iter().take_while(|run| run.action != Move::Fire);
-            board.play(&drive.copied().collect()).ok();
-            self.focus_on_row(board.tank());
-            self.focus.cells.extend(touched(&board.preview(board.tank())));
-            self.update_folds();
-            self.camera.auto_zoom(board.tank().cell.into(), true);
-            self.camera.follow(board.tank().cell.into());
-            self.remark = Some(Remark::Hint(board.tank()));
-            return;
-        }
-        let planned = self.history.plan(solution, None);
+    fn lay_out(&mut self, solution: &Moves) {
+        let planned = self.history.plan(solution);
         self.advisor.forget_after(self.timeline().cursor());
         if planned.is_ok() && self.timeline().ends_won() {
             self.advisor.mark_safe(self.timeline().len());
         }
+        if self.timeline().drive().runs().is_empty() && self.stage().is_none() {
+            self.focus_on_step();
+        }
+    }
+
+    fn give_hint(&mut self, pending: PendingAction, solution: &Moves) {
+        let mut board = self.board().clone();
+        let drive = solution.runs().iter().take_while(|run| run.action != Move::Fire);
+        board.play(&drive.copied().collect()).ok();
+        let aim = board.tank();
+        self.focus_on_row(aim);
+        if pending == PendingAction::Reason {
+            self.remark = Some(Remark::Reason(aim));
+            return;
+        }
+        self.focus.cells.extend(touched(&board.preview(aim)));
+        self.update_folds();
+        self.camera.auto_zoom(aim.cell.into(), true);
+        self.camera.follow(aim.cell.into());
+        self.remark = Some(Remark::Hint(aim));
+    }
+
+    fn run_pending(&mut self, pending: PendingAction) {
+        self.playback.mode = Mode::Paused;
         match pending {
             PendingAction::Seek(step) if step != self.timeline().cursor() => {
                 self.go_to(step);
                 self.camera.finish_refold();
             }
-            PendingAction::Seek(_) if self.timeline().drive().runs().is_empty() => {
-                self.focus_on_step()
-            }
             PendingAction::Step => self.advance(1),
-            PendingAction::Play => self.playback.mode = Mode::PLAY,
-            PendingAction::Seek(_) | PendingAction::Hint => {}
+            PendingAction::Play | PendingAction::Solve => self.playback.mode = Mode::PLAY,
+            PendingAction::Seek(_) | PendingAction::Reason | PendingAction::Hint => {}
         }
     }
 
@@ -219,14 +218,15 @@ impl Player {
         self.playback.mode = Mode::Waiting(pending);
     }
 
-    /// Plays on. At the end of the steps it looks for more; after a win it starts again.
+    /// Plays on. At the end of the steps it looks for more; after a win or a failure it starts again.
     fn start_playing(&mut self) {
         self.interrupt();
-        if self.has_only_attempts() {
-            self.plan_chosen();
-        } else if self.history.at_end() && (self.board().won() || self.history.failing().is_some())
-        {
-            self.go_to(0);
+        if self.history.at_end() {
+            if self.case().is_some() {
+                self.lay_out_case(self.next_case().unwrap_or(0));
+            } else if self.board().won() || self.history.failure().is_some() {
+                self.go_to(0);
+            }
         }
         self.playback.mode = Mode::PLAY;
         if self.history.at_end() {
@@ -234,24 +234,23 @@ impl Player {
         }
     }
 
-    /// Whether there is no solution to show, but an attempt that fails would do.
-    fn has_only_attempts(&self) -> bool {
-        self.timeline().is_empty() && self.outlook() == Outlook::Unsatisfiable && !self.exercise
-    }
-
-    /// Goes to the start, with steps that carry out the picked values.
-    fn plan_chosen(&mut self) {
-        let Some(puzzle) = self.level.puzzle() else { return };
-        let (moves, failing) = puzzle.carry_out(&self.chosen);
-        self.go_to(0);
+    /// Goes to the start, where the steps are those of the picks, the script or the solver.
+    pub(super) fn restart_game(&mut self) {
+        let cursor = self.timeline().cursor();
+        self.interrupt();
+        self.history.restart();
+        if self.has_picks() {
+            self.history.plan_from_start(&Moves::default(), None);
+        }
         self.advisor.forget_after(0);
-        // A plan only drives in the tank's own column, which is open.
-        self.history.plan(&moves, failing).ok();
+        self.events.extend((cursor > 0).then_some(Event::Step));
+        self.jump(0);
     }
 
     /// Takes back a restart, or else the driving since the last shot, or else the last step.
     fn take_back(&mut self) {
         if self.history.undo_restart() {
+            self.drop_picks();
             self.advisor.forget_after(0);
             self.events.push(Event::Step);
             self.go_to(self.timeline().cursor());
@@ -261,15 +260,16 @@ impl Player {
     }
 
     /// Goes to the position after `step` steps, as soon as there are steps.
-    fn jump(&mut self, step: usize) {
+    pub(super) fn jump(&mut self, step: usize) {
         self.go_to(step);
-        let needs_steps = self.timeline().is_empty() && !self.history.has_script();
+        let needs_steps =
+            self.timeline().is_empty() && (!self.history.has_script() || self.has_picks());
         if needs_steps && !self.exercise && (step > 0 || self.level.puzzle().is_some()) {
             self.playback.mode = Mode::Waiting(PendingAction::Seek(step));
         }
     }
 
-    fn go_to(&mut self, step: usize) {
+    pub(super) fn go_to(&mut self, step: usize) {
         self.interrupt();
         let before = self.timeline().cursor();
         self.playback.start(self.history.go_to(step));
@@ -282,60 +282,15 @@ impl Player {
         self.camera.follow(self.moment().focus());
     }
 
-    /// Makes some steps, if there are any, and shows the last of them.
-    fn advance(&mut self, steps: usize) {
-        if !self.history.at_end()
-            && let Some(action) = self.history.go_to(self.timeline().cursor() + steps)
-        {
-            self.events.push(Event::Step);
-            self.show(action);
-        }
-    }
-
-    fn show(&mut self, action: Action) {
-        let is_too_fast = self.is_too_fast_to_read();
-        let wins = self.history.at_end() && self.timeline().just_won() && action.shot.is_some();
-        self.camera.auto_zoom(action.route[0].cell.into(), !is_too_fast);
-        let (fires, tank) = (action.shot.is_some(), self.board().tank());
-        self.playback.start(Some(action));
-        if fires {
-            self.focus_on_step();
-        } else if !self.camera.is_folded()
-            || self.camera.is_in_fold(Lines::Rows, tank.cell.row)
-            || self.camera.is_in_fold(Lines::Cols, tank.cell.col)
-        {
-            self.focus_on_row(tank);
-        }
-        self.wait_for_folds();
-        self.animate(if self.instant || (is_too_fast && !wins) { f64::INFINITY } else { 0.0 });
-    }
-
-    /// A beam that has not left yet waits until its way is open.
-    fn wait_for_folds(&mut self) {
-        if self.camera.refold_progress() == 0.0 {
-            self.playback.hold_beam(REFOLD_MS);
-        }
-    }
-
-    fn animate(&mut self, elapsed_ms: f64) {
-        if !self.playback.is_animating() {
-            return;
-        }
-        if self.playback.animate(elapsed_ms) && self.timeline().just_won() {
-            self.events.push(Event::Win);
-        }
-        // To follow steps that are too fast to read would make the whole screen flash.
-        if self.camera.is_following() && !self.is_too_fast_to_read() {
-            self.camera.follow(self.moment().focus());
-        }
-    }
-
     fn make_by_hand(&mut self, moves: &Moves) -> Result<(), TimelineError> {
         let fires = moves.shots() > 0;
-        let hint = self.remark.filter(|remark| matches!(remark, Remark::Hint(_)) && !fires);
+        let hint = self
+            .remark
+            .filter(|remark| matches!(remark, Remark::Reason(_) | Remark::Hint(_)) && !fires);
         self.interrupt();
         let (from, was_won) = (self.board().tank(), self.board().won());
         if fires {
+            self.drop_picks();
             self.advisor.forget_after(self.timeline().cursor_after_cut());
             self.events.push(Event::Step);
         }

@@ -7,6 +7,14 @@ use super::{Action, Timeline, TimelineError};
 use crate::formula::ClauseId;
 use crate::game::{Board, Moves, Shot};
 
+/// Where steps give up that carry out values which fail.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Failure {
+    pub clause: ClauseId,
+    /// The case of an unsatisfiable formula that they try, if they try one.
+    pub case: Option<usize>,
+}
+
 #[derive(Debug)]
 pub(super) struct History {
     timeline: Timeline,
@@ -14,8 +22,7 @@ pub(super) struct History {
     script: Option<SavedTimeline>,
     /// The game that the last restart ended, which an undo brings back.
     before_restart: Option<SavedTimeline>,
-    /// The clause at which the steps give up, if they carry out values that fail.
-    failing: Option<ClauseId>,
+    failure: Option<Failure>,
 }
 
 /// A history without its board.
@@ -25,19 +32,20 @@ pub(super) struct SavedHistory {
     script: Option<SavedTimeline>,
     before_restart: Option<SavedTimeline>,
     failing: Option<u32>,
+    case: Option<usize>,
 }
 
 impl History {
     pub fn new(board: Board) -> Self {
-        Self { timeline: Timeline::new(board), script: None, before_restart: None, failing: None }
+        Self { timeline: Timeline::new(board), script: None, before_restart: None, failure: None }
     }
 
     pub fn timeline(&self) -> &Timeline {
         &self.timeline
     }
 
-    pub fn failing(&self) -> Option<ClauseId> {
-        self.failing
+    pub fn failure(&self) -> Option<Failure> {
+        self.failure
     }
 
     pub fn has_script(&self) -> bool {
@@ -84,25 +92,32 @@ impl History {
         if moves.shots() == 0 {
             return self.timeline.go_along(moves);
         }
-        (self.before_restart, self.failing) = (None, None);
+        (self.before_restart, self.failure) = (None, None);
         self.timeline.record(moves, true)
     }
 
-    /// Puts `moves` in place of the steps still to come, and stays where it is. `failing` is the
-    /// clause at which they give up.
-    pub fn plan(&mut self, moves: &Moves, failing: Option<ClauseId>) -> Result<(), TimelineError> {
+    /// Puts `moves` in place of the steps still to come, and stays where it is.
+    pub fn plan(&mut self, moves: &Moves) -> Result<(), TimelineError> {
         self.timeline.cut();
         let (cursor, drive) = (self.timeline.cursor(), self.timeline.drive().clone());
         let result = self.timeline.record(moves, false);
         self.timeline.seek(cursor);
-        self.failing = failing;
+        self.failure = None;
         result.and(self.timeline.go_along(&drive))
+    }
+
+    /// Goes to the start, with a puzzle's plan in place of all the steps.
+    pub fn plan_from_start(&mut self, moves: &Moves, failure: Option<Failure>) {
+        self.timeline.seek(0);
+        // A plan only drives in the tank's own column, which is open.
+        self.plan(moves).ok();
+        self.failure = failure;
     }
 
     /// Takes `moves` as the steps from the start, which a restart brings back.
     pub fn set_script(&mut self, moves: &Moves) -> Result<(), TimelineError> {
         self.timeline.seek(0);
-        let result = self.plan(moves, None);
+        let result = self.plan(moves);
         self.script = Some(self.timeline.save());
         result
     }
@@ -117,7 +132,7 @@ impl History {
             self.before_restart = Some(self.timeline.save());
         }
         self.timeline.restore(self.script.as_ref().unwrap_or(&SavedTimeline::default()));
-        self.failing = None;
+        self.failure = None;
     }
 
     /// Takes the last restart back, if nothing has been done since. Returns whether it did.
@@ -125,7 +140,7 @@ impl History {
         let at_start = self.timeline.cursor() == 0 && !self.has_driven();
         let Some(game) = self.before_restart.take_if(|_| at_start) else { return false };
         self.timeline.restore(&game);
-        self.failing = None;
+        self.failure = None;
         true
     }
 
@@ -138,7 +153,8 @@ impl History {
             timeline: self.timeline.save(),
             script: self.script.clone(),
             before_restart: self.before_restart.clone(),
-            failing: self.failing.map(|clause| clause.0),
+            failing: self.failure.map(|failure| failure.clause.0),
+            case: self.failure.and_then(|failure| failure.case),
         }
     }
 
@@ -146,7 +162,7 @@ impl History {
     pub fn restore(&mut self, saved: SavedHistory) {
         self.timeline.restore(&saved.timeline);
         (self.script, self.before_restart) = (saved.script, saved.before_restart);
-        self.failing = saved.failing.map(ClauseId);
+        self.failure = saved.failing.map(|it| Failure { clause: ClauseId(it), case: saved.case });
     }
 }
 
@@ -194,7 +210,7 @@ mod tests {
     fn a_plan_starts_with_the_driving_so_far_and_leaves_the_tank_where_it_is() {
         let mut history = scripted();
         history.make(&moves("D")).unwrap();
-        history.plan(&moves("F"), None).unwrap();
+        history.plan(&moves("F")).unwrap();
         assert_eq!(history.timeline().moves(), moves("D F"));
         assert_eq!(history.timeline().moves_made(), moves("D"));
     }

@@ -22,6 +22,14 @@ impl Player {
         let key = key.to_ascii_lowercase();
         let arrow =
             Direction::ALL.into_iter().find(|way| key.strip_prefix("arrow") == Some(way.name()));
+        let stage = match key.as_str() {
+            "arrowright" | "." | " " | "enter" => self.stage_command(true),
+            "arrowleft" | "," => self.stage_command(false),
+            _ => None,
+        };
+        if stage.is_some() {
+            return stage;
+        }
         // Arrows drive as the screen shows. Where ↑ and ↓ then have no use, they drive as if upright.
         let ways = arrow.into_iter().flat_map(|arrow| [arrow.on_board(turned), arrow]);
         if let Some(way) = { ways }.find(|way| play && (is_free || way.is_vertical())) {

@@ -1,5 +1,6 @@
 //! A method for each command, for programs that drive a player.
 
+use super::words::Remark;
 use super::{Controls, Gesture, Player, PlayerCommand, Point, Subject, ViewCommand};
 use crate::formula::Var;
 use crate::game::{Direction, Move, Row};
@@ -50,8 +51,10 @@ impl Player {
         self.execute(PlayerCommand::Seek(step));
     }
 
-    /// Says what the next shot of a solution from here is.
+    /// Says what the next shot of a solution from here is, as a second press of Hint does.
     pub fn hint(&mut self) {
+        // Any reason will do to have been given: the answer takes its place.
+        self.remark = Some(Remark::Reason(self.board().tank()));
         self.execute(PlayerCommand::Hint);
     }
 
@@ -75,12 +78,13 @@ impl Player {
         self.execute(PlayerCommand::Leap(direction));
     }
 
-    /// Picks a value for a variable, or takes that pick back.
+    /// Picks a value for a variable, or takes that pick back. The steps then carry out the picks.
     pub fn choose(&mut self, var: Var, value: bool) {
         self.execute(PlayerCommand::Choose(var, value));
     }
 
-    /// Plays the picked values from the start, to the goal or to a clause that they fail.
+    /// Plays the picked values from the start, with true for all others, to the goal or to a
+    /// clause that they fail.
     pub fn carry_out(&mut self) {
         self.execute(PlayerCommand::CarryOut);
     }

@@ -3,10 +3,12 @@
 //! A [`Session`] turns a [`Setup`] into a [`Player`]. The host sends the player commands and the
 //! passing of time, answers its [`Question`]s off the main thread, and draws what it holds.
 //!
-//! A player has these parts. None of them calls another: `execute` passes data between them.
+//! A player has these parts. None of them calls another: `execute`, `clock` and `attempts` pass
+//! data between them.
 //!
 //! | part | owns |
 //! |---|---|
+//! | `activity` | whether the board is being built, watched or played |
 //! | `history` | the steps, the cursor, and who made each step |
 //! | `playback` | whether it is paused, playing or waiting for a solution, and the step in motion |
 //! | `advisor` | what is known of winning from each position |
@@ -17,8 +19,11 @@
 // Some of this serves only the element, which is only built for wasm.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
+mod activity;
 mod advisor;
+mod attempts;
 mod attributes;
+mod clock;
 mod command;
 mod controls;
 mod execute;
@@ -59,12 +64,14 @@ pub use timeline::{Action, Timeline, TimelineError};
 pub use view::{Camera, Gesture, Insets, Point, Pointers, Rect};
 pub use words::{Card, Group};
 
+pub(crate) use activity::{Activity, Built, Stage};
 pub(crate) use attributes::{Attribute, Orientation};
 pub(crate) use command::{Button, Command, PlayerCommand, ViewCommand};
 pub(crate) use saved::{Saved, packed_moves};
 pub(crate) use solution::SEARCHED_POSITIONS;
 pub(crate) use view::{Band, Frame, Lines};
 pub(crate) use viewer_state::{JobId, Output, ViewerState};
+pub(crate) use words::counted;
 
 /// A player of a formula, with its questions answered.
 #[cfg(test)]

@@ -41,6 +41,9 @@ pub(super) enum PendingAction {
     Seek(usize),
     Step,
     Play,
+    /// Plays a solution, and never an attempt that fails.
+    Solve,
+    Reason,
     Hint,
 }
 
@@ -73,7 +76,10 @@ impl Playback {
     }
 
     pub fn is_playing(&self) -> bool {
-        matches!(self.mode, Mode::Playing { .. } | Mode::Waiting(PendingAction::Play))
+        matches!(
+            self.mode,
+            Mode::Playing { .. } | Mode::Waiting(PendingAction::Play | PendingAction::Solve)
+        )
     }
 
     /// Whether steps follow one another too quickly to be read, at this rate.
@@ -93,7 +99,7 @@ impl Playback {
     pub fn pause(&mut self, cursor: usize) {
         match self.mode {
             Mode::Playing { .. } => self.mode = Mode::Paused,
-            Mode::Waiting(PendingAction::Play) => {
+            Mode::Waiting(PendingAction::Play | PendingAction::Solve) => {
                 self.mode = Mode::Waiting(PendingAction::Seek(cursor));
             }
             Mode::Paused | Mode::Waiting(_) => {}
@@ -117,12 +123,19 @@ impl Playback {
         was_in_flight && !self.is_in_flight()
     }
 
+    /// Puts the next step off by as long as so many steps take.
+    pub fn rest(&mut self, steps: f64) {
+        if let Mode::Playing { since_ms } = &mut self.mode {
+            *since_ms -= steps * STEP_MS;
+        }
+    }
+
     /// Lets so much time pass at normal speed, and returns how many steps have come due.
     pub fn steps_due(&mut self, elapsed_ms: f64) -> usize {
         match &mut self.mode {
             // A mere repaint must not start the steps of a viewer that nobody can see yet.
             Mode::Playing { since_ms } if elapsed_ms > 0.0 => {
-                let due = ((*since_ms + elapsed_ms) / STEP_MS).floor();
+                let due = ((*since_ms + elapsed_ms) / STEP_MS).floor().max(0.0);
                 *since_ms += elapsed_ms - due * STEP_MS;
                 due as usize
             }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::history::SavedHistory;
 use super::playback::Mode;
-use super::{Attributes, Player, Source, Speed};
+use super::{Activity, Attributes, Player, Source, Speed};
 use crate::reduction::Options;
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -21,6 +21,7 @@ pub(crate) struct Saved {
 #[derive(Debug, Serialize, Deserialize)]
 pub(super) struct SavedPlayer {
     history: SavedHistory,
+    activity: Activity,
     mode: Mode,
     speed: Speed,
     chosen: Vec<Option<bool>>,
@@ -32,6 +33,7 @@ impl Player {
         let (history, chosen) = (self.history.save(), self.chosen.clone());
         SavedPlayer {
             history,
+            activity: self.activity,
             mode: self.playback.mode,
             speed: self.speed,
             chosen,
@@ -47,7 +49,9 @@ impl Player {
             self.playback.animate(f64::INFINITY);
         }
         (self.playback.mode, self.speed, self.chosen) = (saved.mode, saved.speed, saved.chosen);
+        self.activity = saved.activity;
         self.focus_on_step();
+        self.stage().into_iter().for_each(|stage| self.show_stage(stage));
         self.update();
         if saved.folded {
             self.camera.want_folds(true);

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::setup::on_moves;
-use super::{Player, Setup, Source};
+use super::{Activity, Player, PlayerCommand, Setup, Source, Stage};
 use crate::game::Moves;
 use crate::input::{InputError, decode, limits};
 use crate::reduction::Options;
@@ -143,12 +143,23 @@ impl Session {
         }
     }
 
+    /// Loads a setup that has no moves. Someone who was seeing a board built sees this one built.
+    fn start_again(&mut self, setup: Setup) {
+        let (stage, generation) = (self.player.as_ref().and_then(Player::stage), self.generation);
+        self.load(setup);
+        if let (Some(_), Some(player)) = (stage, &mut self.player)
+            && self.generation != generation
+        {
+            player.execute(PlayerCommand::Begin(Activity::Build(Stage::Start)));
+        }
+    }
+
     /// Shows newly typed text, from its start.
     pub fn edit(&mut self, text: String) {
         if self.player.is_some() && text == self.setup.source.text() {
             (self.setup.draft, self.problem) = (None, None);
         } else {
-            self.load(Setup {
+            self.start_again(Setup {
                 source: Source::sniff(text),
                 options: self.setup.options,
                 ..Setup::default()
@@ -160,7 +171,7 @@ impl Session {
     pub fn set_options(&mut self, options: Options) {
         let Setup { source, draft, .. } = self.setup.clone();
         if self.player.is_some() {
-            self.load(Setup { source, options, draft, ..Setup::default() });
+            self.start_again(Setup { source, options, draft, ..Setup::default() });
         }
         self.setup.options = options;
     }

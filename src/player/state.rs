@@ -8,7 +8,8 @@ use super::playback::{Mode, Playback};
 use super::view::Pointing;
 use super::words::Remark;
 use super::{
-    Camera, Insets, Level, Moment, Outlook, Question, Rect, Speed, Subject, Ticket, Timeline,
+    Activity, Camera, Insets, Level, Moment, Outlook, Question, Rect, Speed, Subject, Ticket,
+    Timeline,
 };
 use crate::formula::{ClauseId, Var};
 use crate::game::{Board, Direction, Row, Shot, Tank};
@@ -29,13 +30,16 @@ pub struct Player {
     pub(super) level: Level,
     /// Whether the solution is kept back until the user asks for it.
     pub(super) exercise: bool,
+    pub(super) activity: Activity,
+    /// How much longer the parts that a stage of the construction adds take to appear.
+    pub(super) appear_ms: f64,
     pub(super) history: History,
     pub(super) playback: Playback,
     pub(super) advisor: Advisor,
     pub(super) pointing: Pointing,
     pub(super) focus: Focus,
     pub(super) remark: Option<Remark>,
-    /// The truth values picked by hand.
+    /// The truth values picked by hand. While there are any, the steps carry them out.
     pub(super) chosen: Vec<Option<bool>>,
     pub(super) events: Vec<Event>,
     /// How fast steps are shown.
@@ -57,6 +61,8 @@ impl Player {
             chosen: vec![None; level.puzzle().map_or(0, |puzzle| puzzle.formula().variables.len())],
             level,
             exercise: false,
+            activity: Activity::default(),
+            appear_ms: 0.0,
             playback: Playback::default(),
             advisor: Advisor::default(),
             pointing: Pointing::default(),
@@ -128,6 +134,7 @@ impl Player {
     /// Whether [`tick`](Self::tick) has anything to do.
     pub fn is_moving(&self) -> bool {
         self.camera.is_flying()
+            || self.still_to_appear() > 0.0
             || self.playback.is_animating()
             || matches!(self.playback.mode, Mode::Playing { .. })
     }
@@ -144,7 +151,11 @@ impl Player {
 
     /// The clauses to blame if the position cannot be won, in order.
     pub fn conflict(&self) -> &[ClauseId] {
-        if self.outlook().is_hopeless() { self.advisor.conflict() } else { &[] }
+        if self.outlook().is_hopeless() && self.stage().is_none() {
+            self.advisor.conflict()
+        } else {
+            &[]
+        }
     }
 
     /// From a lost position, the last step after which the game could still be won.
@@ -176,7 +187,7 @@ impl Player {
     /// The shot that is not fired yet: along the row pointed at, hinted at, or driven to.
     pub fn preview(&self) -> Option<Shot> {
         let tank = match (self.pointing.row(), self.remark) {
-            _ if self.is_playing() || self.is_in_flight() => None,
+            _ if self.is_playing() || self.is_in_flight() || self.stage().is_some() => None,
             (Some(row), _) => self.tank_in(row),
             (None, Some(Remark::Hint(tank))) => Some(tank),
             (None, Some(Remark::Aiming)) => Some(self.board().tank()),

@@ -2,6 +2,7 @@
 //! to an assignment.
 
 pub mod audit;
+mod cases;
 mod choice;
 mod construction;
 mod fitting;
@@ -15,6 +16,7 @@ mod reading;
 mod tints;
 pub mod workbench;
 
+pub(crate) use cases::Case;
 pub use map::{GadgetMap, Part, Purpose, Slot};
 pub use marks::{Marks, Port, PortKind};
 pub use options::{Layout, Options};

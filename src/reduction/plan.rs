@@ -20,23 +20,48 @@ impl Puzzle {
     /// take the clauses in turn. They end at the goal, or with a vain attempt at the clause
     /// that is returned.
     pub fn carry_out(&self, chosen: &[Option<bool>]) -> (Moves, Option<ClauseId>) {
-        let (formula, map) = (self.formula(), self.map());
-        let mut values = vec![None; formula.variables.len()];
-        for var in formula.own_vars() {
+        let values = self.complete(chosen);
+        let lits: Vec<Lit> =
+            self.formula().vars().map(|var| var.lit(values[var.index()])).collect();
+        let failing = self.last_false_clause(&|lit| values[lit.var().index()] != lit.is_positive());
+        (self.attempt(&lits, &values, failing), failing)
+    }
+
+    /// The chosen values, with true for the user's other variables, and the helpers to match.
+    pub(crate) fn complete(&self, chosen: &[Option<bool>]) -> Vec<bool> {
+        let mut values = vec![None; self.formula().variables.len()];
+        for var in self.formula().own_vars() {
             values[var.index()] = chosen.get(var.index()).copied().flatten().or(Some(true));
         }
-        let values = Chooser::new(map.clauses(), values.len()).complete(values);
-        let mut planner = Planner::new(self.read(self.board()));
-        formula.vars().for_each(|var| planner.make_true(var.lit(values[var.index()])));
+        Chooser::new(self.map().clauses(), values.len()).complete(values)
+    }
+
+    /// The first clause at which a tank that takes them from last to first would get stuck.
+    pub(crate) fn last_false_clause(&self, is_false: &dyn Fn(Lit) -> bool) -> Option<ClauseId> {
+        let clauses = self.map().clauses();
+        clauses.ids().rfind(|&clause| clauses.get(clause).iter().copied().all(is_false))
+    }
+
+    /// Moves that make the literals `first` true, and then meet the clauses that `values` meet.
+    /// They end at the goal, or with a vain attempt at the clause that is `failing`.
+    pub(crate) fn attempt(
+        &self,
+        first: &[Lit],
+        values: &[bool],
+        failing: Option<ClauseId>,
+    ) -> Moves {
+        let (map, mut planner) = (self.map(), Planner::new(self.read(self.board())));
+        let is_true = |lit: Lit| values.get(lit.var().index()) == Some(&lit.is_positive());
+        first.iter().for_each(|&lit| planner.make_true(lit));
         for clause in map.clauses().ids().rev() {
-            if let Some(slot) = map.slots(clause).find(|&slot| planner.holds(slot)) {
-                planner.send(slot);
-            } else {
+            if Some(clause) == failing {
+                map.slots(clause).for_each(|slot| planner.make_true(!map.lit(slot)));
                 map.slots(clause).take(1).for_each(|slot| planner.send(slot));
-                return (planner.moves, Some(clause));
+                return planner.moves;
             }
+            planner.meet(map.slots(clause).filter(|&slot| is_true(map.lit(slot))));
         }
-        (planner.finish(), None)
+        planner.finish()
     }
 }
 

@@ -61,18 +61,25 @@ pub struct Reading<'a> {
     pub(super) map: &'a GadgetMap,
     pub(super) board: &'a Board,
     unmade: Option<Push>,
+    /// Values for variables that the board has not set.
+    supposed: &'a [Option<bool>],
     /// Each literal's lane by its code, or nothing if the board is to be asked.
     lanes: &'a [Lane],
 }
 
 impl<'a> Reading<'a> {
     pub(super) fn new(map: &'a GadgetMap, board: &'a Board) -> Self {
-        Self { map, board, unmade: None, lanes: &[] }
+        Self { map, board, unmade: None, supposed: &[], lanes: &[] }
     }
 
     /// The reading from before `push`, which was the last one made on the board.
     pub fn before(self, push: Option<Push>) -> Self {
         Self { unmade: push, ..self }
+    }
+
+    /// The reading as if the variables that are not set had these values.
+    pub(crate) fn supposing(self, values: &'a [Option<bool>]) -> Self {
+        Self { supposed: values, ..self }
     }
 
     /// Calls `work` with a reading that has looked at each lane once, from top to bottom. Work
@@ -118,7 +125,8 @@ impl<'a> Reading<'a> {
     /// A variable's value, once its block has been pushed.
     pub fn value(&self, var: Var) -> Option<bool> {
         let home = self.map.literal_block(var);
-        (!self.holds_piece(home)).then(|| self.holds_piece(home.offset(BESIDE)))
+        let set = (!self.holds_piece(home)).then(|| self.holds_piece(home.offset(BESIDE)));
+        set.or_else(|| *self.supposed.get(var.index())?)
     }
 
     /// A literal's value, once its variable is set.

@@ -127,6 +127,13 @@ impl Page {
         });
     }
 
+    /// Scrolls the page, no further than it must, to bring an element into view.
+    pub fn reveal(&self, id: &str) {
+        let options = web_sys::ScrollIntoViewOptions::new();
+        options.set_block(web_sys::ScrollLogicalPosition::Nearest);
+        self.get(id).scroll_into_view_with_scroll_into_view_options(&options);
+    }
+
     fn changes(&self, key: Key, value: Option<&str>) -> bool {
         let mut values = self.values.borrow_mut();
         let changes = values.get(&key).is_none_or(|last| last.as_deref() != value);

@@ -22,12 +22,26 @@ export async function ready(page) {
     status: page.getByRole("status"),
     alert: page.getByRole("alert"),
     button: (name) => page.getByRole("button", { name, exact: true }),
+    /** Presses a button in the menu of the page's header. */
+    async menu(name) {
+      await page.getByRole("button", { name: "More" }).click();
+      await page.getByRole("button", { name, exact: true }).click();
+    },
+    option: (name) => chooseOption(page, name),
     says: (words) => page.getByRole("status").filter({ hasText: words }).waitFor(),
     exported: (format) => viewer.evaluate((element, name) => element.export(name), format),
     pointOf: (row, col) => viewer.evaluate((element, cell) => element.pointOf(...cell), [row, col]),
     /** How many of the canvas's pixels have each colour. */
     pixels: (colours) => viewer.evaluate(countPixels, colours),
   };
+}
+
+/** Switches on a layout or a variant, in an editable element. */
+export async function chooseOption(scope, name) {
+  const opener = scope.getByRole("button", { name: "Options…" });
+  await opener.click();
+  await scope.getByLabel(name).check();
+  await opener.click();
 }
 
 export function countPixels(element, colours) {

@@ -2,12 +2,14 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { chooseOption } from "./app.js";
 import { assertAccessible, fixture, open } from "./harness.js";
 
 async function audit(t, text, options) {
   const page = await open(t, "", { reducedMotion: "reduce", ...options });
   await page.getByRole("textbox", { name: "Formula" }).fill(text);
-  if (options?.printed) await page.getByLabel("As printed").check({ force: true });
+  if (options?.printed) await chooseOption(page, "As printed");
+  await page.getByRole("button", { name: "More" }).click();
   await page.getByRole("button", { name: "Audit" }).click();
   return page;
 }

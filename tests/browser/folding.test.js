@@ -250,7 +250,7 @@ test("Export previews the figure, and folds a board that is too large to show wh
   await app.text.fill(Array.from({ length: 300 }, (_, index) => `${index + 1} 0`).join("\n"));
   await app.says("Satisfiable");
   await app.page.getByRole("slider", { name: "Step" }).fill("403");
-  await app.button("Export").click();
+  await app.menu("Export");
   const isWide = (wide) => {
     const image = document.querySelector("dialog[open] img");
     return image?.naturalWidth > 0 && image.naturalWidth > image.naturalHeight === wide;

@@ -59,11 +59,13 @@ test("a dead end is named at once, and there is a way out", async (t) => {
   await app.says("Dead end: A is false, B is false and C is true, so clause 1 cannot be met.");
   await app.button("Go back to step 2").click();
   await app.button("Hint").click();
+  await app.says("Hint: ¬B is true, but no switch turns its beam to clause 2 yet.");
+  await app.button("Hint").click();
   await app.says("Hint: drive 13 cells left and fire. That will switch the lane of ¬B right to clause 2.");
   await app.page.keyboard.press("Space");
   await app.says("Nothing moves: B is false");
-  await app.page.getByLabel("Speed").selectOption("Max");
   await app.button("Solve from here").click();
+  await app.page.getByLabel("Speed").selectOption("Max");
   await app.says("Goal hit! The board reads A = false, B = false and C = false.");
 });
 
@@ -91,8 +93,8 @@ test("pointing at the board previews the shot and lights the formula, and the ot
 test("values picked by keyboard are carried out up to the clause that they fail", async (t) => {
   const app = await openApp(t, { reducedMotion: "reduce" });
   await app.page.getByLabel("Speed").selectOption("Max");
-  await app.button("Try my values").focus();
-  for (const key of ["Tab", "ArrowRight", "ArrowRight", "Space", "ArrowDown", "Space", "Shift+Tab", "Enter"]) {
+  await app.button("A, not set").last().focus();
+  for (const key of "ArrowRight ArrowRight Space ArrowDown Space ArrowDown ArrowLeft Space p".split(" ")) {
     await app.page.keyboard.press(key);
   }
   await app.says("These values fail: A is false, B is false and C is true, so clause 1 cannot be met.");
@@ -120,7 +122,7 @@ test("full screen has large captions", async (t) => {
 test("the formula, the position and a half-typed edit survive a reload", async (t) => {
   const app = await openApp(t);
   await app.text.fill("(x | y) & !x");
-  await app.page.getByLabel("Mirrors only").check();
+  await app.option("Mirrors only");
   await app.viewer.evaluate((element) => element.move("4D F 2D"));
   await app.text.fill("(x | y) & !x & (");
   const board = await app.exported("board");
@@ -140,7 +142,7 @@ test("the page works where storage is blocked", async (t) => {
       });
     });
   const app = await openApp(t, { before });
-  await app.button("Dark theme").click();
+  await app.menu("Dark theme");
   await app.text.fill("a");
   await app.says("Satisfiable");
   await app.page.reload();
@@ -162,7 +164,7 @@ for (const colorScheme of ["light", "dark"]) {
       await app.says("In conflict");
       await app.text.fill("(a |");
       await assertAccessible(app.page);
-      await app.button("Share").click();
+      await app.menu("Share");
       await assertAccessible(app.page);
     });
   }

@@ -15,7 +15,7 @@ const folder = fs.mkdtempSync(path.join(os.tmpdir(), "lasertank-"));
 after(() => fs.rmSync(folder, { recursive: true }));
 
 async function copied(app, name) {
-  await app.button("Share").click();
+  await app.menu("Share");
   await app.button(name).click();
   const text = await app.page.getByLabel("Copied text").inputValue();
   await app.page.keyboard.press("Escape");
@@ -33,7 +33,7 @@ async function saved(app, name) {
 async function inPlay(t) {
   const app = await openApp(t);
   await app.text.fill(`c ${HOSTILE}\n1 -2 0\n2 3 0`);
-  await app.page.getByLabel("Free tank").check();
+  await app.option("Free tank");
   await app.says("Satisfiable");
   await app.page.getByRole("slider", { name: "Step" }).fill("3");
   return app;
@@ -61,7 +61,7 @@ test("the copied tag and iframe show that state in another page", async (t) => {
 
 test("the downloaded page works offline from a file", async (t) => {
   const app = await inPlay(t);
-  await app.button("Share").click();
+  await app.menu("Share");
   const file = await saved(app, "Download HTML for offline use");
   await app.page.keyboard.press("Escape");
   const offline = await openApp(t, { offline: true }, pathToFileURL(file).href);
@@ -84,7 +84,7 @@ test("a link of version 1 still opens, and a damaged one says so", async (t) => 
 test("figures and texts are saved, and one too large for its format says so", async (t) => {
   const app = await openApp(t);
   await app.page.getByRole("slider", { name: "Step" }).fill("3");
-  await app.button("Export").click();
+  await app.menu("Export");
   assert.match(fs.readFileSync(await saved(app, "SVG"), "utf8"), /^<svg [^]*#f0102c/);
   const png = fs.readFileSync(await saved(app, "PNG"));
   assert.ok(png.subarray(1, 4).equals(Buffer.from("PNG")) && png.readUInt32BE(20) > 47 * 20);
@@ -95,7 +95,7 @@ test("figures and texts are saved, and one too large for its format says so", as
   assert.match(fs.readFileSync(await saved(app, "Moves"), "utf8"), /^9D F 7U F/);
   await app.page.keyboard.press("Escape");
   await app.text.fill(pigeonhole(4));
-  await app.button("Export").click();
+  await app.menu("Export");
   await app.button("LaTeX").click();
   await app.page.getByText("too large for LaTeX, where the limit is").waitFor();
 });
@@ -110,7 +110,7 @@ test(
     for (const text of ["(A | B | !C) & (A | !B | C)", "(β₂ | größe_1) & x10", `; label 0 1 ${HOSTILE}\n>..\n..G`]) {
       await app.text.fill(text);
       await app.page.getByRole("button", { name: "Fire" }).click();
-      await app.button("Export").click();
+      await app.menu("Export");
       await app.page.getByLabel("Rotate LaTeX").check();
       const file = await saved(app, "LaTeX");
       await app.page.keyboard.press("Escape");

@@ -55,7 +55,7 @@ test("an unsatisfiable formula gets its board, and its conflict is marked", asyn
   await app.says(/Unsatisfiable: this board cannot be won.*clauses 2 and 3/);
   assert.equal(await app.page.getByRole("button", { name: "in conflict" }).count(), 2);
   assert.ok((await app.pixels(["#b3121f"]))[0] > 200);
-  await app.page.getByRole("radio", { name: "As printed" }).check();
+  await app.option("As printed");
   await app.says("no assignment exists. This layout is known to leak");
 });
 
@@ -135,7 +135,7 @@ test("every example reads, and the generator repeats itself for a seed", async (
   await menu.selectOption({ index: 1 });
   await app.button("Bring back what I typed").click();
   assert.equal(await app.text.inputValue(), "mine | yours");
-  await app.button("Random…").click();
+  await app.button("Options…").click();
   const texts = [];
   for (const seed of ["7", "8", "7"]) {
     await app.page.getByLabel("Seed").fill(seed);

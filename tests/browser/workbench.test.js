@@ -44,6 +44,28 @@ test("the table follows the drawing, and undo brings it back", async (t) => {
   await page.getByText("An OR that does not leak.").waitFor();
 });
 
+test("an edit that breaks the truth table is told, with the row that is wrong", async (t) => {
+  const page = await openBench(t);
+  for (const [name, row, col, words] of [
+    ["sealed-or-2", 3, 3, "no longer an OR.With A on it should give X, and gives none."],
+    ["literal", 6, 4, "no longer a literal.It should give either"],
+  ]) {
+    await start(page, name);
+    await page.getByText("not leak").waitFor();
+    await cell(page, row, col).click();
+    await page.locator("#judgement", { hasText: words }).waitFor();
+    assert.equal(await page.locator("#table .broken").count(), 1);
+  }
+});
+
+test("the grid numbers the rows and columns that a leak cites", async (t) => {
+  const page = await openBench(t);
+  const [, row, col] = (await page.locator("#judgement li").first().textContent()).match(/row (\d+), column (\d+)/);
+  const { x, y } = await cell(page, row, col).boundingBox();
+  const number = (line, text) => page.locator(`#grid > ${line} > small`).getByText(text, { exact: true }).boundingBox();
+  assert.deepEqual([(await number("[role=row]", row)).y, (await number(":first-child", col)).x], [y, x]);
+});
+
 test("a gadget drawn at the keyboard gets its table", async (t) => {
   const page = await openBench(t);
   await box(page).fill(">...\n....\n....");

@@ -20,3 +20,4 @@ mod reduction;
 mod rules;
 mod search;
 mod session;
+mod true_words;

@@ -3,7 +3,7 @@
 use lasertank::formula::{ClauseId, Var};
 use lasertank::game::search::{Verdict, fewest_shots};
 use lasertank::game::{Direction, Move, Row};
-use lasertank::player::{Answer, Event, Outlook, Player, Setup, Source, Speed};
+use lasertank::player::{Answer, Controls, Event, Outlook, Player, Setup, Source, Speed};
 use lasertank::reduction::{Layout, Options, Purpose, Slot};
 
 use crate::fixtures::{self, FIGURE_3, all_options, random_formula, settle, start};
@@ -179,7 +179,7 @@ fn a_dead_end_is_explained_in_the_formulas_terms() {
     );
     player.undo();
     shoot(player, Purpose::Finish);
-    assert!(player.warning().unwrap().contains("block was pushed up the AND"));
+    assert!(player.warning().unwrap().contains("block was pushed along the AND"));
 }
 
 #[test]
@@ -282,14 +282,52 @@ fn driving_keeps_the_steps_to_come_and_firing_takes_over() {
 }
 
 #[test]
-fn playing_an_unsatisfiable_formula_shows_an_attempt_that_fails() {
-    let mut player = start("x & !x", Layout::Sealed);
+fn an_unsatisfiable_formula_with_too_many_cases_shows_one_attempt_that_fails() {
+    let chain: String = (1..30).map(|number| format!("-{number} {} 0\n", number + 1)).collect();
+    let mut player = start(&format!("{chain}1 0 -30 0"), Layout::Sealed);
     player.hint();
     assert_eq!(player.caption(), "There is no solution from here.");
     player.play();
     run(&mut player);
-    let expected = "Unsatisfiable, so all values fail. Here x is true, so clause 2 cannot be met.";
+    let expected = "These values fail: x₃₀ is true, so clause 31 cannot be met. The solver has \
+                    ruled out all others too.";
     assert_eq!(player.warning().unwrap(), expected);
+}
+
+#[test]
+fn a_hint_gives_its_reason_first_and_the_move_on_a_second_press() {
+    let mut player = start(FIGURE_3, Layout::Sealed);
+    for reason in [
+        "clause 2 needs a true literal, and with A true the board can be won",
+        "A is true, but no switch turns its beam to clause 2 yet. The last clause goes first",
+        "the switch is down, so the beam of A can reach clause 2's OR",
+        "clause 2's mirror is down, so its OR can pass a beam to the AND",
+        "A is true, but no switch turns its beam to clause 1 yet. Ask again",
+    ] {
+        player.key("h", false, Controls::default());
+        assert!(player.caption().starts_with(&format!("Hint: {reason}")), "{}", player.caption());
+        assert_eq!(player.preview(), None);
+        player.key("h", false, Controls::default());
+        assert!(player.caption().starts_with("Hint: drive"));
+        let row = Row(player.preview().unwrap().path[0].row);
+        shoot_along(&mut player, row);
+    }
+}
+
+#[test]
+fn a_switch_names_the_lane_that_it_cuts_and_promises_no_beam_past_a_cut() {
+    let player = &mut start(FIGURE_3, Layout::Sealed);
+    set(player, 0, true);
+    assert_eq!(
+        shoot(player, Purpose::Select(slot(0, 0))),
+        "The switch drops, so a beam from A will turn down to clause 1. That cuts the lane for clause 2."
+    );
+    shoot(player, Purpose::Input(Var(0).lit(true)));
+    shoot(player, Purpose::Feed(slot(0, 0)));
+    assert_eq!(
+        shoot(player, Purpose::Select(slot(1, 0))),
+        "Clause 2's switch for A drops in vain: clause 1's switch has cut the lane."
+    );
 }
 
 #[test]

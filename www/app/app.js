@@ -13,6 +13,7 @@ mountTheme(button("theme"));
 mountAudit(button("audit"), viewer);
 mountShare(button("share"), viewer);
 mountExport(button("export"), viewer);
+button("more").addEventListener("click", () => button("more").hidePopover(), { capture: true });
 remember(viewer, "state", "formula");
 
 if (window === top) {

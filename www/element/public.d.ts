@@ -36,7 +36,7 @@ export interface Reflected {
 
 export type Command = Extract<
   Button,
-  "next" | "previous" | "restart" | "undo" | "redo" | "hint" | "solve" | "cancel" | "fit" | "fold"
+  "next" | "previous" | "restart" | "undo" | "redo" | "hint" | "solve" | "cancel" | "build" | "fit" | "fold"
 >;
 
 export interface FigureOptions {

@@ -25,7 +25,10 @@ export const FIGURE_2 = `; Figure 2 of the paper: two switches and one AND.
 ; tint switch 4 4 3 2
 ; tint switch 4 7 3 2
 ; tint and 8 1 3 10
+; label 1 2 far
+; label 2 2 near
 ; label 5 2 X
+; label 7 1 last
 `;
 
 export const CIRCLE = `F......7.

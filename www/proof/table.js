@@ -27,8 +27,8 @@ export function readSwitches(fieldset) {
   return [...fieldset.querySelectorAll("input")].map((box) => box.checked);
 }
 
-/** @param {TruthTable} table @param {TruthTable["rows"][number]} row */
-function outcome(table, { outputs, complete }) {
+/** What comes out, in words. @param {TruthTable} table @param {TruthTable["rows"][number]} row */
+export function outcome(table, { outputs, complete }) {
   const names = named(table.outputs, "output");
   const sets = outputs.map((set) => names.filter((_, index) => set[index]).join(" and "));
   const words = sets.length > 1 ? `either ${sets.join(" or ")}` : sets[0];

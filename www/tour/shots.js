@@ -1,6 +1,10 @@
-// The shots that have been seen on a board, and what they did.
+// The shots that have been seen on a board, what they did, and which can still be fired.
+
+import { Board, fire, step } from "lasertank";
 
 /** @typedef {import("lasertank").Shot} Shot */
+
+const MOST_POSITIONS = 600;
 
 /**
  * Tells `listener` of the shots that have been shown up to the step now, whenever that changes.
@@ -26,4 +30,38 @@ export function leavesBy({ path, ending }, port) {
 /** How many cells a beam entered. @param {Shot} shot */
 export function length({ path }) {
   return path.slice(1).reduce((sum, to, at) => sum + Math.abs(to.row - path[at].row + to.col - path[at].col), 0);
+}
+
+/**
+ * Whether any play from this position leads to a shot that is wanted.
+ * @param {string} text Board text.
+ * @param {(shot: Shot) => boolean} isWanted
+ */
+export function canStillFire(text, isWanted) {
+  const [boards, seen] = [[Board.parse(text)], new Set()];
+  for (const board of boards) {
+    for (const aimed of [board.clone(), ...drives(board, "U"), ...drives(board, "D")]) {
+      const shot = fire(aimed);
+      if (isWanted(shot)) return true;
+      const pieces = shot.pushed && aimed.to_text().replace(">", ".");
+      if (pieces && !seen.has(pieces)) boards.push(aimed);
+      seen.add(pieces);
+    }
+    // With so many positions it is better to say nothing than to hold up the page.
+    if (boards.length > MOST_POSITIONS) return true;
+  }
+  return false;
+}
+
+/** A copy of the board for each row that the tank can drive to. @param {Board} board @param {"U" | "D"} way */
+function* drives(board, way) {
+  for (let count = 1; ; count++) {
+    const copy = board.clone();
+    try {
+      step(copy, `${count}${way}`);
+    } catch {
+      return;
+    }
+    yield copy;
+  }
 }

@@ -1,54 +1,105 @@
-// The tour: sets each part going, and keeps the score. It uses only the public element and API.
+// The tour: shows one level at a time, and keeps the score. It uses only the public element and API.
 
 import init from "lasertank";
 import "lasertank/element";
 import { recall, store } from "../app/storage.js";
 import { mountTheme } from "../app/theme.js";
 import { find, make } from "../proof/dom.js";
-import { PARTS } from "./parts.js";
+import { LEVELS } from "./levels.js";
 
 const KEY = "tour";
 const sections = [...document.querySelectorAll("section")];
 const met = new Set(recall(KEY)?.split(" "));
+const started = new Set();
+// If the wasm cannot load, each element says why.
+const loaded = init().then(
+  () => true,
+  () => false,
+);
 
-function showScore() {
-  const done = sections.filter(({ id }) => met.has(id)).length;
-  find(".score").textContent =
-    done === sections.length
-      ? `You have met all ${done} challenges.`
-      : `You have met ${done} of ${sections.length} challenges.`;
-  for (const { id } of sections) {
-    find(`#${id} .challenge`).classList.toggle("met", met.has(id));
-    find(`#${id} .challenge > b`).textContent = met.has(id) ? "Challenge met" : "Challenge";
-    find(`.contents [href="#${id}"]`).classList.toggle("met", met.has(id));
-  }
+/** @param {Element} section */
+const titleOf = (section) => find("h2", section).textContent ?? "";
+
+/** A link for each level, under the name of its chapter. @param {HTMLElement} current */
+function showProgress(current) {
+  const chapters = [...document.querySelectorAll(".chapter")].map((chapter) => {
+    const levels = [...chapter.children];
+    const links = levels.map((section) => {
+      const [number, isMet] = [sections.findIndex((it) => it === section) + 1, met.has(section.id)];
+      const ariaLabel = `Level ${number}: ${titleOf(section)}${isMet ? ", done" : ""}`;
+      const ariaCurrent = section === current ? "step" : null;
+      const link = { href: `#${section.id}`, className: isMet ? "met" : "", title: titleOf(section) };
+      return make("a", { ...link, ariaLabel, ariaCurrent }, String(number));
+    });
+    const score = `${levels.filter(({ id }) => met.has(id)).length} of ${levels.length} done`;
+    const name = make("span", {}, make("b", {}, chapter.getAttribute("data-title") ?? ""), ` ${score}`);
+    return make("div", { className: chapter.contains(current) ? "current" : "" }, name, ...links);
+  });
+  find(".progress").replaceChildren(...chapters);
+  current.classList.toggle("met", met.has(current.id));
+}
+
+/** The way on from a level. The end of a chapter also leads out of the tour. @param {HTMLElement} section */
+function onward(section) {
+  const next = sections[sections.indexOf(section) + 1];
+  const link = (/** @type {string} */ href, /** @type {string} */ text, className = "") =>
+    make("a", { href, className }, text);
+  if (section.nextElementSibling) return [link(`#${next.id}`, "Next", "next")];
+  const other = next ? link(`#${next.id}`, "Next: the fine print") : link("workbench.html", "Design your own OR");
+  return [other, link("./", "Try your own formula", "next")];
 }
 
 /** @param {HTMLElement} section */
-function startPart(section) {
-  const outcome = find(".outcome", section);
-  PARTS[section.id]({
-    section,
-    viewer: find("laser-tank", section),
-    meet(words) {
-      if (outcome.textContent === words) return;
-      outcome.textContent = words;
-      store(KEY, [...met.add(section.id)].join(" "));
-      showScore();
-    },
-  });
+async function start(section) {
+  /** @type {import("lasertank/element").LaserTankElement} */
+  const viewer = find("laser-tank", section);
+  const outcome = make("p", { className: "outcome", ariaLive: "polite" });
+  const again = make(
+    "button",
+    { hidden: true, onclick: () => (viewer.command("restart"), viewer.focus()) },
+    "Try again",
+  );
+  const result = make("div", { className: "result" }, outcome, again, ...onward(section));
+  find(".words", section).append(result);
+  /** @param {string} tone @param {string} words */
+  const tell = (tone, words) => {
+    result.dataset.tone = tone;
+    again.hidden = tone !== "dead-end";
+    if (outcome.textContent !== words) outcome.textContent = words;
+  };
+  const meet = (/** @type {string} */ words) => {
+    tell("met", `✓ ${words}`);
+    store(KEY, [...met.add(section.id)].join(" "));
+    if (!section.hidden) showProgress(section);
+  };
+  if (await loaded) LEVELS[section.id]({ section, viewer, meet, tell });
+}
+
+/** Shows the level that the address names, or else the first that is not done. */
+function show() {
+  const named = sections.find(({ id }) => location.hash === `#${id}`);
+  const current = named ?? sections.find(({ id }) => !met.has(id)) ?? sections[0];
+  for (const section of sections) section.hidden = section !== current;
+  if (!started.has(current)) start(current);
+  started.add(current);
+  showProgress(current);
+  document.title = `${titleOf(current)}: why LaserTank is hard`;
+  scrollTo(0, 0);
+  return current;
+}
+
+/** The keys should drive at once. @param {HTMLElement} section */
+async function focusBoard(section) {
+  /** @type {import("lasertank/element").LaserTankElement | null} */
+  const viewer = section.querySelector("laser-tank");
+  Object.assign(find("h2", section), { tabIndex: -1 }).focus({ preventScroll: true });
+  await viewer?.ready.catch(() => {});
+  if (!viewer?.controls?.includes("play") || document.activeElement !== find("h2", section)) return;
+  viewer.focus(/** @type {FocusOptions} */ ({ preventScroll: true, focusVisible: false }));
 }
 
 mountTheme(find("#theme"));
-for (const section of sections) {
-  const title = find("h2", section).textContent ?? "";
-  find(".contents ol").append(make("li", {}, make("a", { href: `#${section.id}` }, title)));
-  find(".challenge", section).prepend(make("b"));
-  find(".challenge", section).append(make("p", { className: "outcome", ariaLive: "polite" }));
-}
-showScore();
-// If the wasm cannot load, each element says why.
-init().then(
-  () => sections.forEach(startPart),
-  () => {},
-);
+addEventListener("hashchange", () => focusBoard(show()));
+// The browser scrolls to an anchor once the page has loaded, which would hide the progress.
+addEventListener("load", () => scrollTo(0, 0));
+focusBoard(show());

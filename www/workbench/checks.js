@@ -3,6 +3,7 @@
 import { counted, find, make } from "../proof/dom.js";
 import { JobLine, replay, verdict } from "../proof/job.js";
 import { named, truthTable } from "../proof/table.js";
+import { brokenRows, intended } from "./intended.js";
 
 /** @typedef {import("lasertank").TruthTable} TruthTable */
 /** @typedef {import("lasertank").Leak} Leak */
@@ -49,6 +50,8 @@ function judge(table, showLeak) {
 export class TableCheck {
   #judgement = find("#judgement");
   #table = find("#table");
+  /** What the drawing last was, while it has had these ports. */
+  #last = { ports: "", gate: /** @type {TruthTable["gate"]} */ (null) };
   #job = new JobLine(() => this.say("Cancelled. Any change to the drawing starts it again."));
 
   constructor() {
@@ -71,12 +74,27 @@ export class TableCheck {
     try {
       const table = await this.#job.run("truth_table", [gadget], ({ done, total }) => `Row ${done + 1} of ${total}`);
       if (!table) return;
-      this.#judgement.replaceChildren(judge(table, showLeak));
-      this.#judgement.ariaBusy = null;
-      this.#table.replaceChildren(truthTable(table));
+      this.#show(gadget, table, showLeak);
     } catch (error) {
       this.say(/** @type {Error} */ (error).message);
     }
+  }
+
+  /** @param {string} gadget @param {TruthTable} table @param {(leak: Leak) => void} showLeak */
+  #show(gadget, table, showLeak) {
+    const ports = String([table.inputs, table.outputs]);
+    this.#last = { ports, gate: table.gate ?? (ports === this.#last.ports ? this.#last.gate : null) };
+    const meant = intended(gadget, table, this.#last.gate);
+    const broken = meant ? brokenRows(table, meant) : [];
+    const headline = `The truth table is broken: this is no longer ${meant?.name}.`;
+    const more = broken.length > 1 ? [`${counted(broken.length, "row")} are wrong, and marked below.`] : [];
+    const verdicts = broken.length ? [verdict(false, headline, broken[0].words, ...more)] : [];
+    // That nothing leaks is no good news of a gadget that does not work.
+    if (!broken.length || table.leaks.length) verdicts.push(judge(table, showLeak));
+    this.#judgement.replaceChildren(...verdicts);
+    this.#judgement.ariaBusy = null;
+    this.#table.replaceChildren(truthTable(table));
+    for (const { index } of broken) this.#table.querySelectorAll("tbody tr")[index].classList.add("broken");
   }
 }
 

@@ -131,7 +131,12 @@ export class Grid {
     const hadFocus = this.#element.contains(document.activeElement);
     const cell = () => make("div", { role: "gridcell", tabIndex: -1 });
     this.#cells = Array.from({ length: height }, () => Array.from({ length: width }, cell));
-    this.#element.replaceChildren(...this.#cells.map((cells) => make("div", { role: "row" }, ...cells)));
+    // Each cell's own name has its numbers, so these are for the eye alone.
+    const number = (/** @type {unknown} */ _, /** @type {number} */ at) =>
+      make("small", { ariaHidden: "true" }, String(at));
+    const rows = this.#cells.map((cells, row) => make("div", { role: "row" }, number(cells, row), ...cells));
+    const columns = make("div", { ariaHidden: "true" }, make("small"), ...this.#cells[0].map(number));
+    this.#element.replaceChildren(columns, ...rows);
     this.#element.style.setProperty("--rows", String(height));
     this.#element.style.setProperty("--columns", String(width));
     const current = this.#place(this.#cursor.row, this.#cursor.col);

@@ -8,12 +8,8 @@ use crate::draw::{Ink, Scene};
 use crate::formula::{ClauseId, Var};
 use crate::game::{Area, Direction, Row};
 use crate::input::grouped;
-use crate::player::{Camera, Lines, Rect};
+use crate::player::{Camera, Lines, Rect, counted};
 use crate::reduction::{Part, Purpose};
-
-fn counted(count: usize, noun: &str) -> String {
-    format!("{} {noun}{}", grouped(count as u64), if count == 1 { "" } else { "s" })
-}
 
 fn label(camera: &Camera, which: Lines, fold: Range<u32>, lines: Vec<Text>) -> Label {
     let area = if which == Lines::Rows { Area::new(fold, 0..1) } else { Area::new(0..1, fold) };
@@ -107,7 +103,7 @@ impl Labels<'_> {
             }
             label(self.camera, Lines::Rows, rows, lines)
         };
-        self.camera.folds(Lines::Rows).map(fold).collect()
+        self.camera.folds(Lines::Rows).filter(|_| self.built.and).map(fold).collect()
     }
 
     pub(super) fn column_folds(&self, room: f64) -> Vec<Label> {
@@ -128,7 +124,7 @@ impl Labels<'_> {
             };
             Some(label(self.camera, Lines::Cols, cols, vec![range, self.small(tally)]))
         };
-        self.camera.folds(Lines::Cols).filter_map(fold).collect()
+        self.camera.folds(Lines::Cols).filter(|_| self.built.and).filter_map(fold).collect()
     }
 }
 

@@ -19,7 +19,7 @@ pub(super) struct Text {
 /// About how wide text is. No font is at hand here, so it errs on the wide side.
 pub(in crate::draw) fn text_width(text: &str, size: f64) -> f64 {
     let width = |symbol: char| match symbol {
-        ' ' | ',' | '.' | 'i' | 'l' | 'j' | 'f' | 't' => 0.32,
+        ' ' | ',' | '.' | ':' | 'i' | 'l' | 'j' | 'f' | 't' => 0.32,
         '₀'..='₉' => 0.4,
         'm' | 'w' | 'M' | 'W' | '✓' | '✗' | '✂' | '⚠' | '\u{2e80}'.. => 0.95,
         '¬' => 0.85,

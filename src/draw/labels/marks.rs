@@ -4,7 +4,15 @@ use super::margin::Text;
 use crate::draw::{Align, Ink, Scene};
 use crate::game::{Cell, Direction};
 use crate::player::{Camera, Point};
-use crate::reduction::{Marks, PortKind};
+use crate::reduction::{Marks, Port, PortKind};
+
+impl Port {
+    /// Whether the tank fires straight into it, so that its name can be that of its row.
+    pub(in crate::draw) fn is_beside_tank(&self) -> bool {
+        let is_entry = self.kind != PortKind::Output && self.heading == Direction::Right;
+        is_entry && self.cell.col <= 3 && !self.name.is_empty()
+    }
+}
 
 /// `beam` is the corners of the shot on show, which a label makes way for.
 pub(in crate::draw) fn marks(scene: &mut Scene, camera: &Camera, marks: &Marks, beam: &[Cell]) {
@@ -41,6 +49,11 @@ pub(in crate::draw) fn marks(scene: &mut Scene, camera: &Camera, marks: &Marks, 
         scene.dashes(ink, 1.0, &[at(-0.32, 0.0), at(0.28, 0.0)], width, dash);
         scene.line(ink, 1.0, &[at(0.08, -0.2), at(0.3, 0.0), at(0.08, 0.2)], width);
 
+        if port.is_beside_tank() && !camera.frame().turned {
+            let at = Point::new(camera.rect(visible).x - 8.0, centre.y);
+            text(&port.name).fitted(at.x - frame.x).draw(scene, at, Align::End);
+            continue;
+        }
         let outward = if port.kind == PortKind::Output { way } else { way.reversed() };
         let mut at =
             centre.ahead(outward, scale / 2.0 + if way.is_vertical() { size * 0.8 } else { 8.0 });

@@ -1,11 +1,12 @@
 //! The names round a board. They stand in its margins, and so never cover a piece or a beam.
 //!
-//! The margin behind the tank says what a shot along each row is for. The far one names the lanes,
+//! The margin behind the tank says what a shot along each row does. The far one names the lanes,
 //! the goal and the clause of each OR. A third numbers the clauses' columns.
 
 mod folds;
 mod margin;
 mod marks;
+mod rows;
 
 use std::ops::Range;
 
@@ -17,19 +18,13 @@ pub(super) use marks::marks;
 use super::frame::ROOMY;
 use super::lanes::Lane;
 use super::{Align, Ink, Scene};
-use crate::formula::{ClauseId, Var};
-use crate::game::{Board, Cell, Direction, Row};
-use crate::player::{Band, Camera, Lines, Point, Rect};
-use crate::reduction::{Part, Purpose, Puzzle, Reading};
+use crate::formula::ClauseId;
+use crate::game::{Board, Cell, Direction};
+use crate::player::{Band, Built, Camera, Lines, Point, Rect};
+use crate::reduction::{Part, Puzzle, Reading};
 
-/// With fewer pixels to a row than these, the two inputs of a variable share one label, and the
-/// rows of selectors and feeds have none.
-const INPUTS_APART: f64 = 6.5;
-const ROWS_APART: f64 = 9.0;
-/// The most pixels for a literal's name where names stand side by side: at its gadget or lane, and
-/// at a selector or feed, which are closer together.
+/// The most pixels for a literal's name where names stand side by side.
 const WIDEST_NAME: f64 = 58.0;
-const WIDEST_SLOT_NAME: f64 = 40.0;
 
 /// Every first, second, fifth, tenth… of `places`, so that items `each` pixels apart get `room`.
 fn thinned(places: Range<u32>, each: f64, room: f64) -> impl Iterator<Item = u32> {
@@ -43,6 +38,9 @@ pub(super) struct Labels<'a> {
     pub puzzle: &'a Puzzle,
     pub board: &'a Board,
     pub reading: Reading<'a>,
+    /// The same, with the picked values.
+    pub supposed: Reading<'a>,
+    pub built: Built,
     pub conflict: &'a [ClauseId],
     pub lanes: &'a [Lane],
 }
@@ -62,7 +60,7 @@ impl Labels<'_> {
             let below = margin(Direction::Left, 33.0, 70.0);
             below.draw(scene, [self.headings(), self.row_folds(100.0 * text_scale)].concat());
         } else {
-            let near = margin(Direction::Left, if self.is_roomy() { 10.0 } else { 7.0 }, 5.0);
+            let near = margin(Direction::Left, if self.is_roomy() { 10.0 } else { 6.0 }, 5.0);
             near.draw(scene, [self.rows(), self.row_folds(near.room(scene.frame))].concat());
         }
         let far = margin(
@@ -78,7 +76,7 @@ impl Labels<'_> {
         };
         let room = columns.room(scene.frame).min(if self.is_roomy() { f64::MAX } else { 90.0 });
         columns.draw(scene, [self.clause_columns(), self.column_folds(room)].concat());
-        if self.camera.scale() < super::background::PIECES.0 {
+        if self.camera.scale() < super::background::PIECES.0 && self.built.ors > 1 {
             self.fields(scene);
         }
     }
@@ -118,106 +116,10 @@ impl Labels<'_> {
         bands.filter(|band| band.size > 0.9 * self.camera.scale()).collect()
     }
 
-    fn purposes(&self) -> Vec<(u32, Purpose)> {
-        let rows = self.open(Lines::Rows).into_iter().filter(|band| band.size >= INPUTS_APART);
-        let purpose = |row| Some((row, self.puzzle.map().purpose(Row(row))?));
-        rows.flat_map(|band| band.lines).filter_map(purpose).collect()
-    }
-
-    /// What a shot along each row is for, or from afar, which variables there are.
-    fn rows(&self) -> Vec<Label> {
-        let (map, formula, scale) = (self.puzzle.map(), self.puzzle.formula(), self.camera.scale());
-        let turned = self.camera.frame().turned;
-        if scale < INPUTS_APART {
-            let each = self.camera.projection().span(Lines::Rows, map.literal_field().rows())
-                / formula.variables.len().max(1) as f64;
-            let ranks = thinned(
-                map.vars_in_rows(self.camera.visible().rows()),
-                each,
-                if turned { 34.0 } else { 20.0 },
-            );
-            let name = |var| Text::maths(formula.shown_name(var), 14.0 * self.text_scale());
-            return ranks
-                .map(Var)
-                .map(|var| {
-                    self.at_row(
-                        map.literal_block(var).row,
-                        vec![self.beside_others(name(var), WIDEST_NAME)],
-                        0,
-                    )
-                })
-                .collect();
-        }
-        let label = |(row, purpose): (u32, Purpose)| {
-            let of_slot = |verb: &str, slot| {
-                let name = formula.shown_lit(map.lit(slot));
-                let text = self.name(if turned { name } else { format!("{verb} {name}") });
-                Text {
-                    size: (text.size * 0.9).min(scale / 1.08).floor().max(if turned {
-                        12.0
-                    } else {
-                        10.0
-                    }),
-                    ..text
-                }
-            };
-            let (text, rank) = match purpose {
-                Purpose::Input(lit) => {
-                    let truth = self.reading.truth(lit);
-                    // Side by side, names have room for one sign between them.
-                    let sign = match (truth, turned) {
-                        (Some(true), true) => "✓",
-                        (Some(true), false) => "✓ ",
-                        (Some(false), false) => "✗ ",
-                        _ => "",
-                    };
-                    let ink = if truth == Some(false) { Ink::Muted } else { Ink::Text };
-                    (Text { ink, ..self.name(format!("{sign}{}", formula.shown_lit(lit))) }, 1)
-                }
-                _ if scale < ROWS_APART => return None,
-                Purpose::Select(slot) => (of_slot("select", slot), 2),
-                Purpose::Feed(slot) => (of_slot("feed", slot), 2),
-                Purpose::Finish => (Text { ink: Ink::Text, ..self.small("last shot".into()) }, 2),
-            };
-            let is_slot = matches!(purpose, Purpose::Select(_) | Purpose::Feed(_));
-            let text =
-                self.beside_others(text, if is_slot { WIDEST_SLOT_NAME } else { WIDEST_NAME });
-            let is_tanks = row == self.board.tank().cell.row;
-            Some(self.at_row(
-                row,
-                vec![if is_tanks { Text { ink: Ink::Tank, ..text } } else { text }],
-                if is_tanks { 0 } else { rank },
-            ))
-        };
-        self.purposes().into_iter().filter_map(label).collect()
-    }
-
-    /// Under the names of a turned board: what each run of them has in common.
-    fn headings(&self) -> Vec<Label> {
-        let verb = |(_, purpose): &(u32, Purpose)| match purpose {
-            Purpose::Select(_) => "select",
-            Purpose::Input(_) | Purpose::Finish => "",
-            Purpose::Feed(_) => "feed",
-        };
-        let purposes = self.purposes();
-        let runs = purposes.chunk_by(|a, b| verb(a) == verb(b) && b.0 - a.0 < 5);
-        let heading = |run: &[(u32, Purpose)]| {
-            let text = Text { ink: Ink::Text, ..self.small(verb(&run[0]).into()) };
-            let [first, last] =
-                [run[0].0, run[run.len() - 1].0].map(|row| self.at_row(row, Vec::new(), 0).at);
-            (!text.text.is_empty()).then(|| Label {
-                at: first.toward(last, 0.5),
-                lines: vec![text],
-                rank: 0,
-            })
-        };
-        runs.filter_map(heading).collect()
-    }
-
     /// A clause's number, with a sign and a colour for its state.
     fn number(&self, clause: ClauseId, word: &str) -> Text {
         let blamed = self.conflict.binary_search(&clause).is_ok();
-        let sign = match self.reading.clause(clause).sign() {
+        let sign = match self.supposed.clause(clause).sign() {
             "" if blamed => "⚠",
             sign => sign,
         };
@@ -248,7 +150,12 @@ impl Labels<'_> {
             self.camera.projection().span(which, lines.clone())
                 > 0.7 * self.camera.scale() * lines.len() as f64
         };
-        places.filter(is_mostly_open).map(|clause| (clause, each)).collect()
+        let built = if which == Lines::Rows { self.built.ors } else { self.built.switches };
+        places
+            .filter(|clause| clause.0 < built)
+            .filter(is_mostly_open)
+            .map(|clause| (clause, each))
+            .collect()
     }
 
     fn at_or(&self, clause: ClauseId, lines: Vec<Text>, rank: u8) -> Label {

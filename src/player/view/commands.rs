@@ -23,7 +23,8 @@ impl Player {
     ) -> PlayerCommand {
         let minimap = self.camera.minimap();
         let on_minimap = |at| minimap.as_ref().filter(|map| map.screen().grown(4.0).contains(at));
-        let row = |at, reach| self.row_near(at, reach).filter(|_| by_hand);
+        let row =
+            |at, reach| self.row_near(at, reach).filter(|_| by_hand && self.stage().is_none());
         if let Gesture::Tap(start @ to) | Gesture::Drag { start, to, .. } = gesture
             && let Some(map) = on_minimap(start)
         {
@@ -94,7 +95,8 @@ impl Player {
     }
 
     fn subject_at(&self, at: Point) -> Option<Subject> {
-        Subject::at(self.level.puzzle()?.map(), self.camera.cell_at(at)?)
+        let puzzle = self.level.puzzle().filter(|_| self.built().and)?;
+        Subject::at(puzzle.map(), self.camera.cell_at(at)?)
     }
 
     /// The clause or the variable that a cell's row, or its column, belongs to.
@@ -202,7 +204,7 @@ impl Player {
     }
 
     /// The clause to meet now. They are taken from last to first.
-    fn next_clause(&self) -> Option<ClauseId> {
+    pub(in crate::player) fn next_clause(&self) -> Option<ClauseId> {
         let count = self.level.puzzle()?.map().clauses().len() as u32;
         (0..count).rev().map(ClauseId).find(|&clause| !self.is_met(clause))
     }

@@ -1,9 +1,11 @@
-//! The words under the board.
+//! The words under the board: a caption, and any bad news.
 
-use super::dead_end;
-use crate::game::{Direction, Ending, IllegalMove, Steering, Tank};
+use super::{counted, dead_end};
+use crate::formula::{ClauseId, Lit, Var};
+use crate::game::{Direction, Ending, IllegalMove, Tank};
 use crate::input::grouped;
-use crate::player::{Outlook, Player, Question};
+use crate::player::history::Failure;
+use crate::player::{Activity, Outlook, Player, Question};
 use crate::reduction::{Layout, Puzzle};
 
 /// What the caption tells of in place of the last shot, until the next command.
@@ -11,14 +13,19 @@ use crate::reduction::{Layout, Puzzle};
 pub(in crate::player) enum Remark {
     /// The tank has driven.
     Aiming,
-    /// The next shot of a solution is from here.
+    /// The next shot of a solution is from here. The first hint only says why.
+    Reason(Tank),
     Hint(Tank),
     Bump(IllegalMove),
     /// The tank cannot drive to the row that was asked for.
     OutOfReach,
     NoSolution,
-    /// A value has been picked.
-    Picked,
+    /// The board has gone back, to try the next case of an unsatisfiable formula.
+    NextCase,
+}
+
+fn is_leaky(puzzle: &Puzzle) -> bool {
+    puzzle.map().options().layout == Layout::Paper
 }
 
 impl Player {
@@ -29,58 +36,89 @@ impl Player {
 
     /// The same, for a picture that is or is not `turned`.
     pub(crate) fn caption_for(&self, turned: bool) -> String {
-        let would = |tank| self.level.words(&self.board().preview(tank), turned).1;
+        if let Some((puzzle, stage)) = self.level.puzzle().zip(self.stage()) {
+            return stage.words(puzzle);
+        }
         let tank = self.board().tank();
         match (self.remark, self.shot_on_show()) {
             (Some(Remark::Bump(cause)), _) => format!("Bump: {cause}."),
             (Some(Remark::OutOfReach), _) => "The tank cannot drive there.".into(),
             (Some(Remark::NoSolution), _) => "There is no solution from here.".into(),
-            (Some(Remark::Picked), _) => "Press “Try my values” to watch the tank carry out your \
-                                          picks. A variable with no pick counts as true."
-                .into(),
-            (Some(Remark::Hint(aim)), _) => {
-                let way = directions(tank, aim, self.board().steering(), turned);
-                format!("Hint: {way}. That will {}.", would(aim))
-            }
-            (Some(Remark::Aiming), _) if turned => {
-                format!("A shot from here would {}.", would(tank))
+            (Some(Remark::NextCase), _) => "Go back, and try other values.".into(),
+            (Some(Remark::Reason(aim)), _) => self.hint_reason(aim, turned),
+            (Some(Remark::Hint(aim)), _) => self.hint_move(aim, turned),
+            (Some(Remark::Aiming), _) if turned || self.level.puzzle().is_none() => {
+                format!("A shot from here would {}.", self.would(tank, turned))
             }
             (Some(Remark::Aiming), _) => {
-                format!("A shot along row {} would {}.", tank.cell.row, would(tank))
+                format!("A shot along row {} would {}.", tank.cell.row, self.would(tank, turned))
             }
             (None, Some(shot)) if shot.ending == Ending::Goal => self.victory(turned),
-            (None, Some(shot)) => self.level.words(shot, turned).0,
+            (None, Some(shot)) => self.level.words(shot, Some(self.board()), turned).done,
             (None, None) if self.timeline().cursor() > 0 => {
                 format!("The tank drives to {}.", tank.cell)
             }
-            (None, None) => self.opening(turned),
+            (None, None) => self.opening(),
         }
     }
 
-    fn opening(&self, turned: bool) -> String {
-        let steps = grouped(self.timeline().len() as u64);
-        let noun = if self.timeline().len() == 1 { "shot" } else { "shots" };
-        match (self.question(), self.outlook()) {
-            (_, Outlook::Unsatisfiable | Outlook::Lost(_)) => String::new(),
-            (Some((_, Question::Satisfy(_))), _) if !self.exercise => {
+    /// What a shot by this tank would do, as the end of a sentence.
+    pub(super) fn would(&self, tank: Tank, turned: bool) -> String {
+        self.level.words(&self.board().preview(tank), Some(self.board()), turned).would
+    }
+
+    fn opening(&self) -> String {
+        let shots = counted(self.timeline().len(), "shot");
+        match (self.level.puzzle(), self.question(), self.outlook()) {
+            (Some(puzzle), ..) if self.has_picks() => self.on_picks(puzzle),
+            (.., Outlook::Unsatisfiable) if self.cases().is_some() && !self.exercise => {
+                "Play tries each case, to show why.".into()
+            }
+            (.., Outlook::Unsatisfiable | Outlook::Lost(_)) => String::new(),
+            (Some(_), ..) if self.exercise || self.activity == Activity::Play => {
+                "Meet each clause, the last one first: make one of its literals true, switch its \
+                 lane, send its beam, and feed the clause."
+                    .into()
+            }
+            (_, Some((_, Question::Satisfy(_))), _) => {
                 "The board is ready, and the solver is at work.".into()
             }
-            (_, Outlook::Winnable)
-                if self.timeline().ends_won() && self.level.puzzle().is_some() =>
-            {
-                let several = self.level.puzzle().is_some_and(|it| it.map().clauses().len() > 1);
-                let beyond = if turned { "above it" } else { "to its right" };
-                let order = format!(
-                    " The last clause goes first, since a switch cuts off all that lie {beyond}."
-                );
-                let order = if several && !self.history.has_script() { &order } else { "" };
-                format!("Satisfiable: {steps} {noun} will reach the goal.{order}")
+            (Some(puzzle), _, Outlook::Winnable) if self.timeline().ends_won() => {
+                let link = match is_leaky(puzzle) {
+                    true => "Values that make the formula true give a win.",
+                    false => "This puzzle can be won only by making the formula true.",
+                };
+                format!("Satisfiable: {shots} will reach the goal. {link}")
             }
             _ if self.timeline().is_empty() && !self.level.has_goal() => {
                 "Drive to a row, and fire.".into()
             }
             _ if self.timeline().is_empty() => "Get a beam from the tank to the goal ⊕.".into(),
-            _ => format!("The starting position, with {steps} {noun} to come."),
+            _ => format!("The starting position, with {shots} to come."),
+        }
+    }
+
+    /// What the picked values make of the formula, before the tank has set them.
+    fn on_picks(&self, puzzle: &Puzzle) -> String {
+        let clauses = puzzle.map().clauses();
+        if let Some(clause) = self.clause_that_picks_fail() {
+            let n = puzzle.clause_number(clause);
+            return format!(
+                "Your values make clause {n} false. Play shows the tank get stuck on it."
+            );
+        }
+        let is_true = |&clause: &ClauseId| {
+            clauses.get(clause).iter().any(|lit| self.chosen(lit.var()) == Some(lit.is_positive()))
+        };
+        match clauses.ids().filter(is_true).count() {
+            met if met == clauses.len() => {
+                "Your values make every clause true. Play turns them into a win.".into()
+            }
+            met => format!(
+                "Your values make {} of {} true so far. Pick more, or let Play set the rest.",
+                grouped(met as u64),
+                counted(clauses.len(), "clause")
+            ),
         }
     }
 
@@ -94,17 +132,17 @@ impl Player {
                 Direction::Up.on_screen(turned).name()
             );
         }
-        let (formula, assignment) = (puzzle.formula(), reading.assignment());
-        let values: Vec<bool> = assignment.iter().map(|value| value.unwrap_or(true)).collect();
-        let leaky = puzzle.map().options().layout == Layout::Paper;
-        if leaky && !formula.clauses.satisfied_by(&values) {
-            return "Goal hit, but through the leak: the board's assignment fails the formula."
-                .into();
+        let (formula, values) = (puzzle.formula(), reading.assignment());
+        let is_met = |clause: &[Lit]| {
+            clause.iter().any(|lit| values[lit.var().index()] == Some(lit.is_positive()))
+        };
+        if is_leaky(puzzle) && !formula.clauses.iter().all(is_met) {
+            return "Goal hit, but through the leak: a clause has no true literal.".into();
         }
         let (set, unset): (Vec<_>, Vec<_>) =
-            formula.own_vars().partition(|var| assignment[var.index()].is_some());
-        let value = |var: &crate::formula::Var| {
-            format!("{} = {}", formula.shown_name(*var), values[var.index()])
+            formula.own_vars().partition(|var| values[var.index()].is_some());
+        let value = |var: &Var| {
+            format!("{} = {}", formula.shown_name(*var), values[var.index()] == Some(true))
         };
         let mut text = String::from("Goal hit!");
         if !set.is_empty() {
@@ -120,30 +158,17 @@ impl Player {
     /// Bad news about the position, if there is any.
     pub fn warning(&self) -> Option<String> {
         let puzzle = self.level.puzzle();
-        if self.is_in_flight() && self.outlook() != Outlook::Unsatisfiable {
+        if self.stage().is_some() || self.is_in_flight() && self.outlook() != Outlook::Unsatisfiable
+        {
             return None;
         }
-        let leaky = puzzle.is_some_and(|puzzle| puzzle.map().options().layout == Layout::Paper);
-        if let (Some(puzzle), Some(clause), Some(reading)) =
-            (puzzle, self.history.failing(), self.reading())
-        {
-            // The point of carrying out bad values is to watch them fail, so it is not foretold.
-            let reason = || dead_end::failed_clause(puzzle, reading, clause);
-            return match (self.history.at_end() && !self.is_in_flight(), self.outlook()) {
-                (true, Outlook::Unsatisfiable) => {
-                    Some(format!("Unsatisfiable, so all values fail. Here {}.", reason()))
-                }
-                (true, _) => Some(format!("These values fail: {}.", reason())),
-                (false, Outlook::Unsatisfiable) => {
-                    Some("Unsatisfiable: watch this attempt fail.".into())
-                }
-                (false, _) => None,
-            };
+        if let Some((puzzle, failure)) = puzzle.zip(self.history.failure()) {
+            return self.on_attempt(puzzle, failure);
         }
         match self.outlook() {
-            Outlook::Unsatisfiable => puzzle.map(|puzzle| self.unsatisfiable(puzzle, leaky)),
+            Outlook::Unsatisfiable => puzzle.map(|puzzle| self.unsatisfiable(puzzle)),
             Outlook::Lost(_) if self.timeline().ends_won() => None,
-            Outlook::Lost(reason) if leaky => {
+            Outlook::Lost(reason) if puzzle.is_some_and(is_leaky) => {
                 Some(format!("Dead end, unless the layout leaks: {reason}."))
             }
             Outlook::Lost(reason) => Some(format!("Dead end: {reason}.")),
@@ -151,15 +176,44 @@ impl Player {
         }
     }
 
-    fn unsatisfiable(&self, puzzle: &Puzzle, leaky: bool) -> String {
-        let verdict = if leaky {
+    /// The point of steps that fail is to watch them fail, so the reason is not foretold.
+    fn on_attempt(&self, puzzle: &Puzzle, Failure { clause, case }: Failure) -> Option<String> {
+        let reading = self.reading().filter(|_| self.history.at_end() && !self.is_in_flight());
+        let reason = reading.map(|reading| dead_end::failed_clause(puzzle, reading, clause));
+        let is_unsatisfiable = self.outlook() == Outlook::Unsatisfiable;
+        let Some((index, cases)) = case.zip(self.cases()) else {
+            return match (reason, is_unsatisfiable) {
+                (Some(reason), true) => Some(format!(
+                    "These values fail: {reason}. The solver has ruled out all others too."
+                )),
+                (Some(reason), false) => Some(format!("These values fail: {reason}.")),
+                (None, true) => Some("Unsatisfiable: watch these values fail.".into()),
+                (None, false) => None,
+            };
+        };
+        let title = format!("Case {} of {}", index + 1, cases.len());
+        Some(match reason {
+            None => format!("{title}: {}.", cases.get(index)?.words(puzzle)),
+            Some(reason) if index + 1 < cases.len() => format!("{title} fails: {reason}."),
+            Some(reason) => {
+                format!(
+                    "{title} fails: {reason}. No case is left, so the formula is unsatisfiable."
+                )
+            }
+        })
+    }
+
+    fn unsatisfiable(&self, puzzle: &Puzzle) -> String {
+        let verdict = if is_leaky(puzzle) {
             "Unsatisfiable: no assignment exists. This layout is known to leak."
         } else {
             "Unsatisfiable: this board cannot be won."
         };
         match (self.conflict(), self.advisor.stopped()) {
             // Once play has begun, the narration needs the room.
-            _ if self.timeline().cursor() > 0 && leaky => "Unsatisfiable formula.".into(),
+            _ if self.timeline().cursor() > 0 && is_leaky(puzzle) => {
+                "Unsatisfiable formula.".into()
+            }
             _ if self.timeline().cursor() > 0 => verdict.into(),
             ([], Some(why)) => format!("{verdict} {why}"),
             ([], None) => verdict.into(),
@@ -170,60 +224,5 @@ impl Player {
                 format!("{verdict} In conflict (⚠): {}.", dead_end::clauses(puzzle, conflict))
             }
         }
-    }
-}
-
-fn directions(from: Tank, to: Tank, steering: Steering, turned: bool) -> String {
-    let (rows, facing) = (from.cell.row.abs_diff(to.cell.row), to.facing.on_screen(turned).name());
-    let way = if to.cell.row < from.cell.row { Direction::Up } else { Direction::Down };
-    let unit = if turned { "cell" } else { "row" };
-    let plural = if rows == 1 { "" } else { "s" };
-    let drive =
-        format!("drive {} {unit}{plural} {}", grouped(rows.into()), way.on_screen(turned).name());
-    match rows {
-        _ if from == to => "fire from here".into(),
-        _ if from.cell.col != to.cell.col => {
-            format!("drive to {}, face {facing} and fire", to.cell)
-        }
-        0 => format!("turn {facing} and fire"),
-        _ if steering == Steering::Free => format!("{drive}, face {facing} and fire"),
-        _ => format!("{drive} and fire"),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::game::Cell;
-
-    #[test]
-    fn directions_say_only_what_has_to_change() {
-        let tank = |row, col, facing| Tank { cell: Cell::new(row, col), facing };
-        let from = tank(5, 0, Direction::Right);
-        for (to, words) in [
-            (from, "fire from here"),
-            (tank(4, 0, Direction::Right), "drive 1 row up and fire"),
-            (tank(1205, 0, Direction::Right), "drive 1,200 rows down and fire"),
-            (tank(5, 0, Direction::Up), "turn up and fire"),
-            (tank(2, 3, Direction::Left), "drive to row 2, column 3, face left and fire"),
-        ] {
-            assert_eq!(directions(from, to, Steering::Sideways, false), words);
-        }
-        assert_eq!(
-            directions(from, tank(2, 0, Direction::Right), Steering::Sideways, true),
-            "drive 3 cells left and fire"
-        );
-        assert_eq!(
-            directions(from, tank(5, 0, Direction::Right), Steering::Sideways, true),
-            "fire from here"
-        );
-        assert_eq!(
-            directions(from, tank(5, 0, Direction::Down), Steering::Free, true),
-            "turn right and fire"
-        );
-        assert_eq!(
-            directions(from, tank(4, 0, Direction::Right), Steering::Free, false),
-            "drive 1 row up, face right and fire"
-        );
     }
 }

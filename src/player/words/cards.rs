@@ -26,10 +26,10 @@ impl Player {
                 let text = match reading.value(var) {
                     None => format!(
                         "Not set. One {block} stands in the way of both {name} and {negated}. \
-                         A shot along either {row} shuts that {row} for good, and opens the other."
+                         The first shot here pushes it, which shuts one of them for good and opens the other."
                     ),
                     Some(value) => format!(
-                        "{name} is {value}. A shot along the {row} of {} now comes out on its lane; \
+                        "{name} is {value}. A shot along the {row} “send {}” comes out on its lane; \
                          the other {row} is shut.",
                         formula.shown_lit(var.lit(value))
                     ),
@@ -47,12 +47,7 @@ impl Player {
                         )
                     }
                     SlotState::Open if reading.is_switched(slot) => "It has dropped.".into(),
-                    SlotState::Open => {
-                        format!(
-                            "A shot at its selector, along the {row} “select {}”, drops it.",
-                            formula.shown_lit(map.lit(slot))
-                        )
-                    }
+                    SlotState::Open => "A shot at its selector, in the red field, drops it.".into(),
                 };
                 let (lit, clause) =
                     (formula.shown_lit(map.lit(slot)), puzzle.clause_number(slot.clause));
@@ -88,17 +83,18 @@ impl Player {
 
     /// What a shot along the row pointed at would do.
     pub fn row_card(&self) -> Option<Card> {
-        let (row, shot) = (self.pointing.row()?, self.preview()?);
-        let there = self.tank_in(row) == Some(self.board().tank());
+        let row = self.pointing.row().filter(|_| self.preview().is_some())?;
+        let tank = self.tank_in(row)?;
+        let there = tank == self.board().tank();
         let (action, turned) =
             (if there { "fire" } else { "drive here" }, self.camera.frame().turned);
         Some(Card {
-            title: if turned {
+            title: if turned || self.level.puzzle().is_none() {
                 format!("Click to {action}")
             } else {
                 format!("Row {}: click to {action}", row.0)
             },
-            text: format!("A shot here would {}.", self.level.words(&shot, turned).1),
+            text: format!("A shot here would {}.", self.would(tank, turned)),
         })
     }
 }

@@ -59,7 +59,7 @@ fn causes(puzzle: &Puzzle, reading: Reading<'_>, ids: &[ClauseId]) -> String {
 pub fn failed_clause(puzzle: &Puzzle, reading: Reading<'_>, clause: ClauseId) -> String {
     let name = clauses(puzzle, &[clause]);
     if reading.clause(clause) == ClauseState::Jammed {
-        return format!("{name}'s block was pushed up the AND, and nothing can bring it back");
+        return format!("{name}'s block was pushed along the AND, and nothing can bring it back");
     }
     format!("{}{name} cannot be met", causes(puzzle, reading, &[clause]))
 }

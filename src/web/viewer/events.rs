@@ -9,7 +9,7 @@ use web_sys::{
 use super::rows::Item;
 use super::{Viewer, editor};
 use crate::formula::ClauseId;
-use crate::player::{Gesture, PlayerCommand, Point, Speed, Subject, ViewCommand};
+use crate::player::{Activity, Gesture, PlayerCommand, Point, Speed, Subject, ViewCommand};
 
 /// How many pixels a finger may miss a useful row by.
 const FINGER_REACH: f64 = 11.0;
@@ -150,9 +150,15 @@ impl Viewer {
         if !self.lists.key(&self.page, player, target, &key) {
             let controls = self.state.attributes().controls();
             let presenting = match key.as_str() {
-                " " if self.is_full_screen() => Some(PlayerCommand::Toggle),
-                "PageDown" if self.owns_the_screen() => Some(PlayerCommand::Next),
-                "PageUp" if self.owns_the_screen() => Some(PlayerCommand::Previous),
+                " " if self.is_full_screen() => {
+                    player.stage_command(true).or(Some(PlayerCommand::Toggle))
+                }
+                "PageDown" if self.owns_the_screen() => {
+                    player.stage_command(true).or(Some(PlayerCommand::Next))
+                }
+                "PageUp" if self.owns_the_screen() => {
+                    player.stage_command(false).or(Some(PlayerCommand::Previous))
+                }
                 _ => None,
             };
             let usual = || player.key_command(&key, event.shift_key(), controls);
@@ -181,12 +187,27 @@ impl Viewer {
         if let Some(item) = Item::of(target) {
             self.lists.select(item);
             self.run(item.command());
+            if matches!(item.command(), PlayerCommand::Choose(..)) {
+                self.page.reveal("stage");
+            }
+        } else if let Some(way) = data("data-stage") {
+            let command = self.state.player().and_then(|it| it.stage_command(way == "later"));
+            command.into_iter().for_each(|command| self.run(command));
+            // The last of these buttons is gone once it is pressed.
+            if command == Some(PlayerCommand::Begin(Activity::Watch)) {
+                self.page.focus(self.page.get("toggle"));
+            }
+        } else if let Some(index) = data("data-case").and_then(|index| index.parse().ok()) {
+            self.run(PlayerCommand::Case(index));
         } else if let Some(step) = data("data-step").and_then(|step| step.parse().ok()) {
             self.run(PlayerCommand::Seek(step));
         } else if let Some(place) = data("data-clause").and_then(|place| place.parse().ok()) {
             self.run(ViewCommand::FlyTo(Subject::Clause(ClauseId(place))));
         } else if let Some(name) = data("data-command") {
             self.command(&name)?;
+            if name == "toggle" {
+                self.page.reveal("stage");
+            }
         } else {
             return Ok(());
         }

@@ -151,6 +151,7 @@ fn phase(player: &Player) -> impl PartialEq + use<> {
     let cursor = player.timeline().cursor();
     (
         cursor,
+        player.case(),
         player.is_in_flight(),
         player.is_playing(),
         player.camera.shows_all(),

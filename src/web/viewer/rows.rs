@@ -58,7 +58,7 @@ impl Item {
     }
 }
 
-/// Describes rows, in the position now.
+/// Describes rows, in the position now and with the picked values.
 pub(super) struct Rows<'a> {
     pub player: &'a Player,
     pub puzzle: &'a Puzzle,
@@ -67,7 +67,11 @@ pub(super) struct Rows<'a> {
 
 impl<'a> Rows<'a> {
     pub fn new(player: &'a Player) -> Option<Self> {
-        Some(Self { player, puzzle: player.level().puzzle()?, reading: player.reading()? })
+        Some(Self {
+            player,
+            puzzle: player.level().puzzle()?,
+            reading: player.reading_with_picks()?,
+        })
     }
 
     pub fn count(&self, kind: Kind) -> u32 {
@@ -114,8 +118,10 @@ impl<'a> Rows<'a> {
         let blamed =
             !self.player.is_in_flight() && self.player.conflict().binary_search(&clause).is_ok();
         let number = self.puzzle.clause_number(clause);
+        let is_true = self.player.is_true(clause);
         let label = format!(
-            "Clause {number}, {}{}",
+            "Clause {number}, {}{}{}",
+            if is_true && state == ClauseState::Open { "true but " } else { "" },
             state.words(),
             if blamed { ", in conflict" } else { "" }
         );
@@ -142,11 +148,13 @@ impl<'a> Rows<'a> {
         } else {
             state.sign()
         }));
+        let is_bad = blamed || matches!(state, ClauseState::Failed | ClauseState::Jammed);
         let classes = [
             (true, "row"),
             (subject == Some(Subject::Clause(clause)) || subject == Some(Subject::And), " lit"),
             (self.player.current_clause() == Some(clause), " current"),
-            (blamed || matches!(state, ClauseState::Failed | ClauseState::Jammed), " bad"),
+            (is_bad, " bad"),
+            (is_true && !is_bad, " good"),
         ];
         (classes.into_iter().filter(|(on, _)| *on).map(|(_, class)| class).collect(), tags)
     }

@@ -3,13 +3,16 @@
 use crate::draw;
 use crate::game::{Direction, Steering};
 use crate::input::grouped;
-use crate::player::{Group, Player, Speed, ViewerState};
+use crate::player::{Activity, Controls, Group, Player, Speed, Stage, ViewerState};
+use crate::reduction::Case;
 use crate::web::dom::{Page, Tag};
 
 /// With fewer pixels than this to a step, a chapter is several clauses, and about this wide.
 const STEP_WIDTH: usize = 4;
 const CHAPTER_WIDTH: usize = 130;
 const CHARACTER_WIDTH: usize = 7;
+/// A phone's text box holds about so many characters on a line.
+const LINE_LENGTH: usize = 32;
 
 /// Fills in what never changes.
 pub(super) fn set_up(page: &Page) {
@@ -26,7 +29,14 @@ pub(super) fn set_up(page: &Page) {
 pub(super) fn render(page: &Page, state: &ViewerState, owns_the_screen: bool) {
     let (player, controls) = (state.player(), state.attributes().controls());
     let puzzle = player.and_then(|player| player.level().puzzle());
+    let has_begun =
+        |it: &Player| it.timeline().cursor() > 0 || it.has_picks() || it.case().is_some();
+    let text = state.session().text();
     let traits = [
+        (text.chars().nth(LINE_LENGTH).is_some() || text.contains('\n'), " lines"),
+        (player.is_some_and(has_begun), " begun"),
+        (player.is_some_and(Player::has_picks), " picks"),
+        (player.is_some_and(|it| !it.camera.shows_all() || it.camera.is_folded()), " closer"),
         (player.is_some(), " board"),
         (puzzle.is_some(), " formula"),
         (state.is_editable(), " editable"),
@@ -49,20 +59,43 @@ pub(super) fn render(page: &Page, state: &ViewerState, owns_the_screen: bool) {
     let rescue = player.last_safe_step().filter(|_| warning.is_some() && controls.play());
     let rescue = rescue.map(|step| format!("Go back to step {}", grouped(step as u64)));
     page.text("rescue", &rescue.unwrap_or_default());
+    activity(page, player, controls);
     transport(page, player);
     chapters(page, player);
     arrows(page, player.camera.frame().turned);
     cards(page, player);
 }
 
+/// Offers the activities that the controls allow, if there are several, and marks the one in hand.
+fn activity(page: &Page, player: &Player, controls: Controls) {
+    let has_steps = player.level().puzzle().is_some() && controls.steps();
+    let (can_build, can_play) = (has_steps && controls.clauses(), has_steps && controls.play());
+    let name = match player.activity() {
+        _ if player.stage().is_some() => "build",
+        Activity::Play if can_play => "by-hand",
+        _ if can_build || can_play => "watch",
+        _ => "any",
+    };
+    page.attribute("frame", "data-activity", Some(name));
+    for (id, is_offered) in [("build", can_build), ("watch", name != "any"), ("by-hand", can_play)]
+    {
+        page.show(id, is_offered);
+        page.attribute(id, "aria-pressed", Some(if id == name { "true" } else { "false" }));
+    }
+    if let Some(stage) = player.stage() {
+        page.text("stage-count", &format!("{} / {}", stage as u8 + 1, Stage::ALL.len()));
+        page.flag("earlier-stage", "aria-disabled", stage == Stage::Start);
+        page.text("later-stage", if stage == Stage::Size { "Watch it" } else { "Next" });
+        page.attribute("later-stage", "aria-label", (stage != Stage::Size).then_some("Next step"));
+    }
+}
+
 pub(super) fn transport(page: &Page, player: &Player) {
     let (step, steps) = (player.timeline().cursor(), player.timeline().len());
     let at_start = step == 0 && player.timeline().drive().runs().is_empty();
-    page.attribute(
-        "toggle",
-        "aria-label",
-        Some(if player.is_playing() { "Pause" } else { "Play" }),
-    );
+    let toggle = if player.is_playing() { "Pause" } else { "Play" };
+    page.attribute("toggle", "aria-label", Some(toggle));
+    page.text("toggle-name", toggle);
     page.attribute("slider", "max", Some(&steps.to_string()));
     page.attribute("slider", "aria-valuetext", Some(&format!("{step} of {steps}")));
     page.set_property("slider", "value", &(step as u32).into());
@@ -76,7 +109,7 @@ pub(super) fn transport(page: &Page, player: &Player) {
     for (id, idle) in [
         ("previous", at_start),
         ("undo", !player.can_undo()),
-        ("next", step == steps && won),
+        ("next", step == steps && (won || player.has_failed())),
         ("redo", step == steps),
         ("hint", won),
         ("solve", won),
@@ -87,6 +120,9 @@ pub(super) fn transport(page: &Page, player: &Player) {
 
 /// Marks under the slider, each as wide as the slider's way through its steps.
 fn chapters(page: &Page, player: &Player) {
+    if let Some(marks) = case_marks(player) {
+        return page.children("outline", marks);
+    }
     let (width, timeline) = (page.get("outline").client_width().max(1) as usize, player.timeline());
     let chapter = |Group { title, steps }: Group| {
         let room = width * steps.len() / timeline.len();
@@ -103,6 +139,24 @@ fn chapters(page: &Page, player: &Player) {
     };
     let groups = player.chapters(width / STEP_WIDTH, (width / CHAPTER_WIDTH).max(1));
     page.children("outline", groups.into_iter().map(chapter).collect());
+}
+
+/// In place of chapters, the cases of an unsatisfiable formula.
+fn case_marks(player: &Player) -> Option<Vec<Tag>> {
+    let (current, cases, puzzle) = (player.case()?, player.cases()?, player.level().puzzle()?);
+    let is_over = player.timeline().cursor() == player.timeline().len() && !player.is_in_flight();
+    let mark = |(index, case): (usize, &Case)| {
+        let title = format!("case {}: {}", index + 1, case.words(puzzle));
+        let sign = if index < current + usize::from(is_over) { " ✗" } else { "" };
+        let name = if cases.len() <= 2 { title.clone() } else { (index + 1).to_string() };
+        Tag::new("button", "")
+            .with("data-case", &index.to_string())
+            .with("aria-current", if index == current { "step" } else { "false" })
+            .with("aria-label", &title)
+            .with("title", &title)
+            .text(&(name + sign))
+    };
+    Some(cases.iter().enumerate().map(mark).collect())
 }
 
 /// Names each of the buttons that drive for the way that it points on the screen.

@@ -12,7 +12,7 @@ pub(super) fn render(page: &Page, player: Option<&Player>) {
     let width = page.get("strip").client_width();
     let shown = player.filter(|_| width > 0);
     let Some((player, puzzle, reading)) =
-        shown.and_then(|it| Some((it, it.level().puzzle()?, it.reading()?)))
+        shown.and_then(|it| Some((it, it.level().puzzle()?, it.reading_with_picks()?)))
     else {
         return page.children("strip", Vec::new());
     };
@@ -33,7 +33,13 @@ pub(super) fn render(page: &Page, player: Option<&Player>) {
         let close =
             Tag::new("span", "").text(if clauses.get(clause).is_empty() { "□" } else { ")" });
         let number = Tag::new("small", "").text(&puzzle.clause_number(clause));
-        Tag::new("button", if reading.clause(clause) == ClauseState::Cleared { "met" } else { "" })
+        let class = match reading.clause(clause) {
+            ClauseState::Cleared => "good met",
+            ClauseState::Failed | ClauseState::Jammed => "bad",
+            _ if player.is_true(clause) => "good",
+            _ => "",
+        };
+        Tag::new("button", class)
             .with("data-clause", &clause.0.to_string())
             .with("tabindex", if clause == middle { "0" } else { "-1" })
             .with("aria-current", if Some(clause) == current { "true" } else { "false" })

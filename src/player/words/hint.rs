@@ -1,0 +1,131 @@
+//! A hint: first why the next shot is needed, and then where to fire it from.
+
+use super::effect::Effect;
+use crate::game::{Direction, Ending, Steering, Tank};
+use crate::input::grouped;
+use crate::player::Player;
+use crate::reduction::{ClauseState, SlotState};
+
+impl Player {
+    /// Why a solution fires from `aim` next, without saying where that is.
+    pub(super) fn hint_reason(&self, aim: Tank, turned: bool) -> String {
+        let shot = self.board().preview(aim);
+        let reason = match self.level.puzzle() {
+            Some(_) if shot.ending == Ending::Goal => {
+                Some("every clause is met, so the way through the AND is clear".into())
+            }
+            Some(puzzle) => Effect::of(puzzle.map(), &shot).and_then(|it| self.need_for(it)),
+            None => None,
+        };
+        let any = || format!("the next shot has to {}", self.would(aim, turned));
+        format!("Hint: {}. Ask again for the move.", reason.unwrap_or_else(any))
+    }
+
+    fn need_for(&self, effect: Effect) -> Option<String> {
+        let (puzzle, reading) = (self.level.puzzle()?, self.reading()?);
+        let (formula, map) = (puzzle.formula(), puzzle.map());
+        // A solution always works on the last clause that is not met.
+        let clause = self.next_clause()?;
+        let n = puzzle.clause_number(clause);
+        let name = |slot| formula.shown_lit(map.lit(slot));
+        Some(match effect {
+            Effect::Sets(lit) => {
+                let lit = formula.shown_lit(lit);
+                let has_true = map.slots(clause).any(|slot| {
+                    reading.slot(slot) == SlotState::Open && reading.truth(map.lit(slot)).is_some()
+                });
+                let need = if has_true { "can take another" } else { "needs a" };
+                format!("clause {n} {need} true literal, and with {lit} true the board can be won")
+            }
+            Effect::DropsSwitch(slot) => {
+                let is_open = |&other: &_| reading.clause(other) == ClauseState::Open;
+                let waits = map.clauses().ids().take(clause.index()).any(|it| is_open(&it));
+                let order = if waits {
+                    ". The last clause goes first, as a switch cuts its lane"
+                } else {
+                    ""
+                };
+                format!(
+                    "{} is true, but no switch turns its beam to clause {n} yet{order}",
+                    name(slot)
+                )
+            }
+            Effect::DropsMirror(slot) => {
+                format!(
+                    "the switch is down, so the beam of {} can reach clause {n}'s OR",
+                    name(slot)
+                )
+            }
+            Effect::Clears(_) => {
+                format!("clause {n}'s mirror is down, so its OR can pass a beam to the AND")
+            }
+            _ => return None,
+        })
+    }
+
+    /// The way to `aim`, and what a shot from there will do.
+    pub(super) fn hint_move(&self, aim: Tank, turned: bool) -> String {
+        let (tank, steering) = (self.board().tank(), self.board().steering());
+        // Cells cannot be counted across a fold.
+        let way = match self.camera.is_folded() && tank.cell.row != aim.cell.row {
+            true => "drive to the dashed beam and fire".into(),
+            false => directions(tank, aim, steering, turned),
+        };
+        format!("Hint: {way}. That will {}.", self.would(aim, turned))
+    }
+}
+
+fn directions(from: Tank, to: Tank, steering: Steering, turned: bool) -> String {
+    let (rows, facing) = (from.cell.row.abs_diff(to.cell.row), to.facing.on_screen(turned).name());
+    let way = if to.cell.row < from.cell.row { Direction::Up } else { Direction::Down };
+    let unit = if turned { "cell" } else { "row" };
+    let plural = if rows == 1 { "" } else { "s" };
+    let drive =
+        format!("drive {} {unit}{plural} {}", grouped(rows.into()), way.on_screen(turned).name());
+    match rows {
+        _ if from == to => "fire from here".into(),
+        _ if from.cell.col != to.cell.col => {
+            format!("drive to {}, face {facing} and fire", to.cell)
+        }
+        0 => format!("turn {facing} and fire"),
+        _ if steering == Steering::Free => format!("{drive}, face {facing} and fire"),
+        _ => format!("{drive} and fire"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::game::Cell;
+
+    #[test]
+    fn directions_say_only_what_has_to_change() {
+        let tank = |row, col, facing| Tank { cell: Cell::new(row, col), facing };
+        let from = tank(5, 0, Direction::Right);
+        for (to, words) in [
+            (from, "fire from here"),
+            (tank(4, 0, Direction::Right), "drive 1 row up and fire"),
+            (tank(1205, 0, Direction::Right), "drive 1,200 rows down and fire"),
+            (tank(5, 0, Direction::Up), "turn up and fire"),
+            (tank(2, 3, Direction::Left), "drive to row 2, column 3, face left and fire"),
+        ] {
+            assert_eq!(directions(from, to, Steering::Sideways, false), words);
+        }
+        assert_eq!(
+            directions(from, tank(2, 0, Direction::Right), Steering::Sideways, true),
+            "drive 3 cells left and fire"
+        );
+        assert_eq!(
+            directions(from, tank(5, 0, Direction::Right), Steering::Sideways, true),
+            "fire from here"
+        );
+        assert_eq!(
+            directions(from, tank(5, 0, Direction::Down), Steering::Free, true),
+            "turn right and fire"
+        );
+        assert_eq!(
+            directions(from, tank(4, 0, Direction::Right), Steering::Free, false),
+            "drive 1 row up, face right and fire"
+        );
+    }
+}

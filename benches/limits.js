@@ -56,8 +56,9 @@ async function inPage(open, browser, file, flags) {
   const page = await open(keepWasmMemory);
   const element = page.locator("laser-tank");
   if (flags.length > 0) {
-    for (const name of ["As printed", "Mirrors only", "Free tank"])
-      await element.getByText(name, { exact: true }).click();
+    await element.getByRole("button", { name: "Options…" }).click();
+    for (const name of ["As printed", "Mirrors only", "Free tank"]) await element.getByLabel(name).check();
+    await page.keyboard.press("Escape");
   }
   const longest = await longestTask(browser, page, async () => {
     await element.evaluate((element) => element.addEventListener("load", () => (window.loaded = true)));

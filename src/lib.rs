@@ -1,5 +1,5 @@
-//! A playable proof that LaserTank is NP-complete, after Per Alexandersson and Petter Restadh,
-//! [LaserTank is NP-complete](https://arxiv.org/abs/1908.05966).
+//! A playable proof that LaserTank is NP-hard, and with mirrors only NP-complete, after Per
+//! Alexandersson and Petter Restadh, [LaserTank is NP-complete](https://arxiv.org/abs/1908.05966).
 //!
 //! A [`Formula`](formula::Formula) reduces to a [`Puzzle`](reduction::Puzzle), whose board can be
 //! won exactly when the formula is satisfiable. A model gives winning moves, and winning moves

@@ -7,7 +7,7 @@ use super::scene::ramp;
 use super::{Form, Ink, Scene};
 use crate::formula::{ClauseId, Var};
 use crate::game::Area;
-use crate::player::{Camera, Level, Lines, Point, Rect};
+use crate::player::{Built, Camera, Level, Lines, Point, Rect};
 use crate::reduction::{GadgetMap, Part, Tint};
 
 /// Pixels to a cell between which pieces fade in, and the grid.
@@ -21,14 +21,20 @@ const SMALLEST: f64 = 2.5;
 const CLAUSE_SPACING: f64 = 7.0;
 
 /// The board's colours and its grid.
-pub(super) fn board(scene: &mut Scene, camera: &Camera, level: &Level, in_play: &InPlay) {
+pub(super) fn board(
+    scene: &mut Scene,
+    camera: &Camera,
+    level: &Level,
+    in_play: &InPlay,
+    built: Built,
+) {
     scene.rects(Ink::Board, 1.0, vec![camera.rect(level.board().size().area())]);
     match level {
         Level::Plain(_, marks) => tints(scene, camera, &marks.tints, in_play),
         Level::Puzzle(puzzle) if camera.scale() >= PIECES.0 => {
             tints(scene, camera, &tints_in_view(camera, puzzle.map()), in_play);
         }
-        Level::Puzzle(puzzle) => overview(scene, camera, puzzle.map()),
+        Level::Puzzle(puzzle) => overview(scene, camera, puzzle.map(), built),
     }
     if let Some(puzzle) = level.puzzle() {
         outlines(scene, camera, puzzle.map());
@@ -93,9 +99,12 @@ fn sample(camera: &Camera, map: &GadgetMap, spacing: f64) -> [(Vec<ClauseId>, f6
     [(every_other(0), 1.0), (every_other(stride), 2.0 - crowding / f64::from(stride))]
 }
 
-fn overview(scene: &mut Scene, camera: &Camera, map: &GadgetMap) {
+fn overview(scene: &mut Scene, camera: &Camera, map: &GadgetMap, built: Built) {
     for (area, tint) in map.broad_tints() {
-        if !area.rows().is_empty() {
+        // These two are drawn wider than they are, and so would stick out from under a cover.
+        let is_to_come =
+            tint == Tint::And && !built.and || tint == Tint::Literal && built.vars <= 1;
+        if !area.rows().is_empty() && !is_to_come {
             scene.rects(Ink::Tint(tint), 1.0, vec![at_least(camera.rect(area), 3.0 * SMALLEST)]);
         }
     }

@@ -50,10 +50,10 @@ fn picture(
     let mut lanes =
         map.zip(supposed).map(|(map, it)| lanes::in_view(camera, map, it)).unwrap_or_default();
     lanes.retain(|lane| lane.lit.var().0 < built.vars);
-    let conflict = if player.is_in_flight() { &[] } else { player.conflict() };
+    let conflict = player.marked_conflict();
 
     scene.rects(backdrop, 1.0, vec![camera.screen()]);
-    background::board(scene, camera, level, &in_play);
+    background::board(scene, camera, level, &in_play, built);
     let pieces = Pieces::new(camera, player, moment, &in_play);
     pieces.draw_squeezed(scene);
     folds::folds(scene, camera);
@@ -121,7 +121,7 @@ fn markers(scene: &mut Scene, camera: &Camera, player: &Player, moment: &Moment)
 fn minimap(scene: &mut Scene, small: &Camera, player: &Player, moment: &Moment) {
     let mut inset = Scene::new(small.screen().grown(5.0));
     inset.rects(Ink::Backdrop, 1.0, vec![inset.frame]);
-    background::board(&mut inset, small, player.level(), &InPlay::default());
+    background::board(&mut inset, small, player.level(), &InPlay::default(), player.built());
     action::beam(&mut inset, small, moment);
     action::tank(&mut inset, small, moment);
     inset.frames(

@@ -128,12 +128,16 @@ impl Player {
         }))
     }
 
-    /// Shows a stage: the gadget that it adds if that is one, and otherwise the whole board.
+    /// Shows a stage: the gadgets that it adds where they would be lost on the whole board.
     pub(super) fn show_stage(&mut self, stage: Stage) {
         let Some(map) = self.level.puzzle().map(|puzzle| puzzle.map()) else { return };
-        let has_vars = !map.literal_field().rows().is_empty();
+        let count = map.vars_in_rows(map.literal_field().rows()).end;
+        let has_vars = count > 0;
         let (clause, vars) = match stage {
             Stage::FirstVariable if has_vars => (None, vec![Var(0)]),
+            Stage::Variables if count > 3 && !self.shows_lanes_whole() => {
+                (None, [0, 1, count - 1].map(Var).into())
+            }
             Stage::FirstSwitches | Stage::FirstOr if has_vars => (Some(ClauseId(0)), Vec::new()),
             _ => return self.camera.fit(),
         };

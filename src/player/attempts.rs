@@ -36,12 +36,16 @@ impl Player {
         self.level.puzzle()?.last_false_clause(&is_false)
     }
 
+    pub(super) fn shows_lanes_whole(&self) -> bool {
+        self.camera.frame().whole_scale(self.board().size()) >= LANES_SHOWN
+    }
+
     /// Picks a value, or takes that pick back, and starts again with the lanes in view.
     pub(super) fn pick(&mut self, var: Var, value: bool) {
         let Some(chosen) = self.chosen.get_mut(var.index()) else { return };
         *chosen = (*chosen != Some(value)).then_some(value);
         self.restart_game();
-        if self.camera.frame().whole_scale(self.board().size()) >= LANES_SHOWN {
+        if self.shows_lanes_whole() {
             return self.camera.fit();
         }
         let (clause, cells) = (self.clause_that_picks_fail(), vec![self.board().tank().cell]);
@@ -96,7 +100,13 @@ impl Player {
     /// The cases of an unsatisfiable formula, if they are few.
     pub(crate) fn cases(&self) -> Option<Vec<Case>> {
         let puzzle = self.level.puzzle().filter(|_| self.outlook() == Outlook::Unsatisfiable)?;
-        puzzle.cases(self.conflict())
+        puzzle.cases(self.advisor.conflict())
+    }
+
+    /// The clauses to mark as in conflict. While values are tried, the marks are left to those.
+    pub(crate) fn marked_conflict(&self) -> &[ClauseId] {
+        let is_trying = self.has_picks() || self.case().is_some() || self.stage().is_some();
+        if is_trying || self.is_in_flight() { &[] } else { self.conflict() }
     }
 
     /// The case that the steps try.

@@ -151,11 +151,7 @@ impl Player {
 
     /// The clauses to blame if the position cannot be won, in order.
     pub fn conflict(&self) -> &[ClauseId] {
-        if self.outlook().is_hopeless() && self.stage().is_none() {
-            self.advisor.conflict()
-        } else {
-            &[]
-        }
+        if self.outlook().is_hopeless() { self.advisor.conflict() } else { &[] }
     }
 
     /// From a lost position, the last step after which the game could still be won.

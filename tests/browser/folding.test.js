@@ -111,6 +111,7 @@ test("a new formula shows whole, a step or a shot folds it, and Fit brings it ba
   await app.says("Satisfiable");
   for (const name of ["Next step", "Play", "Fire", "Fold"]) {
     assert.equal(await isWhole(app.viewer), true, name);
+    if (name === "Fire") await app.button("Try it yourself").click();
     await app.button(name).click();
     assert.equal(await isWhole(app.viewer), false, name);
     await app.viewer.evaluate((tank) => tank.pause());
@@ -169,7 +170,7 @@ test("a turned board has the tank along the bottom, and keys, buttons and words 
   await app.page.keyboard.press("ArrowDown");
   await app.button("Left").click();
   assert.equal(await app.viewer.evaluate((element) => element.attempt.moves), "3D U");
-  await app.button("Hint").click();
+  await app.button("Hint").dblclick();
   await app.says("drive 7 cells right");
   await app.viewer.evaluate((element) => (element.orientation = "upright"));
   await app.says("drive 7 rows down");

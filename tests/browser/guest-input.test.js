@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { chooseOption } from "./app.js";
 import { host, TALL, untilIn, untilPainted } from "./guest.js";
 import { FIGURE_3 } from "./harness.js";
 
@@ -112,7 +113,7 @@ test("elements in one page keep their keys, choices and events apart", async (t)
   const tanks = `<laser-tank id="a" editable formula="A"></laser-tank><laser-tank id="b" editable formula="!B & C"></laser-tank>`;
   const page = await host(t, tanks);
   const state = (id) => page.locator(id).evaluate((tank) => [tank.source.layout, tank.attempt.moves]);
-  await page.locator("#b").getByRole("radio", { name: "As printed" }).check();
+  await chooseOption(page.locator("#b"), "As printed");
   await page.locator("#b canvas").focus();
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Space");
@@ -124,7 +125,7 @@ test("elements in one page keep their keys, choices and events apart", async (t)
       ["paper", "D F"],
     ],
   );
-  assert.ok(await page.locator("#a").getByRole("radio", { name: "Sealed" }).isChecked());
+  assert.ok(await page.locator("#a").getByLabel("Sealed").isChecked());
   assert.ok(await page.evaluate(() => window.seen.events.every((event) => event.id === "b")));
 });
 
@@ -132,6 +133,7 @@ test("the element's buttons do not submit a form round it", async (t) => {
   const page = await host(t, `<form action="submitted"><laser-tank editable></laser-tank></form>`);
   await page.getByRole("button", { name: "Next step" }).click();
   await untilIn(page, () => window.tank.step === 1);
+  await page.getByRole("button", { name: "Options…" }).click();
   await page.getByRole("checkbox", { name: "Free tank" }).press("Enter");
   assert.doesNotMatch(page.url(), /submitted/);
 });

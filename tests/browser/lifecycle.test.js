@@ -67,7 +67,7 @@ test("a listener may call the element during any event that the element causes",
   const chooser = page.waitForEvent("filechooser");
   await page.getByRole("button", { name: "Open…" }).click();
   await chooser;
-  await page.getByRole("button", { name: "Fire" }).click();
+  await page.getByRole("button", { name: "Try it yourself" }).click();
   // The focused button goes with its clause.
   await page.getByRole("button", { name: /^Clause 3/ }).focus();
   await page.evaluate(() => Object.assign(window.tank, { formula: "(a" }).ready);

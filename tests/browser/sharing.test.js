@@ -109,7 +109,7 @@ test(
     const app = await openApp(t);
     for (const text of ["(A | B | !C) & (A | !B | C)", "(β₂ | größe_1) & x10", `; label 0 1 ${HOSTILE}\n>..\n..G`]) {
       await app.text.fill(text);
-      await app.page.getByRole("button", { name: "Fire" }).click();
+      await app.viewer.evaluate((element) => element.move("F"));
       await app.menu("Export");
       await app.page.getByLabel("Rotate LaTeX").check();
       const file = await saved(app, "LaTeX");

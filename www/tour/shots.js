@@ -43,7 +43,7 @@ export function canStillFire(text, isWanted) {
     for (const aimed of [board.clone(), ...drives(board, "U"), ...drives(board, "D")]) {
       const shot = fire(aimed);
       if (isWanted(shot)) return true;
-      const pieces = shot.pushed && aimed.to_text().replace(">", ".");
+      const pieces = shot.pushed && aimed.toString().replace(">", ".");
       if (pieces && !seen.has(pieces)) boards.push(aimed);
       seen.add(pieces);
     }

@@ -85,6 +85,10 @@ impl Labels<'_> {
     pub(super) fn row_folds(&self, room: f64) -> Vec<Label> {
         let map = self.puzzle.map();
         let fold = |rows: Range<u32>| {
+            if !self.built.and {
+                let vars = self.var_range(rows.clone(), room).filter(|_| self.built.vars > 1);
+                return Some(label(self.camera, Lines::Rows, rows, vec![vars?]));
+            }
             let clauses = self.clause_range(self.hidden_clauses(Lines::Rows, rows.clone()), room);
             let mut lines: Vec<Text> =
                 self.var_range(rows.clone(), room).into_iter().chain(clauses).collect();
@@ -101,9 +105,9 @@ impl Labels<'_> {
                 let words = if is_last { "last shot".into() } else { counted(rows.len(), unit) };
                 lines.push(self.small(words));
             }
-            label(self.camera, Lines::Rows, rows, lines)
+            Some(label(self.camera, Lines::Rows, rows, lines))
         };
-        self.camera.folds(Lines::Rows).filter(|_| self.built.and).map(fold).collect()
+        self.camera.folds(Lines::Rows).filter_map(fold).collect()
     }
 
     pub(super) fn column_folds(&self, room: f64) -> Vec<Label> {

@@ -71,9 +71,10 @@ impl Player {
         let shots = counted(self.timeline().len(), "shot");
         match (self.level.puzzle(), self.question(), self.outlook()) {
             (Some(puzzle), ..) if self.has_picks() => self.on_picks(puzzle),
-            (.., Outlook::Unsatisfiable) if self.cases().is_some() && !self.exercise => {
-                "Play tries each case, to show why.".into()
+            (.., Outlook::Unsatisfiable) if self.offers_cases() => {
+                "No values make this formula true. Play tries each case.".into()
             }
+            (.., Outlook::Unsatisfiable) if self.case().is_some() => "Try some values.".into(),
             (.., Outlook::Unsatisfiable | Outlook::Lost(_)) => String::new(),
             (Some(_), ..) if self.exercise || self.activity == Activity::Play => {
                 "Meet each clause, the last one first: make one of its literals true, switch its \
@@ -98,13 +99,18 @@ impl Player {
         }
     }
 
+    fn offers_cases(&self) -> bool {
+        let is_watching = self.activity == Activity::Watch && self.has_only_attempts();
+        is_watching && self.timeline().is_empty() && self.cases().is_some()
+    }
+
     /// What the picked values make of the formula, before the tank has set them.
     fn on_picks(&self, puzzle: &Puzzle) -> String {
         let clauses = puzzle.map().clauses();
         if let Some(clause) = self.clause_that_picks_fail() {
             let n = puzzle.clause_number(clause);
             return format!(
-                "Your values make clause {n} false. Play shows the tank get stuck on it."
+                "Your values make clause {n} false. Play shows the tank getting stuck on it."
             );
         }
         let is_true = |&clause: &ClauseId| {

@@ -112,7 +112,10 @@ impl Lists {
             Some(Subject::Slot(slot)) => {
                 (Some(slot.clause), Some(rows.puzzle.map().lit(slot).var()))
             }
-            _ => (rows.player.conflict().first().copied().or(rows.player.current_clause()), None),
+            _ => (
+                rows.player.marked_conflict().first().copied().or(rows.player.current_clause()),
+                None,
+            ),
         };
         // Measuring one list after filling the other would lay the page out once more.
         let wanted = [clause.map(|clause| clause.0), var.map(|var| var.0)];

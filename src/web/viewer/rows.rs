@@ -115,8 +115,7 @@ impl<'a> Rows<'a> {
     ) -> (String, Vec<Tag>) {
         let (map, subject, state) =
             (self.puzzle.map(), self.player.subject(), self.reading.clause(clause));
-        let blamed =
-            !self.player.is_in_flight() && self.player.conflict().binary_search(&clause).is_ok();
+        let blamed = self.player.marked_conflict().binary_search(&clause).is_ok();
         let number = self.puzzle.clause_number(clause);
         let is_true = self.player.is_true(clause);
         let label = format!(

@@ -20,7 +20,7 @@ const SMALLEST: f64 = 2.5;
 /// From afar, one clause is drawn for about this many pixels of width.
 const CLAUSE_SPACING: f64 = 7.0;
 
-/// The board's colours and its grid.
+/// The board's colours.
 pub(super) fn board(
     scene: &mut Scene,
     camera: &Camera,
@@ -39,7 +39,6 @@ pub(super) fn board(
     if let Some(puzzle) = level.puzzle() {
         outlines(scene, camera, puzzle.map());
     }
-    grid(scene, camera);
 }
 
 /// The fields, and the gadgets that are not deep in a fold.
@@ -169,7 +168,7 @@ fn outlines(scene: &mut Scene, camera: &Camera, map: &GadgetMap) {
 }
 
 /// The lines between the rows and between the columns that are large enough.
-fn grid(scene: &mut Scene, camera: &Camera) {
+pub(super) fn grid(scene: &mut Scene, camera: &Camera) {
     let visible = camera.visible();
     for (which, among) in [(Lines::Rows, visible.rows()), (Lines::Cols, visible.cols())] {
         for band in camera.projection().bands(which, among).filter(|band| band.size > GRID.0) {

@@ -27,4 +27,6 @@ pub use ink::Ink;
 pub use scene::{Align, Face, Form, Scene, Shape};
 #[cfg(target_arch = "wasm32")]
 pub(crate) use svg::icon;
+#[cfg(target_arch = "wasm32")]
+pub(crate) use view::meant_place;
 pub use view::view;

@@ -4,7 +4,7 @@ use super::labels::{self, Labels};
 use super::pieces::{InPlay, Pieces};
 use super::{Ink, Scene, action, background, folds, highlight, lanes, unbuilt};
 use crate::game::{Ending, Shot};
-use crate::player::{Camera, Level, Moment, Player, Rect, Stage, Subject};
+use crate::player::{Camera, Level, Moment, Player, Point, Rect, Stage, Subject};
 
 /// All that a player shows now.
 pub fn view(player: &Player) -> Scene {
@@ -18,6 +18,23 @@ pub fn view(player: &Player) -> Scene {
         minimap(&mut scene, &small, player, &moment);
     }
     scene
+}
+
+/// What a pointer at this place means: the row that a label there names, or else the place itself.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+pub(crate) fn meant_place(player: &Player, at: Point) -> Point {
+    let (camera, board) = (&player.camera, player.board());
+    let shown = camera.rect(board.size().area()).clipped(camera.frame().stage());
+    let is_in_margin = camera.frame().turned && at.y > shown.bottom();
+    let named = player.level().puzzle().zip(player.reading()).filter(|_| is_in_margin).and_then(
+        |(puzzle, reading)| {
+            let (supposed, built) = (reading, player.built());
+            Labels { camera, puzzle, board, reading, supposed, conflict: &[], lanes: &[], built }
+                .row_named_at(shown, at)
+        },
+    );
+    // The pointer stays in the margin, so that it points at no gadget.
+    named.map_or(at, |row| Point::new(row.x, at.y))
 }
 
 /// The picture without what is only there to be pointed at.
@@ -54,6 +71,9 @@ fn picture(
 
     scene.rects(backdrop, 1.0, vec![camera.screen()]);
     background::board(scene, camera, level, &in_play, built);
+    if stage.is_none() {
+        background::grid(scene, camera);
+    }
     let pieces = Pieces::new(camera, player, moment, &in_play);
     pieces.draw_squeezed(scene);
     folds::folds(scene, camera);
@@ -74,6 +94,7 @@ fn picture(
     action::pushed(scene, camera, moment);
     if let Some((map, stage)) = map.zip(stage) {
         unbuilt::cover(scene, camera, map, stage, player.still_to_appear());
+        background::grid(scene, camera);
         lanes.iter().for_each(|lane| lane.draw(scene, camera, map));
     }
     if let Some((map, subject)) = lit {
@@ -140,7 +161,7 @@ mod tests {
     use crate::draw::{Align, Form, frame};
     use crate::formula::random::three_sat;
     use crate::player::{Orientation, Setup, Source};
-    use crate::reduction::{Layout, Options};
+    use crate::reduction::{Layout, Options, Purpose};
 
     const SCREENS: [(f64, f64); 3] = [(878.0, 520.0), (698.0, 480.0), (390.0, 588.0)];
 
@@ -202,6 +223,27 @@ mod tests {
                 assert!(names.count() >= 2, "{:?}", texts(scene));
             }
         });
+    }
+
+    #[test]
+    fn a_label_that_is_moved_aside_still_points_to_its_own_row() {
+        let mut moved = 0;
+        each_step("(A | B | !C) & (A | !B | C)", Options::default(), |player, scene| {
+            let map = player.level().puzzle().unwrap().map();
+            let below = player.camera.rect(player.board().size().area()).bottom();
+            for (text, rect) in texts(scene).into_iter().filter(|it| it.0 == "¬B" && it.1.y > below)
+            {
+                let place = meant_place(player, rect.centre());
+                let row = crate::game::Row(player.camera.unproject(place).y as u32);
+                let Some(Purpose::Select(slot) | Purpose::Feed(slot)) = map.purpose(row) else {
+                    panic!("{text} points to {row:?}");
+                };
+                assert_eq!((slot.clause.0, slot.place), (1, 1));
+                moved +=
+                    usize::from((place.x - rect.centre().x).abs() > player.camera.scale() / 2.0);
+            }
+        });
+        assert!(moved > 0);
     }
 
     #[test]

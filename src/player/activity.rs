@@ -155,6 +155,7 @@ impl Player {
                 self.appear_ms = if adds { APPEAR_MS } else { 0.0 };
                 self.show_stage(stage);
             }
+            (_, Activity::Play) if self.has_picks() => self.unpick(),
             (Activity::Build(_), _) => {
                 self.jump(0);
                 self.camera.fit();

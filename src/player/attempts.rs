@@ -208,7 +208,7 @@ mod tests {
     }
 
     #[test]
-    fn a_pick_puts_a_game_away_that_undo_brings_back_and_a_shot_ends_the_picks() {
+    fn a_pick_puts_a_game_away_that_undo_brings_back_and_play_by_hand_ends_the_picks() {
         let mut player = solved("a | b");
         player.press(Move::Fire);
         player.choose(Var(0), false);

@@ -23,6 +23,9 @@ impl Player {
     fn dispatch(&mut self, command: PlayerCommand) {
         let activity = self.activity;
         self.activity = activity.after(command);
+        if self.activity == Activity::Play && !matches!(command, PlayerCommand::Begin(_)) {
+            self.drop_picks();
+        }
         match command {
             PlayerCommand::Begin(_) => self.begin(activity),
             PlayerCommand::Play => self.start_playing(),
@@ -93,6 +96,7 @@ impl Player {
     /// Makes moves as the player's own, up to the first illegal one.
     pub fn make(&mut self, moves: &Moves) -> Result<(), TimelineError> {
         self.activity = Activity::Play;
+        self.drop_picks();
         let result = self.make_by_hand(moves);
         self.update();
         result
@@ -290,7 +294,6 @@ impl Player {
         self.interrupt();
         let (from, was_won) = (self.board().tank(), self.board().won());
         if fires {
-            self.drop_picks();
             self.advisor.forget_after(self.timeline().cursor_after_cut());
             self.events.push(Event::Step);
         }

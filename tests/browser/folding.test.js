@@ -208,7 +208,7 @@ test("in full screen the board has most of a projector, Space plays and Page Dow
 });
 
 test("in the tour's false win, each chapter mark spans the slider's way through its steps", async (t) => {
-  const page = await open(t, "tour.html");
+  const page = await open(t, "tour.html#leak");
   const viewer = page.locator("#leak laser-tank");
   await viewer.scrollIntoViewIfNeeded();
   await untilPainted(viewer);

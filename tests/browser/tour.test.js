@@ -101,6 +101,16 @@ const WAYS = {
     ),
     (it) => it.fireAlong(...WINNING_ROWS),
   ],
+  "no-win": [
+    async (it) => {
+      for (let step = 0; step < 4; step++) await it.press("Next step");
+      await it.says("Case 1 of 2 fails");
+    },
+    inTurn(
+      (it) => it.press("Play"),
+      (it) => it.says("No case is left"),
+    ),
+  ],
   back: [
     inTurn(
       (it) => it.answer("A", "true"),
@@ -168,14 +178,14 @@ test("every level tells a wrong turn from a success, and Next leads through them
     if (id !== "remarks") await page.getByRole("link", { name: /^Next/ }).click();
   }
   await page.reload();
-  for (const score of ["11 of 11 done", "6 of 6 done"]) await page.getByText(score).waitFor();
+  for (const score of ["12 of 12 done", "6 of 6 done"]) await page.getByText(score).waitFor();
 });
 
 test("progress that version 1 saved still counts, and the tour opens on the first level that is not done", async (t) => {
   const before = (page) => page.addInitScript(() => localStorage.setItem("lasertank.tour", "rules and literal gap"));
   const page = await openTour(t, "", { before });
   await page.getByRole("heading", { name: "A switch" }).waitFor();
-  for (const score of ["3 of 11 done", "1 of 6 done"]) await page.getByText(score).waitFor();
+  for (const score of ["3 of 12 done", "1 of 6 done"]) await page.getByText(score).waitFor();
 });
 
 test("each anchor of version 1 opens its level", async (t) => {
@@ -211,7 +221,7 @@ test("the first level can be won by touch, with its board and Next on a phone's 
     const { x, y } = await section.locator("laser-tank").evaluate((it, row) => it.pointOf(row, 0), row);
     await page.touchscreen.tap(x, y);
   }
-  await page.getByText("1 of 11 done").waitFor();
+  await page.getByText("1 of 12 done").waitFor();
   const { y, height } = await page.getByRole("link", { name: "Next" }).boundingBox();
   assert.ok(y + height <= PHONE.viewport.height);
 });

@@ -211,7 +211,7 @@ impl Event<'_> {
 type Check = fn(&Event<'_>, &[&str]) -> bool;
 
 const CLAIMS: &[(&str, Check)] = &[
-    ("* is now *: the pushed * shuts * for good, and opens *.", |it, p| {
+    ("* is now *: the pushed * shuts * for good. The other row now sends *.", |it, p| {
         it.sets(p[0], p[1]) && it.is_true(&it.after, it.lit(p[4])) && it.lit(p[3]) == !it.lit(p[4])
     }),
     ("A shot here would shut *, and so set * to *.", |it, p| it.sets(p[1], p[2])),

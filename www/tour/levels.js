@@ -231,7 +231,16 @@ export const LEVELS = {
       "X can no longer clear both blocks. Use the far switch first, and fire the last shot last.",
     );
   },
-  whole: (level) => winFormula(level, "That works for any formula: if it can be made true, its board can be won."),
+  whole: (level) =>
+    winFormula(
+      level,
+      "The same three shots meet any clause that has a true literal. So if a formula can be made true, its board can be won.",
+    ),
+  "no-win"({ viewer, meet }) {
+    viewer.addEventListener("step", ({ detail: { step, steps } }) => {
+      if (step === steps && viewer.attempt?.assignment?.A === false) meet("Either value leaves a block in the AND.");
+    });
+  },
   back({ section, viewer, meet, tell }) {
     viewer.setAttribute("moves", SOME_WIN);
     /** @type {HTMLFormElement} */
@@ -239,7 +248,7 @@ export const LEVELS = {
     form.addEventListener("change", () => {
       const [answers, values] = [[...new FormData(form)], viewer.attempt?.assignment ?? {}];
       const wrong = answers.find(([name, value]) => value !== String(values[name]))?.[0];
-      if (wrong) tell("wrong", `Look at ${wrong} again: the bold lane is its true literal.`);
+      if (wrong) tell("wrong", `Look at ${wrong} again: which of its literals can be sent?`);
       else if (answers.length < Object.keys(values).length) tell("", "");
       else meet("B makes clause 1 true, and C clause 2. If the board can be won, the formula can be made true.");
     });

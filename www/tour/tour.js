@@ -72,6 +72,11 @@ async function start(section) {
     store(KEY, [...met.add(section.id)].join(" "));
     if (!section.hidden) showProgress(section);
   };
+  // On a phone, what a board says of a shot may lie below the screen.
+  viewer?.addEventListener(
+    "step",
+    () => viewer.step > 0 && viewer.matches(":focus") && viewer.scrollIntoView({ block: "nearest" }),
+  );
   if (await loaded) LEVELS[section.id]({ section, viewer, meet, tell });
 }
 

@@ -127,8 +127,29 @@ impl Margin {
         }
     }
 
-    pub fn draw(&self, scene: &mut Scene, given: Vec<Label>) {
-        let (frame, is_row) = (scene.frame, self.side.is_vertical());
+    pub fn draw(&self, scene: &mut Scene, labels: Vec<Label>) {
+        for (label, place) in self.arrange(scene.frame, labels) {
+            self.put(scene, label, place);
+        }
+    }
+
+    /// What the label at a point names. Labels are moved aside, so it may not be straight across.
+    pub fn named_at(&self, frame: Rect, labels: Vec<Label>, at: Point) -> Option<Point> {
+        let is_hit = |(label, place): &(Label, f64)| {
+            let middle = self.point(*place, self.gap + label.height() / 2.0);
+            (at.x - middle.x).abs() <= label.width() / 2.0 + 4.5
+                && (at.y - middle.y).abs() <= label.height() / 2.0 + 4.0
+        };
+        self.arrange(frame, labels).find(is_hit).map(|(label, _)| label.at)
+    }
+
+    /// The labels that there is room for, each with its place along the margin.
+    fn arrange(
+        &self,
+        frame: Rect,
+        given: Vec<Label>,
+    ) -> impl Iterator<Item = (Label, f64)> + use<> {
+        let is_row = self.side.is_vertical();
         let in_view = self.along(self.board.corner())..=self.along(self.board.far_corner());
         let mut labels: Vec<Label> = Vec::new();
         for label in given {
@@ -157,7 +178,7 @@ impl Margin {
                 _ => drop(labels.remove(far)),
             }
         };
-        labels.into_iter().zip(places).for_each(|(label, place)| self.put(scene, label, place));
+        labels.into_iter().zip(places)
     }
 
     fn put(&self, scene: &mut Scene, label: Label, place: f64) {

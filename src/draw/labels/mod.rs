@@ -49,14 +49,9 @@ impl Labels<'_> {
     /// `board` is what is in view of the board.
     pub fn draw(&self, scene: &mut Scene, board: Rect) {
         let (turned, text_scale) = (self.camera.frame().turned, self.text_scale());
-        let margin = |side: Direction, gap: f64, slack: f64| {
-            let [gap, slack] = [gap, slack].map(|length| length * text_scale);
-            Margin { side: side.on_screen(turned), board, gap, slack, leaders: false }
-        };
+        let margin = |side, gap, slack| self.margin(board, side, gap, slack);
         if turned {
-            // Names side by side need more room than their rows have, so lines lead to them.
-            Margin { leaders: true, ..margin(Direction::Left, 13.0, 44.0) }
-                .draw(scene, self.rows());
+            self.turned_rows_margin(board).draw(scene, self.rows());
             let below = margin(Direction::Left, 33.0, 70.0);
             below.draw(scene, [self.headings(), self.row_folds(100.0 * text_scale)].concat());
         } else {
@@ -79,6 +74,27 @@ impl Labels<'_> {
         if self.camera.scale() < super::background::PIECES.0 && self.built.ors > 1 {
             self.fields(scene);
         }
+    }
+
+    fn margin(&self, board: Rect, side: Direction, gap: f64, slack: f64) -> Margin {
+        let [gap, slack] = [gap, slack].map(|length| length * self.text_scale());
+        Margin {
+            side: side.on_screen(self.camera.frame().turned),
+            board,
+            gap,
+            slack,
+            leaders: false,
+        }
+    }
+
+    /// Names side by side need more room than their rows have, so lines lead to them.
+    fn turned_rows_margin(&self, board: Rect) -> Margin {
+        Margin { leaders: true, ..self.margin(board, Direction::Left, 13.0, 44.0) }
+    }
+
+    /// The start of the row whose label is at a point, on a turned board.
+    pub fn row_named_at(&self, board: Rect, at: Point) -> Option<Point> {
+        self.turned_rows_margin(board).named_at(self.camera.screen(), self.rows(), at)
     }
 
     fn text_scale(&self) -> f64 {

@@ -5,7 +5,7 @@ use crate::formula::{ClauseId, Lit, Var};
 use crate::game::{Direction, Ending, IllegalMove, Tank};
 use crate::input::grouped;
 use crate::player::history::Failure;
-use crate::player::{Activity, Outlook, Player, Question};
+use crate::player::{Activity, Level, Outlook, Player, Question, Stage};
 use crate::reduction::{Layout, Puzzle};
 
 /// What the caption tells of in place of the last shot, until the next command.
@@ -37,14 +37,15 @@ impl Player {
     /// The same, for a picture that is or is not `turned`.
     pub(crate) fn caption_for(&self, turned: bool) -> String {
         if let Some((puzzle, stage)) = self.level.puzzle().zip(self.stage()) {
-            return stage.words(puzzle);
+            let is_turned = turned && stage == Stage::Size;
+            return stage.words(puzzle) + if is_turned { " It is shown turned." } else { "" };
         }
         let tank = self.board().tank();
         match (self.remark, self.shot_on_show()) {
             (Some(Remark::Bump(cause)), _) => format!("Bump: {cause}."),
             (Some(Remark::OutOfReach), _) => "The tank cannot drive there.".into(),
             (Some(Remark::NoSolution), _) => "There is no solution from here.".into(),
-            (Some(Remark::NextCase), _) => "Go back, and try other values.".into(),
+            (Some(Remark::NextCase), _) => "The board goes back, to try the next case.".into(),
             (Some(Remark::Reason(aim)), _) => self.hint_reason(aim, turned),
             (Some(Remark::Hint(aim)), _) => self.hint_move(aim, turned),
             (Some(Remark::Aiming), _) if turned || self.level.puzzle().is_none() => {
@@ -68,18 +69,21 @@ impl Player {
     }
 
     fn opening(&self) -> String {
+        let is_gadget = matches!(&self.level, Level::Plain(_, marks) if !marks.ports.is_empty());
         let shots = counted(self.timeline().len(), "shot");
         match (self.level.puzzle(), self.question(), self.outlook()) {
             (Some(puzzle), ..) if self.has_picks() => self.on_picks(puzzle),
             (.., Outlook::Unsatisfiable) if self.offers_cases() => {
-                "No values make this formula true. Play tries each case.".into()
+                "Play tries each case, to show why.".into()
             }
             (.., Outlook::Unsatisfiable) if self.case().is_some() => "Try some values.".into(),
             (.., Outlook::Unsatisfiable | Outlook::Lost(_)) => String::new(),
-            (Some(_), ..) if self.exercise || self.activity == Activity::Play => {
-                "Meet each clause, the last one first: make one of its literals true, switch its \
-                 lane, send its beam, and feed the clause."
-                    .into()
+            (Some(puzzle), ..) if self.exercise || self.activity == Activity::Play => {
+                let has_several = puzzle.map().clauses().len() > 1;
+                "Follow the labels: set a variable, switch its lane to a clause, send its beam, and \
+                 feed that clause."
+                    .to_owned()
+                    + if has_several { " Take the last clause first." } else { "" }
             }
             (_, Some((_, Question::Satisfy(_))), _) => {
                 "The board is ready, and the solver is at work.".into()
@@ -91,7 +95,7 @@ impl Player {
                 };
                 format!("Satisfiable: {shots} will reach the goal. {link}")
             }
-            _ if self.timeline().is_empty() && !self.level.has_goal() => {
+            _ if self.timeline().is_empty() && (is_gadget || !self.level.has_goal()) => {
                 "Drive to a row, and fire.".into()
             }
             _ if self.timeline().is_empty() => "Get a beam from the tank to the goal ⊕.".into(),

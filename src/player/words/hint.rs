@@ -3,7 +3,7 @@
 use super::effect::Effect;
 use crate::game::{Direction, Ending, Steering, Tank};
 use crate::input::grouped;
-use crate::player::Player;
+use crate::player::{Lines, Player};
 use crate::reduction::{ClauseState, SlotState};
 
 impl Player {
@@ -67,7 +67,8 @@ impl Player {
     pub(super) fn hint_move(&self, aim: Tank, turned: bool) -> String {
         let (tank, steering) = (self.board().tank(), self.board().steering());
         // Cells cannot be counted across a fold.
-        let way = match self.camera.is_folded() && tank.cell.row != aim.cell.row {
+        let (top, bottom) = (tank.cell.row.min(aim.cell.row), tank.cell.row.max(aim.cell.row));
+        let way = match self.camera.folds(Lines::Rows).any(|it| it.start < bottom && it.end > top) {
             true => "drive to the dashed beam and fire".into(),
             false => directions(tank, aim, steering, turned),
         };

@@ -41,10 +41,10 @@ fn of_effect(effect: Effect, puzzle: &Puzzle, before: Option<Reading<'_>>, turne
     match effect {
         Effect::Sets(lit) => {
             let (var, value) = (formula.shown_name(lit.var()), lit.is_positive());
-            let shut = formula.shown_lit(!lit);
+            let (shut, row) = (formula.shown_lit(!lit), if turned { "column" } else { "row" });
             Words::new(
                 format!(
-                    "{var} is now {value}: the pushed {block} shuts {shut} for good, and opens {name}."
+                    "{var} is now {value}: the pushed {block} shuts {shut} for good. The other {row} now sends {name}."
                 ),
                 format!("shut {shut}, and so set {var} to {value}"),
             )

@@ -8,6 +8,7 @@ use web_sys::{
 
 use super::rows::Item;
 use super::{Viewer, editor};
+use crate::draw;
 use crate::formula::ClauseId;
 use crate::player::{Activity, Gesture, PlayerCommand, Point, Speed, Subject, ViewCommand};
 
@@ -96,6 +97,11 @@ impl Viewer {
             _ => true,
         };
         if let (Some(gesture), Some(player)) = (gesture.filter(is_ours), self.state.player()) {
+            let gesture = match gesture {
+                Gesture::Hover(at) => Gesture::Hover(draw::meant_place(player, at)),
+                Gesture::Tap(at) => Gesture::Tap(draw::meant_place(player, at)),
+                other => other,
+            };
             let reach = if is_finger { FINGER_REACH } else { 0.0 };
             if let Gesture::Hover(at) = gesture {
                 self.page.flag("canvas", "data-over-fold", player.fold_at(at).is_some());

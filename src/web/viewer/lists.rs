@@ -181,11 +181,7 @@ fn notes(page: &Page, rows: &Rows<'_>) {
     page.text("variable-total", &grouped(formula.variables.len() as u64));
     page.text(
         "board-size",
-        &format!(
-            "board: {} rows × {} columns",
-            grouped(size.height.into()),
-            grouped(size.width.into())
-        ),
+        &format!("{} × {} cells", grouped(size.height.into()), grouped(size.width.into())),
     );
     page.show("jump", formula.clauses.len() > 4);
 }

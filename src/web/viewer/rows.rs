@@ -168,10 +168,15 @@ impl<'a> Rows<'a> {
             Some(Subject::Slot(slot)) => self.puzzle.map().lit(slot).var() == var,
             subject => subject == Some(Subject::Var(var)),
         };
+        let lead = match (value, self.player.reading().and_then(|it| it.value(var))) {
+            (None, _) => "",
+            (Some(_), None) => "will be ",
+            (Some(_), Some(_)) => "= ",
+        };
         let mut tags = vec![
             button(0, &self.lit_class(is_lit, var), &format!("{name}, {words}")).text(&name),
             Tag::new("span", if value.is_some() { "value set" } else { "value" })
-                .text(&[if value.is_some() { "= " } else { "" }, words].concat()),
+                .text(&[lead, words].concat()),
         ];
         if formula.variable(var).helper {
             tags.push(Tag::new("span", "tag").text("helper"));

@@ -99,7 +99,8 @@ pub(super) fn transport(page: &Page, player: &Player) {
     page.attribute("slider", "max", Some(&steps.to_string()));
     page.attribute("slider", "aria-valuetext", Some(&format!("{step} of {steps}")));
     page.set_property("slider", "value", &(step as u32).into());
-    page.text("count", &format!("{} / {}", grouped(step as u64), grouped(steps as u64)));
+    let count = format!("{} / {}", grouped(step as u64), grouped(steps as u64));
+    page.text("count", if steps > 0 { &count } else { "–" });
     let speed = match player.speed {
         Speed::Times(rate) => (rate * 100.0).to_string(),
         Speed::Fastest => "fastest".into(),

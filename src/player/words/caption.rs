@@ -73,9 +73,6 @@ impl Player {
         let shots = counted(self.timeline().len(), "shot");
         match (self.level.puzzle(), self.question(), self.outlook()) {
             (Some(puzzle), ..) if self.has_picks() => self.on_picks(puzzle),
-            (.., Outlook::Unsatisfiable) if self.offers_cases() => {
-                "Play tries each case, to show why.".into()
-            }
             (.., Outlook::Unsatisfiable) if self.case().is_some() => "Try some values.".into(),
             (.., Outlook::Unsatisfiable | Outlook::Lost(_)) => String::new(),
             (Some(puzzle), ..) if self.exercise || self.activity == Activity::Play => {
@@ -103,9 +100,11 @@ impl Player {
         }
     }
 
-    fn offers_cases(&self) -> bool {
+    /// What follows the verdict on an unsatisfiable formula, if Play can show why.
+    pub(crate) fn offer_of_cases(&self) -> Option<&'static str> {
         let is_watching = self.activity == Activity::Watch && self.has_only_attempts();
-        is_watching && self.timeline().is_empty() && self.cases().is_some()
+        let can_start = is_watching && self.timeline().is_empty() && self.cases().is_some();
+        can_start.then_some("Play tries each case, to show why.")
     }
 
     /// What the picked values make of the formula, before the tank has set them.

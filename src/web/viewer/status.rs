@@ -56,6 +56,7 @@ pub(super) fn render(page: &Page, state: &ViewerState, owns_the_screen: bool) {
     page.text("caption", &player.caption());
     let warning = player.warning();
     page.text("warning", warning.as_deref().unwrap_or_default());
+    page.text("offer", player.offer_of_cases().filter(|_| controls.steps()).unwrap_or_default());
     let rescue = player.last_safe_step().filter(|_| warning.is_some() && controls.play());
     let rescue = rescue.map(|step| format!("Go back to step {}", grouped(step as u64)));
     page.text("rescue", &rescue.unwrap_or_default());

@@ -1,10 +1,16 @@
 //! Any bytes give a refusal, or a well-formed formula that prints and reads back the same.
 #![no_main]
 
-use lasertank::formula::{Formula, sat};
+use lasertank::formula::{Formula, Reading, sat};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let Some((formula, _)) = lasertank_fuzz::read::<Formula>(bytes) else { return };
+    // With debug assertions on, the reader itself checks that it has accounted for each character.
+    let Some((reading, text)) = lasertank_fuzz::read::<Reading>(bytes) else { return };
+    let Reading { formula, skipped, .. } = reading;
+    assert!(skipped.iter().all(|it| text.get(it.span.clone()).is_some_and(|it| !it.is_empty())));
+    assert!(skipped.is_sorted_by(|a, b| a.span.end <= b.span.start));
+    assert!(formula.warnings.iter().all(|it| it.len() < 1_000 && !it.contains(char::is_control)));
+
     let mut occurs = vec![false; formula.variables.len()];
     formula.clauses.literals().iter().for_each(|lit| occurs[lit.var().index()] = true);
     assert!(!occurs.contains(&false));

@@ -15,10 +15,7 @@ use super::{Answer, Failure, InputFile, PuzzleArgs, print, say};
 const NARROWING_TIME: Duration = Duration::from_secs(10);
 
 pub fn cnf(path: &Path) -> Result<Answer, Failure> {
-    let file = InputFile::text(path)?;
-    let formula = file.parse()?;
-    file.pass_on_notes(&formula, &[]);
-    print(formula)?;
+    print(InputFile::text(path)?.formula()?)?;
     Ok(Answer::Yes)
 }
 

@@ -6,10 +6,14 @@ use std::path::Path;
 use std::str::FromStr;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use lasertank::formula::Formula;
-use lasertank::input::{InputError, decode, limits};
+use lasertank::formula::{Formula, Reading, Reason};
+use lasertank::input::{InputError, decode_with_warning, grouped, limits};
 
 use super::{Failure, say};
+
+/// A long LaTeX file has a skipped span on each line, or more.
+const LISTED_SPANS: usize = 20;
+const QUOTED_CHARACTERS: usize = 60;
 
 /// The text of a file, or of standard input.
 pub struct InputFile {
@@ -45,7 +49,9 @@ impl InputFile {
             false => File::open(path).and_then(|mut file| take(&mut file)),
         };
         read.map_err(|error| format!("cannot read {name}: {error}"))?;
-        let text = decode(bytes, limit).map_err(|error| format!("{name}: {error}"))?;
+        let (text, warning) =
+            decode_with_warning(bytes, limit).map_err(|error| format!("{name}: {error}"))?;
+        warning.inspect(|warning| say(format_args!("warning: {name}: {warning}")));
         Ok(Self { name, text })
     }
 
@@ -53,15 +59,35 @@ impl InputFile {
         self.text.parse().map_err(|error| self.blame(&error))
     }
 
-    /// Says what there is to say about how the formula in this text was read and fitted.
-    pub fn pass_on_notes(&self, formula: &Formula, fitting: &[String]) {
+    /// Reads the formula, and says what there is to say about how it was read.
+    pub fn formula(&self) -> Result<Formula, Failure> {
+        let Reading { formula, skipped, .. } = self.parse()?;
+        let mut skipped = skipped.into_iter().filter(|it| it.reason != Reason::Comment);
+        for it in skipped.by_ref().take(LISTED_SPANS) {
+            let whole = &self.text[it.span.clone()];
+            let quoted: String = whole.chars().take(QUOTED_CHARACTERS).collect();
+            let more = if quoted.len() < whole.len() { "…" } else { "" };
+            let quoted = match it.reason {
+                Reason::Invisible => quoted.escape_unicode().to_string(),
+                _ => quoted.replace(char::is_control, " "),
+            };
+            let message = format!("skipped as {}: {quoted}{more}", it.reason);
+            say(format_args!(
+                "note: {}: {}",
+                self.name,
+                InputError::at(&self.text, it.span, message)
+            ));
+        }
+        if let more @ 1.. = skipped.count() {
+            say(format_args!("note: {}: {} more skipped", self.name, grouped(more as u64)));
+        }
         for warning in &formula.warnings {
             say(format_args!("warning: {}: {warning}", self.name));
         }
         if let Some(original) = &formula.converted_from {
             say(format_args!("note: {original} is not a CNF, and was converted."));
         }
-        fitting.iter().for_each(|note| say(format_args!("note: {note}")));
+        Ok(formula)
     }
 
     /// An error in this text, with a caret under its place.

@@ -55,20 +55,23 @@ impl PuzzleArgs {
     }
 
     fn reduce(&self, file: &InputFile) -> Result<Puzzle, Failure> {
-        let puzzle = Puzzle::new(file.parse()?, self.options())?;
-        file.pass_on_notes(puzzle.formula(), puzzle.notes());
+        let puzzle = Puzzle::new(file.formula()?, self.options())?;
+        puzzle.notes().iter().for_each(|note| say(format_args!("note: {note}")));
         Ok(puzzle)
     }
 
-    /// Reads a formula or a board: first as what the text looks like, and then as the other.
-    fn load_level(&self) -> Result<Level, Failure> {
+    /// Reads the file, which may be a formula or a board, and tells which it is.
+    fn source(&self) -> Result<(InputFile, Source), Failure> {
         let file = InputFile::read(&self.file, Session::byte_limit(&self.file.to_string_lossy()))?;
-        let formula = || self.reduce(&file).map(|puzzle| Level::Puzzle(Box::new(puzzle)));
-        let board = || file.parse().map(|board| Level::Plain(Box::new(board), Marks::default()));
-        match Source::sniff(file.text.clone()) {
-            Source::Formula(_) => formula().or_else(|error| board().map_err(|_| error)),
-            Source::Board(_) => board().or_else(|error| formula().map_err(|_| error)),
-        }
+        let source = Source::sniff(file.text.clone());
+        Ok((file, source))
+    }
+
+    fn load_level(&self) -> Result<Level, Failure> {
+        Ok(match self.source()? {
+            (file, Source::Formula(_)) => Level::Puzzle(Box::new(self.reduce(&file)?)),
+            (file, Source::Board(_)) => Level::Plain(Box::new(file.parse()?), Marks::default()),
+        })
     }
 }
 

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use lasertank::draw::{Figure, FigureView, html};
-use lasertank::player::{Player, Setup, Source};
+use lasertank::player::{Player, Setup};
 
 use super::commands::solution;
 use super::{Answer, Failure, InputFile, PuzzleArgs, print, say};
@@ -61,12 +61,13 @@ pub fn render(args: &RenderArgs) -> Result<Answer, Failure> {
             "a LaTeX tableau cannot be folded: use --format svg, or leave --folded out".into()
         );
     }
-    let file = InputFile::text(&args.puzzle.file)?;
-    let (source, options) = (Source::sniff(file.text.clone()), args.puzzle.options());
+    let ((file, source), options) = (args.puzzle.source()?, args.puzzle.options());
     let mut setup = Setup { source, options, ..Setup::default() };
     let mut player = setup.start(true).map_err(|problem| file.blame(&problem.error))?;
     if let Some(puzzle) = player.level().puzzle() {
-        file.pass_on_notes(puzzle.formula(), puzzle.notes());
+        // The player keeps the formula, but not what was skipped in reading it.
+        file.formula()?;
+        puzzle.notes().iter().for_each(|note| say(format_args!("note: {note}")));
     }
     if let Some(path) = &args.moves {
         let file = InputFile::text(path)?;

@@ -16,3 +16,4 @@ mod tseitin;
 pub use clauses::{ClauseId, Clauses, Lit, Var};
 pub use cnf::{Formula, Variable};
 pub(crate) use occurrences::Occurrences;
+pub use read::{Reading, Reason, Skipped};

@@ -16,11 +16,12 @@ pub struct Conversion {
 }
 
 /// The clauses for `root`, or `None` if they would be past the limit on literals. `ranks` has the
-/// rank of each of the tree's variables.
-pub fn convert(tree: &Tree, root: Edge, ranks: &[Var]) -> Option<Conversion> {
+/// rank of each of the tree's variables, of which `own` are under `root`.
+pub fn convert(tree: &Tree, root: Edge, ranks: &[Var], own: usize) -> Option<Conversion> {
     let mut converter = Converter {
         tree,
         ranks,
+        own,
         clauses: Clauses::default(),
         size: 0,
         named: Vec::new(),
@@ -31,7 +32,7 @@ pub fn convert(tree: &Tree, root: Edge, ranks: &[Var]) -> Option<Conversion> {
     }
     let mut helpers = 0;
     while let Some(&node) = converter.named.get(helpers) {
-        converter.define(Var((ranks.len() + helpers) as u32).lit(true), node)?;
+        converter.define(Var((own + helpers) as u32).lit(true), node)?;
         helpers += 1;
     }
     Some(Conversion { clauses: converter.clauses, helpers, reshaped: converter.reshaped })
@@ -40,6 +41,7 @@ pub fn convert(tree: &Tree, root: Edge, ranks: &[Var]) -> Option<Conversion> {
 struct Converter<'a> {
     tree: &'a Tree,
     ranks: &'a [Var],
+    own: usize,
     clauses: Clauses,
     size: usize,
     /// The subformula that each helper stands for.
@@ -77,7 +79,7 @@ impl Converter<'_> {
             Target::Node(node) => {
                 self.reshaped = true;
                 self.named.push(node);
-                Var((self.ranks.len() + self.named.len() - 1) as u32)
+                Var((self.own + self.named.len() - 1) as u32)
             }
         };
         var.lit(edge.positive)

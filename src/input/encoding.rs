@@ -4,10 +4,17 @@ use super::{InputError, gzip, limits};
 
 /// The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a byte order mark,
 /// gzipped or not. A file of more than `limit` bytes, once unpacked, is refused.
-pub fn decode(mut bytes: Vec<u8>, limit: usize) -> Result<String, InputError> {
-    if bytes.starts_with(gzip::MAGIC) {
-        bytes = gzip::unpack(&bytes, limit)?;
-    }
+pub fn decode(bytes: Vec<u8>, limit: usize) -> Result<String, InputError> {
+    decode_with_warning(bytes, limit).map(|(text, _)| text)
+}
+
+/// Like [`decode`], with a warning if some of the file was left out: bytes after its gzip data.
+pub fn decode_with_warning(
+    bytes: Vec<u8>,
+    limit: usize,
+) -> Result<(String, Option<&'static str>), InputError> {
+    let is_packed = bytes.starts_with(gzip::MAGIC);
+    let (bytes, warning) = if is_packed { gzip::unpack(&bytes, limit)? } else { (bytes, None) };
     if let Some(kind) = foreign_format(&bytes) {
         return Err(InputError::whole(kind));
     }
@@ -23,7 +30,7 @@ pub fn decode(mut bytes: Vec<u8>, limit: usize) -> Result<String, InputError> {
         return Err(binary());
     }
     text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
-    if text.len() > limit { Err(limits::too_long(limit)) } else { Ok(text) }
+    if text.len() > limit { Err(limits::too_long(limit)) } else { Ok((text, warning)) }
 }
 
 fn binary() -> InputError {

@@ -8,11 +8,13 @@ use super::{InputError, limits};
 
 pub const MAGIC: &[u8] = b"\x1f\x8b";
 
-/// The contents of all members, end to end.
-pub fn unpack(mut packed: &[u8], limit: usize) -> Result<Vec<u8>, InputError> {
+/// The contents of all members, end to end, and a warning if other bytes follow them.
+pub fn unpack(
+    mut packed: &[u8],
+    limit: usize,
+) -> Result<(Vec<u8>, Option<&'static str>), InputError> {
     let mut out = Vec::new();
-    // Some archivers pad the last member with zeros.
-    while packed.iter().any(|&byte| byte != 0) {
+    while packed.starts_with(MAGIC) {
         let room = (limit - out.len()) as u64;
         GzDecoder::new(&mut packed).take(room.saturating_add(1)).read_to_end(&mut out).map_err(
             |_| InputError::whole("the gzip file is damaged or cut short; fetch it again"),
@@ -21,5 +23,7 @@ pub fn unpack(mut packed: &[u8], limit: usize) -> Result<Vec<u8>, InputError> {
             return Err(limits::too_long(limit));
         }
     }
-    Ok(out)
+    // Some archivers pad the last member with zeros.
+    let has_more = packed.iter().any(|&byte| byte != 0);
+    Ok((out, has_more.then_some("the bytes after the end of the gzip data are skipped")))
 }

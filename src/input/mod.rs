@@ -6,6 +6,6 @@ mod error;
 mod gzip;
 pub mod limits;
 
-pub use encoding::decode;
+pub use encoding::{decode, decode_with_warning};
 pub use error::InputError;
 pub use limits::grouped;

@@ -5,7 +5,7 @@ use std::fmt;
 use super::setup::on_moves;
 use super::{Activity, Player, PlayerCommand, Setup, Source, Stage};
 use crate::game::Moves;
-use crate::input::{InputError, decode, limits};
+use crate::input::{InputError, decode_with_warning, limits};
 use crate::reduction::Options;
 
 /// Input that could not be used.
@@ -184,8 +184,8 @@ impl Session {
     /// Opens a file: a formula, a board, or moves for the board that is up.
     pub fn open(&mut self, name: &str, bytes: Vec<u8>) {
         let is = |extension| has_extension(name, extension);
-        let text = match decode(bytes, Self::byte_limit(name)) {
-            Ok(text) => text,
+        let (text, warning) = match decode_with_warning(bytes, Self::byte_limit(name)) {
+            Ok(decoded) => decoded,
             Err(error) => {
                 return self.complain(Problem::whole(&format!("file {name}"), error.message));
             }
@@ -196,8 +196,10 @@ impl Session {
             let draft = self.setup.draft.clone();
             self.load(Setup { source, options, moves: Some(text), draft, ..Setup::default() });
         } else {
-            let source = if is(".board") { Source::Board(text) } else { Source::sniff(text) };
-            self.load(Setup { source, options, ..Setup::default() });
+            self.load(Setup { source: Source::sniff(text), options, ..Setup::default() });
+        }
+        if let Some(warning) = warning.filter(|_| self.problem.is_none()) {
+            self.complain(Problem::whole("", format!("Warning: in {name}, {warning}.")));
         }
     }
 

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::session::Input;
 use super::{Level, Player, Problem, TimelineError};
+use crate::formula::Formula;
 use crate::game::{Board, Moves};
 use crate::input::InputError;
 use crate::reduction::{Marks, Options, Puzzle};
@@ -24,19 +25,13 @@ impl Default for Source {
 }
 
 impl Source {
-    /// Takes text for a board if its first two rows could be those of one, else for a formula.
+    /// Decides whether text is a board or a formula. Where it can be read as only one, it is that
+    /// one. Otherwise it is a board if its first rows could be those of one.
     pub fn sniff(text: String) -> Self {
-        let is_row = |line: &str| line.chars().all(|symbol| ".#oGF7LJ◸◹◺◿><^v".contains(symbol));
-        let lines = text.split(['\n', '\r']).map(str::trim);
-        let mut rows = lines.filter(|line| !line.is_empty() && !line.starts_with(';'));
-        let is_board = match (rows.next(), rows.next()) {
-            (Some(first), _) if first.eq_ignore_ascii_case("tank: free") => true,
-            // Rows of letters alone are clauses of names.
-            (Some(first), Some(second)) => {
-                let rows = [first, second];
-                rows.into_iter().all(is_row) && rows.iter().any(|row| row.contains(['.', '#', '>']))
-            }
-            (only, _) => only.is_some_and(|row| is_row(row) && row.starts_with('>')),
+        let is_formula = || text.parse::<Formula>().is_ok();
+        let is_board = match looks_like_board(&text) {
+            true => !is_formula() || text.parse::<Board>().is_ok(),
+            false => text.parse::<Board>().is_ok() && !is_formula(),
         };
         if is_board { Self::Board(text) } else { Self::Formula(text) }
     }
@@ -69,6 +64,27 @@ impl Source {
                 Level::Plain(Box::new(board), marks)
             }
         })
+    }
+}
+
+fn looks_like_board(text: &str) -> bool {
+    let is_cell = |symbol: char| ".#oGF7LJ◸◹◺◿><^v".contains(symbol);
+    let is_row = |line: &str| line.chars().all(is_cell);
+    let lines = text.split(['\n', '\r']).map(str::trim);
+    let mut rows = lines.filter(|line| !line.is_empty() && !line.starts_with(';'));
+    // A banner of # looks like a wall, so what stands under it must be mostly cells.
+    let is_mostly_cells = |line: &str| 2 * line.matches(is_cell).count() >= line.chars().count();
+    let under_banner = rows.clone().find(|line| !line.starts_with('#'));
+    match (rows.next(), rows.next()) {
+        (Some(first), _) if first.eq_ignore_ascii_case("tank: free") => true,
+        // Rows of letters alone are clauses of names.
+        (Some(first), Some(second)) => {
+            let two = [first, second];
+            two.into_iter().all(is_row)
+                && two.iter().any(|row| row.contains(['.', '#', '>']))
+                && under_banner.is_none_or(is_mostly_cells)
+        }
+        (only, _) => only.is_some_and(|row| is_row(row) && row.starts_with(['>', '.'])),
     }
 }
 

@@ -72,7 +72,8 @@ impl JsBoard {
 pub fn read_cnf(
     #[wasm_bindgen(unchecked_param_type = "FormulaSource")] formula: &JsValue,
 ) -> Result<JsValue, JsValue> {
-    Ok(to_js(&Cnf::from(&arguments::formula(formula)?)))
+    let (reading, text) = arguments::reading(formula)?;
+    Ok(to_js(&Cnf::new(&reading, &text)))
 }
 
 /// The puzzle of a formula, at its start.

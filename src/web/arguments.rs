@@ -4,7 +4,7 @@ use js_sys::{Array, ArrayBuffer, JsString, Number, Object, Reflect, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 
 use super::errors::refusal;
-use crate::formula::Formula;
+use crate::formula::{Formula, Reading};
 use crate::input::{self, limits};
 use crate::reduction::Options;
 
@@ -17,23 +17,31 @@ pub(crate) fn text(value: &JsValue, what: &str, limit: usize) -> Result<String, 
     }
 }
 
-/// A formula given as text, as the bytes of a file, or as clauses of numbers.
-pub(crate) fn formula(value: &JsValue) -> Result<Formula, JsValue> {
+/// A formula given as text, as the bytes of a file, or as clauses of numbers; and its text, if any.
+pub(crate) fn reading(value: &JsValue) -> Result<(Reading, String), JsValue> {
     const LIMIT: usize = limits::TEXT_BYTES;
     if let Some(clauses) = value.dyn_ref::<Array>() {
-        return Ok(Formula::from_numbers(&numbers(clauses)?)?);
+        let formula = Formula::from_numbers(&numbers(clauses)?)?;
+        return Ok((Reading { formula, skipped: Vec::new() }, String::new()));
     }
-    let text = if value.is_string() {
-        text(value, "the formula", LIMIT)?
+    let (text, warning) = if value.is_string() {
+        (text(value, "the formula", LIMIT)?, None)
     } else if let Some(bytes) = bytes(value) {
         if bytes.length() as usize > LIMIT {
             return Err(limits::too_long(LIMIT).into());
         }
-        input::decode(bytes.to_vec(), LIMIT)?
+        input::decode_with_warning(bytes.to_vec(), LIMIT)?
     } else {
         return Err(refusal("the formula must be a string, bytes, or an array of clauses"));
     };
-    Ok(text.parse()?)
+    let mut reading: Reading = text.parse()?;
+    reading.formula.warnings.extend(warning.map(String::from));
+    Ok((reading, text))
+}
+
+/// The formula alone.
+pub(crate) fn formula(value: &JsValue) -> Result<Formula, JsValue> {
+    reading(value).map(|(reading, _)| reading.formula)
 }
 
 fn bytes(value: &JsValue) -> Option<Uint8Array> {

@@ -4,7 +4,7 @@ use serde::{Serialize, Serializer};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::formula::Formula;
+use crate::formula::{self, Reading};
 use crate::game::{self, Board, Direction};
 use crate::reduction::Puzzle;
 
@@ -190,10 +190,33 @@ pub(super) struct Cnf<'a> {
     converted_from: Option<&'a str>,
     /// What was odd about the text without stopping it from being read.
     warnings: &'a [String],
+    /// The parts of the text that are neither the formula nor white space, in order.
+    skipped: Vec<Skipped<'a>>,
 }
 
-impl<'a> From<&'a Formula> for Cnf<'a> {
-    fn from(formula: &'a Formula) -> Self {
+#[derive(Serialize, Tsify)]
+struct Skipped<'a> {
+    /// Its place in the text, counted as `String.slice` does.
+    start: usize,
+    end: usize,
+    text: &'a str,
+    /// "comment", "invisible", "markup", "copy", "numbering", "label", "declaration", "code", "prose" or "punctuation".
+    reason: &'static str,
+}
+
+impl<'a> Cnf<'a> {
+    pub fn new(Reading { formula, skipped }: &'a Reading, text: &'a str) -> Self {
+        let (mut bytes, mut units) = (0, 0);
+        let mut advance = |to: usize| {
+            units += text[std::mem::replace(&mut bytes, to)..to].encode_utf16().count();
+            units
+        };
+        let place = |formula::Skipped { span, reason }: &formula::Skipped| Skipped {
+            start: advance(span.start),
+            end: advance(span.end),
+            text: &text[span.clone()],
+            reason: reason.into(),
+        };
         let variable = |var| Variable {
             number: formula.variable(var).number,
             key: formula.key(var),
@@ -207,6 +230,7 @@ impl<'a> From<&'a Formula> for Cnf<'a> {
             dimacs: formula.to_string(),
             converted_from: formula.converted_from.as_deref(),
             warnings: &formula.warnings,
+            skipped: skipped.iter().map(place).collect(),
         }
     }
 }

@@ -117,6 +117,25 @@ fn solve_reads_a_formula_that_only_looks_like_a_board() {
 }
 
 #[test]
+fn render_tells_a_board_from_a_formula_as_solve_does() {
+    for text in [".>.G", "####\n####\na & b"] {
+        let (code, svg, message) = run("render - --step 1", text);
+        assert!(code == 0 && svg.starts_with("<svg"), "{message}");
+    }
+}
+
+#[test]
+fn skipped_spans_are_listed_apart_from_the_result() {
+    let (code, dimacs, notes) = run("cnf -", "# exercise\n1. Is a | b satisfiable?");
+    assert_eq!((code, dimacs), (0, run("cnf -", "a | b").1));
+    let notes: Vec<_> = notes.lines().collect();
+    assert_eq!(notes[0], "note: standard input: line 2, column 1: skipped as numbering: 1.");
+    assert_eq!(notes[1], "note: standard input: line 2, column 4: skipped as prose: Is");
+    assert!(notes[notes.len() - 1].starts_with("warning: standard input: "));
+    assert!(run("cnf -", &"C: a | b\n".repeat(25)).2.ends_with(": 5 more skipped\n"));
+}
+
+#[test]
 fn render_turns_and_folds_a_figure_only_when_asked() {
     let size = |args: &str, formula: &str| {
         let (code, svg, message) = run(args, formula);

@@ -77,6 +77,29 @@ fn the_57_samples_get_their_readings() {
 }
 
 #[test]
+fn the_38_pastes_get_their_readings() {
+    let samples = include_str!("../fixtures/pastes.jsonl").lines();
+    assert_eq!(samples.clone().count(), 38);
+    let is_wrong = |sample: &Value| match sample["input"].as_str().unwrap().parse::<Formula>() {
+        Err(error) => match sample["or_refused_as"].as_str() {
+            Some(notation) => !error.message.contains(notation),
+            None => !(sample["unsure"] == true && error.message.contains(" may ")),
+        },
+        Ok(formula) if sample["unsure"] == true => formula.warnings.is_empty(),
+        Ok(formula) => match sample["answer"].as_str() {
+            Some(answer) => sat::solve(&formula.clauses).is_some() != (answer == "sat"),
+            None => {
+                Value::from(numbers(&formula)) != sample["clauses"]
+                    || formula.warnings.is_empty() == sample["warning"].is_string()
+            }
+        },
+    };
+    let wrong: Vec<_> =
+        samples.filter(|line| is_wrong(&serde_json::from_str(line).unwrap())).collect();
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+#[test]
 fn an_error_points_at_its_place() {
     for (text, place, excerpt) in [
         ("(a | b) &\n(c | d", (2, 1), "(c | d\n^"),

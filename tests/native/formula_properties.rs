@@ -9,7 +9,7 @@ use crate::formula_notations::numbers;
 
 /// Before, between and after the clauses; the same for literals; a literal, with `#` for its
 /// number; and a negative one.
-const NOTATIONS: &[[&str; 8]] = &[
+pub const NOTATIONS: &[[&str; 8]] = &[
     ["", " ∧ ", "", "(", " ∨ ", ")", "x#", "¬x#"],
     ["φ = ", "∧\n", ".", "(", "∨", ")", "𝑥#", "𝑥̅#"],
     ["", " && ", ";", "(", " || ", ")", "x#", "!x#"],
@@ -33,7 +33,7 @@ const NOTATIONS: &[[&str; 8]] = &[
     ["c hello\n", " ", "\n", "", "\n", " 0", "#", "-#"],
 ];
 
-fn print_cnf(clauses: &[Vec<i64>], notation: &[&str; 8]) -> String {
+pub fn print_cnf(clauses: &[Vec<i64>], notation: &[&str; 8]) -> String {
     let [start, and, end, open, or, close, positive, negative] = *notation;
     let literal =
         |&n: &i64| if n > 0 { positive } else { negative }.replace('#', &n.abs().to_string());

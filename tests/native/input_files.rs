@@ -1,7 +1,8 @@
 //! However a file was saved, it gives the same text, or a message that names what it is.
 
 use lasertank::game::{Board, Moves};
-use lasertank::input::{decode, grouped};
+use lasertank::input::{decode, decode_with_warning, grouped};
+use lasertank::player::Source;
 
 /// `1 -2 0` and a line end, packed by Python's gzip module under the name a.cnf.
 const PACKED: &[u8] = b"\x1f\x8b\x08\x08\x00\x00\x00\x00\x02\xff\x61\x2e\x63\x6e\x66\x00\x33\x54\
@@ -38,6 +39,27 @@ fn windows_1252_is_read_but_never_garbles_utf_8() {
 #[test]
 fn gzip_members_are_joined_and_padding_is_skipped() {
     assert_eq!(text_of(&[PACKED, PACKED, &[0; 9]].concat()).unwrap(), "1 -2 0\n1 -2 0\n");
+}
+
+#[test]
+fn bytes_after_the_end_of_gzip_are_skipped_with_a_warning() {
+    let read = |tail: &[u8]| decode_with_warning([PACKED, tail].concat(), 100).unwrap();
+    assert_eq!(read(&[0; 9]), ("1 -2 0\n".into(), None));
+    for tail in [&b"\n"[..], b"\x1f", b"\0\0<html>"] {
+        let (text, warning) = read(tail);
+        assert!(text == "1 -2 0\n" && warning.unwrap().contains("after the end"));
+    }
+}
+
+#[test]
+fn a_text_is_a_board_or_a_formula_by_what_it_can_be_read_as() {
+    let kind = |text: &str| Source::sniff(text.into()).kind();
+    for board in [".>.G", ">F", "G\n>", "####\n#>G#\n####", ">..\n.G", "###\n###\n.>X", "..G"] {
+        assert_eq!(kind(board), "board", "{board}");
+    }
+    for formula in ["F>G", "F\nG", "####\n####\na & b", "####\n####\nF", "##\n##\na & & b", ""] {
+        assert_eq!(kind(formula), "formula", "{formula}");
+    }
 }
 
 #[test]

@@ -7,6 +7,7 @@ mod figures;
 mod fixtures;
 mod formula_limits;
 mod formula_notations;
+mod formula_pastes;
 mod formula_properties;
 mod formula_solver;
 mod gadgets;

@@ -91,6 +91,14 @@ fn a_formula_is_read_into_clauses_and_names() {
 }
 
 #[wasm_bindgen_test]
+fn skipped_spans_are_placed_as_javascript_counts() {
+    let skipped = get(&read_cnf(&"𝜑 = 𝑥 ∨ y.".into()).unwrap(), "skipped");
+    let label = r#"{"start":0,"end":4,"text":"𝜑 =","reason":"label"}"#;
+    let stop = r#"{"start":11,"end":12,"text":".","reason":"punctuation"}"#;
+    assert_eq!(json(&skipped), format!("[{label},{stop}]"));
+}
+
+#[wasm_bindgen_test]
 fn bad_arguments_say_what_is_wrong() {
     let cases = [
         ("[[1]]", r#"{"layout": "open"}"#, "\"open\" is not a layout"),

@@ -1,8 +1,10 @@
 //! What is wrong with a text and where, before lines and columns are counted.
 
-use crate::input::{InputError, grouped, limits};
+use super::unwrap::{BAR, SEAM};
+use crate::formula::numbered::too_many_literals;
+use crate::input::{grouped, limits};
 
-/// Bytes of the text. The limit on its length keeps them within 32 bits.
+/// Bytes of the plain text. The limit on its length keeps them within 32 bits.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Span {
     pub start: u32,
@@ -14,8 +16,15 @@ impl Span {
         Self { start: start as u32, end: end as u32 }
     }
 
-    pub fn to(self, last: Self) -> Self {
-        Self { start: self.start, end: last.end }
+    /// The place of `part`, which is a slice of `text`.
+    pub fn within(text: &str, part: &str) -> Self {
+        let start = part.as_ptr().addr() - text.as_ptr().addr();
+        Self::new(start, start + part.len())
+    }
+
+    /// Both spans, and all between them.
+    pub fn to(self, other: Self) -> Self {
+        Self { start: self.start.min(other.start), end: self.end.max(other.end) }
     }
 
     pub fn of(self, text: &str) -> &str {
@@ -24,47 +33,48 @@ impl Span {
 
     /// The text here, made fit for a message.
     pub fn quote(self, text: &str) -> String {
-        shortened(self.of(text))
+        const LENGTH: usize = 32;
+        let tidy = |(place, c): (usize, char)| match c {
+            _ if place == LENGTH => '…',
+            _ if c.is_control() => ' ',
+            BAR => '¯',
+            _ => c,
+        };
+        self.of(text)
+            .chars()
+            .take(LENGTH + 1)
+            .enumerate()
+            .map(tidy)
+            .filter(|&c| c != SEAM)
+            .collect()
     }
-}
-
-pub fn shortened(text: &str) -> String {
-    const LENGTH: usize = 32;
-    let tidy = |(place, c): (usize, char)| match c {
-        _ if place == LENGTH => '…',
-        _ if c.is_control() => ' ',
-        _ => c,
-    };
-    text.chars().take(LENGTH + 1).enumerate().map(tidy).collect()
 }
 
 #[derive(Debug)]
 pub struct Fault {
-    span: Span,
-    message: String,
+    pub span: Span,
+    pub message: String,
 }
 
 pub type Result<T> = std::result::Result<T, Fault>;
 
 impl Fault {
-    pub fn new(span: Span, message: impl Into<String>) -> Self {
+    pub fn new(span: Span, message: &str) -> Self {
         Self { span, message: message.into() }
     }
 
     /// A fault whose message begins with the text at fault.
     pub fn about(text: &str, span: Span, rest: &str) -> Self {
-        Self::new(span, format!("{} {rest}", span.quote(text)))
+        Self { span, message: format!("{} {rest}", span.quote(text)) }
     }
 
     pub fn too_deep(span: Span) -> Self {
         let limit = grouped(limits::NESTING as u64);
-        Self::new(
-            span,
-            format!("the nesting of brackets and negations is past the limit of {limit}"),
-        )
+        let message = format!("the nesting of brackets and negations is past the limit of {limit}");
+        Self { span, message }
     }
 
-    pub fn placed_in(self, text: &str) -> InputError {
-        InputError::at(text, self.span.start as usize..self.span.end as usize, self.message)
+    pub fn too_large(span: Span) -> Self {
+        Self { span, message: too_many_literals() }
     }
 }

@@ -1,31 +1,29 @@
 //! Reads a formula in any notation. `docs/formulas.md` lists them.
 //!
-//! DIMACS has a reader of its own. All else goes `cursor` (characters) → `scan` (tokens) →
-//! `tokens` (tokens in context) → `parse` and `join` (a tree). Some signs mean different things in
-//! different company, so `style` first takes one look at the whole text.
+//! 1. [`unwrap`] undoes the medium, and leaves a plain [`Text`], which [`scan`] cuts into tokens.
+//! 2. [`find`] skips the words, labels and program text round the formula.
+//! 3. [`choose`] settles what each sign means, for the whole text.
+//! 4. [`parse`] applies one grammar.
+//!
+//! DIMACS and SMT-LIB announce themselves, so they go straight to their grammars.
+//! No stage drops a character without giving [`Text::skip`] a reason.
 
-mod cursor;
-mod debris;
-mod dimacs;
-mod dimacs_lines;
+mod choose;
 mod fault;
-mod join;
-mod latex;
-mod name;
+mod find;
 mod parse;
 mod scan;
-mod signs;
-mod style;
-mod symbols;
-mod term;
-mod tokens;
+mod skipped;
+mod text;
+mod unwrap;
 
 use std::str::FromStr;
 
-use self::dimacs_lines::Evidence;
-use self::fault::{Fault, Result};
-use super::numbered::too_many_literals;
-use super::{Formula, tseitin};
+use self::fault::Result;
+use self::find::Format;
+pub use self::skipped::{Reading, Reason, Skipped};
+use self::text::Text;
+use super::Formula;
 use crate::input::{InputError, limits};
 
 impl FromStr for Formula {
@@ -39,34 +37,46 @@ impl FromStr for Formula {
     /// # Ok::<(), lasertank::input::InputError>(())
     /// ```
     fn from_str(text: &str) -> std::result::Result<Self, InputError> {
-        if text.len() > limits::TEXT_BYTES {
-            return Err(limits::too_long(limits::TEXT_BYTES));
-        }
-        let formula = match dimacs_lines::evidence(text) {
-            Evidence::Header(start) => dimacs::read(text, start),
-            Evidence::Clause => dimacs::read(text, 0),
-            Evidence::Numbers => {
-                dimacs::read(text, 0).or_else(|fault| expression(text).map_err(|_| fault))
-            }
-            Evidence::None => expression(text),
-        };
-        formula.map_err(|fault| fault.placed_in(text))
+        text.parse().map(|reading: Reading| reading.formula)
     }
 }
 
-fn expression(text: &str) -> Result<Formula> {
-    let style = style::Style::of(text)?;
-    let parsed = parse::parse(text, &style)?;
-    let (variables, ranks) = parsed.symbols.ranked();
-    let conversion = tseitin::convert(&parsed.tree, parsed.root, &ranks).ok_or_else(|| {
-        Fault::new(Default::default(), format!("converted to CNF, {}", too_many_literals()))
-    })?;
-    let mut formula = Formula { clauses: conversion.clauses, variables, ..Formula::default() };
-    if conversion.reshaped || parsed.has_constants {
-        let name = |var: super::Var| formula.name(ranks[var.index()]);
-        formula.converted_from = Some(parsed.tree.typeset(parsed.root, &name));
+impl FromStr for Reading {
+    type Err = InputError;
+
+    fn from_str(original: &str) -> std::result::Result<Self, InputError> {
+        if original.len() > limits::TEXT_BYTES {
+            return Err(limits::too_long(limits::TEXT_BYTES));
+        }
+        let mut text = Text::new(original);
+        match read(&mut text) {
+            Ok(formula) => Ok(text.finish(formula)),
+            Err(fault) => Err(InputError::at(original, text.origin(fault.span), fault.message)),
+        }
     }
-    formula.add_helpers(conversion.helpers);
-    formula.warnings = [style.warnings, parsed.warnings].concat();
-    Ok(formula)
+}
+
+fn read(text: &mut Text) -> Result<Formula> {
+    unwrap::encoding(text)?;
+    match find::format(text)? {
+        Format::Dimacs(start) => parse::dimacs(text, start),
+        Format::SmtLib(start) => parse::smtlib(text, start),
+        Format::Infix => infix(text),
+        Format::Numbers => {
+            let mut other = text.clone();
+            parse::dimacs(text, 0).or_else(|fault| {
+                let formula = infix(&mut other).map_err(|_| fault)?;
+                *text = other;
+                Ok(formula)
+            })
+        }
+    }
+}
+
+fn infix(text: &mut Text) -> Result<Formula> {
+    unwrap::typesetting(text)?;
+    let mut tokens = scan::tokens(text)?;
+    find::formula(text, &mut tokens)?;
+    let dialect = choose::dialect(text, &mut tokens)?;
+    parse::infix(text, &tokens, dialect)
 }

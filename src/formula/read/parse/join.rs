@@ -1,24 +1,135 @@
 //! Joins the operands inside one pair of brackets into one, by the precedence of what is between
 //! them. The recursion is only as deep as there are levels of precedence.
 
-use super::fault::{Fault, Result, Span};
-use super::signs::Op;
-use super::style::Style;
-use super::term::{Joint, Shape, Term};
-use crate::formula::tree::{Edge, Gate, Target, Tree};
+use super::builder::Builder;
+use crate::formula::read::choose::{Beside, Dialect};
+use crate::formula::read::fault::{Fault, Result, Span};
+use crate::formula::read::scan::Op;
+use crate::formula::read::text::{Text, is_among};
+use crate::formula::read::unwrap::SEAM;
+use crate::formula::tree::{Edge, Gate, Target};
+
+/// What an operand looks like, which decides what a comma or a space beside it means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    Literal,
+    /// The constant 0 or 1.
+    Digit,
+    /// Brackets with nothing in them.
+    Empty,
+    /// Literals with spaces between them: a clause.
+    Row,
+    /// Literals with commas between them: a clause, if it stands among others.
+    List,
+    /// Clauses or formulas with commas between them: a conjunction.
+    Set,
+    Other,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Joint {
+    Line,
+    Semicolon,
+    Comma,
+    Op(Op),
+    /// Between the literals of a row.
+    Space,
+    /// Nothing but perhaps a space. [`Joiner::beside`] makes it one of the others.
+    Beside {
+        spaced: bool,
+    },
+}
+
+impl Joint {
+    /// Higher binds tighter.
+    pub fn strength(self) -> u8 {
+        match self {
+            Self::Line => 0,
+            Self::Semicolon => 1,
+            Self::Comma => 2,
+            Self::Op(Op::Iff) => 3,
+            Self::Op(Op::Implies | Op::ImpliedBy) => 4,
+            Self::Op(Op::Or | Op::Nor) => 5,
+            Self::Op(Op::Xor) => 6,
+            Self::Op(Op::And | Op::Nand) => 7,
+            Self::Space | Self::Beside { .. } => 8,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Link {
+    pub joint: Joint,
+    pub span: Span,
+    /// Spelt as in programs, where it binds tighter than in logic.
+    pub tight: bool,
+    /// At the start or the end of a line.
+    pub at_break: bool,
+}
+
+impl Link {
+    pub fn new(joint: Joint, span: Span) -> Self {
+        Self { joint, span, tight: false, at_break: false }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Term {
+    pub link: Link,
+    pub edge: Edge,
+    pub shape: Shape,
+    pub bracketed: bool,
+    pub span: Span,
+}
+
+/// Words that show a row to be a sentence, or a notation that is not read, and no clause.
+const PROSE: &str = "if then else unless only either neither is the forall exists assert \
+                     und oder nicht et ou non lor land lnot vee wedge neg";
 
 pub struct Joiner<'a> {
-    pub text: &'a str,
-    pub style: &'a Style,
-    pub tree: Tree,
-    pub warnings: Vec<String>,
+    pub text: &'a Text<'a>,
+    pub dialect: Dialect,
+    pub builder: Builder,
 }
 
 impl Joiner<'_> {
-    pub fn warn(&mut self, warning: &str) {
-        if !self.warnings.iter().any(|known| known == warning) {
-            self.warnings.push(warning.into());
-        }
+    /// What it means that `right` follows `left` with no sign between them.
+    pub fn beside(&self, left: &Term, right: &Term, spaced: bool) -> Result<Joint> {
+        let (text, beside) = (self.text, self.dialect.beside);
+        let are_literals = left.shape == Shape::Literal && right.shape == Shape::Literal;
+        let sign = |signs: &[char]| right.span.of(text).starts_with(signs);
+        // Only a subscript or a mark can end a name that another is glued to: `x₁x̄₂`, `A'B`.
+        let between =
+            text.get(left.span.end as usize..right.span.start as usize).unwrap_or_default();
+        let is_glued = between.chars().all(|c| c == SEAM)
+            && !spaced
+            && are_literals
+            && !sign(&['¬', '!', '~', '_']);
+        let is_product =
+            beside == Beside::Product || is_glued || beside == Beside::Unclear && !spaced;
+        let word = || [left, right].into_iter().find(|term| is_among(term.span.of(text), PROSE));
+        let mend = match beside {
+            _ if left.shape == Shape::Digit || right.shape == Shape::Digit => {
+                "names and numbers do not mix, and a subscript is written x1"
+            }
+            _ if left.bracketed && right.bracketed || is_product && !sign(&['-']) => {
+                return Ok(Joint::Op(Op::And));
+            }
+            _ if word().is_some() => {
+                let cause = "may be a variable, or a word of a sentence; write the connectives as and, or, not, -> and <->";
+                return Err(Fault::about(text, word().unwrap_or(left).span, cause));
+            }
+            Beside::Clause if are_literals && spaced => return Ok(Joint::Space),
+            Beside::Unclear if are_literals && spaced => {
+                "they may be a product or a clause, so write · or +"
+            }
+            _ => "write ∧ or ∨ (also & or |)",
+        };
+        let (first, second) = (left.span.quote(text), right.span.quote(text));
+        Err(Fault::new(
+            right.span,
+            &format!("a connective is missing between {first} and {second}; {mend}"),
+        ))
     }
 
     /// Joins `terms`, of which there is at least one.
@@ -36,9 +147,8 @@ impl Joiner<'_> {
             }
             Joint::Space | Joint::Beside { .. } => {
                 if span.of(self.text).starts_with("c ") && parts[1].span.of(self.text).len() > 2 {
-                    self.warn("a line that begins with c is read as a clause; a comment takes #");
-                } else if span.of(self.text) == self.text.trim() {
-                    self.warn("no connective is given, so the spaces are read as or");
+                    self.text
+                        .warn("a line that begins with c is read as a clause; a comment takes #");
                 }
                 (self.gate(Gate::Or, &parts), Shape::Row)
             }
@@ -54,12 +164,13 @@ impl Joiner<'_> {
     }
 
     fn gate(&mut self, gate: Gate, parts: &[Term]) -> Edge {
-        self.tree.join(gate, &parts.iter().map(|part| part.edge).collect::<Vec<_>>())
+        self.builder.tree.join(gate, &parts.iter().map(|part| part.edge).collect::<Vec<_>>())
     }
 
     pub fn call(&mut self, op: Op, arguments: &[Term], name: Span) -> Result<Edge> {
         let parts = self.split(arguments, Joint::Comma)?;
-        parts.iter().try_for_each(|part| self.refuse_list(part))?;
+        let mut lists = parts.iter().filter(|part| op != Op::And || part.shape != Shape::Set);
+        lists.try_for_each(|part| self.refuse_list(part))?;
         let fits = match op {
             Op::Implies | Op::ImpliedBy | Op::Iff => parts.len() == 2,
             Op::Xor => !parts.is_empty(),
@@ -118,13 +229,13 @@ impl Joiner<'_> {
         }
         let has = |wanted: &dyn Fn(&Term) -> bool| terms[1..].iter().any(wanted);
         if op == Op::Or && has(&|term| term.link.joint == Joint::Op(Op::Xor)) {
-            self.warn(
+            self.text.warn(
                 "a ∨ b ⊕ c is read as a ∨ (b ⊕ c), and not as (a ∨ b) ⊕ c; brackets settle it",
             );
         }
         if op == Op::Or && has(&|term| term.link.joint == Joint::Op(Op::And) && term.link.at_break)
         {
-            self.warn(
+            self.text.warn(
                 "∧ binds tighter than ∨ across lines too; if each line is a clause, bracket it",
             );
         }
@@ -147,7 +258,7 @@ impl Joiner<'_> {
             return Err(Fault::about(self.text, odd.span, cause));
         }
         // Only a bare table, such as a spreadsheet saves, has a clause a line with commas in it.
-        let is_table = !self.style.connectives && !self.style.rows;
+        let is_table = self.dialect.beside == Beside::Table;
         for part in parts {
             match part.shape {
                 Shape::Set if part.bracketed => return Err(self.nested_set(part)),

@@ -1,0 +1,118 @@
+//! The texts that have two readings. Where both are likely, the text is refused. Where one is far
+//! likelier, it is taken, with a warning that names the other.
+
+use super::usage::Feature::{self, *};
+use super::usage::{Usage, factors};
+use crate::formula::read::fault::{Fault, Result};
+use crate::formula::read::text::Text;
+
+/// A feature; the features of which the text must have one too; those of which it must have none;
+/// and what to say. There, `{}` is the first use of the feature, and `{·}` its factors joined by `·`.
+type Doubt = (Feature, &'static [Feature], &'static [Feature], &'static str);
+
+const ANY: &[Feature] = &[];
+const PRODUCT: &str =
+    "{} may be one name, or { and }; write {·}, or keep the name and write | and ! for or and not";
+const ONE_NAME: &str = "{} is read as one name, and not as a product of letters";
+
+const LETTER: &str = "{} is read as a clause; if it is an exercise's letter, delete it";
+
+const REFUSALS: &[Doubt] = &[
+    (ForeignCall, ANY, &[], "{} is not a known call; write it with And, Or, Not, Implies and Xor"),
+    (
+        Dashes,
+        ANY,
+        &[],
+        "{} may be a bullet, or mean not; delete it, or put it right before its variable",
+    ),
+    (
+        Dot,
+        &[Connective],
+        &[Plus],
+        "a full stop may mean and, or be part of a name; write ∧, or _ in a name",
+    ),
+    (Caret, &[OtherAnd], &[], "^ may mean and, or xor; write & or xor in its place"),
+    (
+        GluedV,
+        &[Caret, LetterOr],
+        &[OtherOr, Plus],
+        "{} may be one name, or { }; put spaces round v, or rename it",
+    ),
+    (LetterRun, &[Plus, Glued], &[], PRODUCT),
+    (LetterRun, &[Prime, Bar], &[Connective, Comma], PRODUCT),
+];
+
+const WARNINGS: &[Doubt] = &[
+    (LetterOr, &[NameUW], &[TrueSign], "{} between variables is read as or, and not as a variable"),
+    (GluedV, ANY, &[OtherOr, Plus], "{} may be one name, or { }; it is read as one name"),
+    (Word, &[Plus, Glued], &[], ONE_NAME),
+    (Word, &[Prime, Bar], &[Connective, Comma], ONE_NAME),
+    (IndexedRun, &[OtherOr], &[OtherAnd, Caret], ONE_NAME),
+    (LoneLetter, ANY, &[], LETTER),
+    (FirstLetter, &[OtherAnd, Caret], &[], LETTER),
+    (
+        CountLine,
+        ANY,
+        &[],
+        "{} is read as a clause; if it counts the variables or clauses, delete it",
+    ),
+    (Caret, ANY, &[Vouched], "^ is read as and; if it means exclusive or, write xor"),
+    (
+        Plus,
+        &[OtherOr, LetterOr],
+        &[],
+        "+ is read as or, beside another sign for or; if it means exclusive or, write xor",
+    ),
+    (
+        Diamond,
+        ANY,
+        &[],
+        "<> is read as if and only if; if it means that the sides differ, write xor",
+    ),
+    (Equation, ANY, &[], "= is read as if and only if, between all that stands on each side"),
+    (
+        Prime,
+        &[PrefixNot],
+        &[],
+        "a prime is read as not; if it is part of a name, rename that variable",
+    ),
+    (
+        Tilde,
+        &[Row],
+        &[],
+        "~ and a space begin a line, and are read as not; if the line is a comment, as in Knuth's format, delete it",
+    ),
+    (
+        ListedNot,
+        &[Comma],
+        &[Connective],
+        "a list of literals is read as a clause; if it is a goal of Z3, write And for it",
+    ),
+    (Predicate, ANY, &[], "{} is read as one variable, and not as a call or a product"),
+    (
+        NameTF,
+        &[OtherName],
+        &[OtherCapital],
+        "T and F are read as variables; for the constants, write true and false",
+    ),
+];
+
+pub fn judge(text: &Text, usage: &Usage) -> Result<()> {
+    let raised = |&(about, with, unless, words): &Doubt| {
+        let holds = (with.is_empty() || usage.has_any(with)) && !usage.has_any(unless);
+        let span = usage.first(about).filter(|_| holds)?;
+        Some(Fault { span, message: filled(words, &span.quote(text)) })
+    };
+    REFUSALS.iter().find_map(raised).map_or(Ok(()), Err)?;
+    WARNINGS.iter().filter_map(raised).for_each(|doubt| text.warn(&doubt.message));
+    Ok(())
+}
+
+fn filled(words: &str, name: &str) -> String {
+    let piece = |(place, piece): (usize, &str)| match piece {
+        _ if place % 2 == 0 => piece.to_owned(),
+        "" => name.to_owned(),
+        joint => factors(name).collect::<Vec<_>>().join(joint),
+    };
+    words.split(['{', '}']).enumerate().map(piece).collect()
+}

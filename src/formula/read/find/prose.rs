@@ -1,0 +1,264 @@
+//! Skips the words before and after a formula, and lines of words round it, always with a warning.
+//!
+//! A line has prose only where a word stands beside something with no connective between. Its
+//! formula is then the stretch from its first sign to its last, and all that is bound to that.
+
+use std::ops::Range;
+
+use super::{is_word, item_length, lines, skip_and_warn};
+use crate::formula::read::Reason;
+use crate::formula::read::scan::{Gap, Kind, Op, Spelling, Token, span_of};
+use crate::formula::read::text::{Text, is_among};
+
+/// Words that are hardly ever variables.
+const SENTENCE: &str = "is are be the this that these its of we you has have can does which what \
+    whether following given consider let suppose show prove determine decide find check convert \
+    simplify solve formula formulas expression clauses variables satisfiable unsatisfiable \
+    tautology assignment where here points pts marks hint ist sei formel erfüllbar soit formule";
+/// The same, even alone on a line.
+const HEADINGS: &str = "exercise problem question example solution answer homework task formula \
+    clauses aufgabe beispiel exercice ejercicio";
+/// Words that may be connectives, and so are never skipped on their own.
+const LOGICAL: &str = "if then else unless only either neither but forall exists assert und oder \
+    nicht et ou non no lor land lnot vee wedge neg";
+
+/// What a token or a whole bracket is to a sentence.
+#[derive(Clone, Copy, PartialEq)]
+enum Part {
+    /// A word that is no variable.
+    Prose,
+    Word,
+    Atom,
+    /// A bracket that holds connectives or clauses.
+    Group,
+    Sign,
+    /// A comma, or a connective that is a word too.
+    Link,
+    Prefix,
+    Postfix,
+    Label,
+    Other,
+}
+
+use Part::*;
+
+/// What the whole text has.
+struct Survey {
+    /// Connectives that are not words, so that `and` is more likely English.
+    signs: bool,
+    sums: bool,
+    /// Something that is surely a formula or a clause.
+    formula: bool,
+}
+
+pub fn skip(text: &Text, tokens: &mut [Token]) {
+    let words = tokens.iter().filter(|token| is_word(token.name(text))).count();
+    if words == 0 {
+        return;
+    }
+    let survey = Survey {
+        signs: tokens.iter().any(is_sign),
+        sums: tokens.iter().any(|token| token.spelling == Spelling::Plus),
+        formula: tokens.iter().any(|token| {
+            token.is_connective()
+                || token.depth > 1
+                || token.kind == Kind::Number && token.value > 0
+                || token.kind == Kind::Comma && token.depth > 0
+        }),
+    };
+    let (total, mut passed) = (tokens.len(), 0);
+    for line in lines(tokens) {
+        let is_edge = passed == 0 || passed + line.len() == total;
+        passed += line.len();
+        let name = line[0].name(text);
+        let is_title =
+            is_edge && line.len() == 1 && total > 1 && line[0].kind == Kind::Name && is_word(name);
+        let stretches = match is_title {
+            true if is_among(name, HEADINGS) && words == 1 => [0..1, 0..0],
+            true if words == 1 && name.len() > 3 => {
+                text.warn_about(line[0].span, "is read as a clause; if it is a title, delete it");
+                continue;
+            }
+            _ => stretches(text, line, &survey),
+        };
+        for stretch in stretches.into_iter().filter(|it| !it.is_empty() && it.len() < total) {
+            let warning =
+                "is skipped, like any other words round the formula; check that none belongs to it";
+            skip_and_warn(text, &mut line[stretch], Reason::Prose, warning);
+        }
+    }
+}
+
+fn is_sign(token: &Token) -> bool {
+    token.is_connective() && !matches!(token.spelling, Spelling::Word | Spelling::Equals)
+}
+
+fn is_known(text: &Text, token: &Token) -> bool {
+    let name = token.name(text);
+    token.kind == Kind::Name
+        && is_word(name)
+        && (is_among(name, SENTENCE) || is_among(name, HEADINGS))
+}
+
+/// The tokens before and after the formula of `line` that are prose.
+fn stretches(text: &Text, line: &[Token], survey: &Survey) -> [Range<usize>; 2] {
+    let is_loose = |pair: &[Token]| {
+        let is_beside = pair[0].kind.ends_operand()
+            && (pair[1].kind.starts_operand() || pair[1].kind == Kind::Label);
+        let is_known_by_mark = |word: &Token, mark: &Token| {
+            mark.depth == 0
+                && !mark.is_connective()
+                && mark.kind != Kind::Not
+                && is_known(text, word)
+        };
+        let is_word = |token: &Token| token.kind == Kind::Name && is_word(token.name(text));
+        is_beside && pair.iter().any(is_word)
+            || matches!(pair[1].kind, Kind::Stray | Kind::Colon | Kind::Op(Op::And))
+                && is_known_by_mark(&pair[0], &pair[1])
+    };
+    if !line.windows(2).any(is_loose) {
+        return [0..0, 0..0];
+    }
+    let (starts, parts) = parts(text, line, survey);
+    let is_strong = |at: &usize| match parts[*at] {
+        Link => !survey.signs && line[starts[*at]].kind != Kind::Comma,
+        part => part == Sign || part == Group,
+    };
+    let is_bound = |right: &usize| match (parts[right - 1], parts[*right]) {
+        (Prose | Other, _) | (_, Prose | Other | Label) => false,
+        (Word, Word | Atom | Group | Prefix) | (Atom | Group | Postfix, Word) => {
+            line[starts[*right]].gap == Gap::None
+        }
+        (Atom | Group | Postfix, Atom | Group | Prefix) => {
+            line[starts[*right]].gap == Gap::None
+                || survey.sums
+                || parts[right - 1] == Group && parts[*right] == Group
+        }
+        _ => true,
+    };
+    let core = (0..parts.len()).find(is_strong).zip((0..parts.len()).rfind(is_strong)).map(
+        |(first, last)| {
+            let start = (1..=first).rev().find(|at| !is_bound(at)).unwrap_or(0);
+            start..(last + 1..parts.len()).find(|at| !is_bound(at)).unwrap_or(parts.len())
+        },
+    );
+    let checked = |items: Range<usize>, neighbour: Option<Part>| {
+        let tokens = starts[items.start]..starts[items.end];
+        let words = &line[tokens.clone()];
+        let known = words.iter().filter(|token| is_known(text, token)).count();
+        let is_prose = known > usize::from(!survey.formula && neighbour.is_none())
+            || survey.formula && neighbour != Some(Word) && are_foreign_words(text, words, survey);
+        if is_prose { tokens } else { 0..0 }
+    };
+    match core
+        .filter(|core| parts[core.clone()].iter().any(|part| matches!(part, Word | Atom | Group)))
+    {
+        Some(core) => [
+            checked(0..core.start, Some(parts[core.start])),
+            checked(core.end..parts.len(), Some(parts[core.end - 1])),
+        ],
+        None => [checked(0..parts.len(), None), 0..0],
+    }
+}
+
+/// Whether these are a sentence though no word is known, and not part of a formula with a slip in it.
+fn are_foreign_words(text: &Text, tokens: &[Token], survey: &Survey) -> bool {
+    let names =
+        || tokens.iter().filter(|token| token.kind == Kind::Name).map(|token| token.name(text));
+    let words = names().filter(|name| is_word(name) && !is_among(name, LOGICAL)).count();
+    words >= 3
+        || words > 0
+            && words == names().count()
+            && !survey.sums
+            && !span_of(tokens).of(text).contains('\\')
+}
+
+/// The token at which each part of `line` starts, with its end after them; and the parts.
+fn parts(text: &Text, line: &[Token], survey: &Survey) -> (Vec<usize>, Vec<Part>) {
+    let (mut starts, mut parts, mut at) = (vec![0], Vec::new(), 0);
+    while at < line.len() {
+        let (item, after) = line[at..].split_at(item_length(&line[at..]));
+        let is_glued = after.first().is_some_and(|next| next.gap == Gap::None);
+        let is_prose = |token: &Token| is_known(text, token);
+        let after_word = item[0].gap == Gap::None && matches!(parts.last(), Some(Prose | Word));
+        parts.push(match item[0].kind {
+            Kind::Open(_) if item.iter().any(is_sign) => Group,
+            _ if item.iter().any(is_prose) => Prose,
+            Kind::Open(_)
+                if item
+                    .iter()
+                    .any(|token| token.is_connective() || token.as_letter_sign(text).is_some()) =>
+            {
+                Group
+            }
+            Kind::Open(_)
+                if !survey.signs
+                    && item.iter().any(|token| token.kind == Kind::Comma || token.depth > 1) =>
+            {
+                Group
+            }
+            Kind::Name
+                if item[0].as_letter_sign(text).is_some()
+                    && matches!(parts.last(), Some(Atom | Group | Word)) =>
+            {
+                Link
+            }
+            Kind::Name if is_word(item[0].name(text)) => Word,
+            Kind::Op(_) if item[0].spelling == Spelling::Word => {
+                if is_glued {
+                    Prefix
+                } else {
+                    Link
+                }
+            }
+            Kind::Op(_) if item[0].spelling == Spelling::Dot => {
+                if is_glued && survey.sums {
+                    Sign
+                } else {
+                    Other
+                }
+            }
+            Kind::Op(_) if item[0].spelling == Spelling::Equals => Link,
+            Kind::Op(_) => Sign,
+            Kind::Comma => Link,
+            Kind::Not if after_word || item[0].spelling == Spelling::Minus && !is_glued => Other,
+            Kind::Not
+                if item[0].spelling == Spelling::Word
+                    && at > 0
+                    && is_among(line[at - 1].span.of(text), "or")
+                    && matches!(parts[..], [.., Prose, Link]) =>
+            {
+                Prose
+            }
+            Kind::Not | Kind::Call(_) => Prefix,
+            Kind::Prime => Postfix,
+            Kind::Label => Label,
+            kind if kind.starts_operand() => Atom,
+            _ => Other,
+        });
+        at += item.len();
+        starts.push(at);
+    }
+    // A word beside another is prose, unless a sign holds it; and a link needs an operand on each side.
+    let around = |parts: &[Part], at: usize| {
+        [at.wrapping_sub(1), at + 1].map(|at| parts.get(at).copied().unwrap_or(Other))
+    };
+    let is_held = |side: &Part| matches!(side, Sign | Prefix) || *side == Link && !survey.signs;
+    for at in 0..parts.len() {
+        let sides = around(&parts, at);
+        if parts[at] == Word
+            && sides.iter().any(|side| matches!(side, Word | Prose))
+            && !sides.iter().any(is_held)
+        {
+            parts[at] = Prose;
+        }
+    }
+    for at in 0..parts.len() {
+        if parts[at] == Link
+            && around(&parts, at).iter().any(|side| matches!(side, Prose | Other | Link | Label))
+        {
+            parts[at] = Other;
+        }
+    }
+    (starts, parts)
+}

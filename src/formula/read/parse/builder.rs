@@ -1,0 +1,85 @@
+//! Collects a tree and its variables, and makes a CNF of them.
+
+use rustc_hash::FxHashMap;
+
+use crate::formula::names::{canonical, sort_key};
+use crate::formula::numbered::too_many_literals;
+use crate::formula::read::fault::{Fault, Result, Span};
+use crate::formula::tree::{Edge, Target, Tree};
+use crate::formula::{Formula, Var, Variable, tseitin};
+use crate::input::limits;
+
+#[derive(Default)]
+pub struct Builder {
+    pub tree: Tree,
+    /// Each variable's place in the order met, by canonical name.
+    known: FxHashMap<Box<str>, u32>,
+    /// Each variable's first spelling.
+    pub shown: Vec<Box<str>>,
+    leaves: usize,
+    has_constants: bool,
+}
+
+impl Builder {
+    /// The variable of this name. Digits name a variable by number.
+    pub fn variable(&mut self, name: &str) -> Edge {
+        let index = *self.known.entry(canonical(name)).or_insert_with(|| {
+            self.shown.push(name.into());
+            self.shown.len() as u32 - 1
+        });
+        Var(index).into()
+    }
+
+    pub fn constant(&mut self, value: bool) -> Edge {
+        self.has_constants = true;
+        self.tree.constant(value)
+    }
+
+    pub fn count_leaf(&mut self, span: Span) -> Result<()> {
+        self.leaves += 1;
+        if self.leaves > limits::LITERALS { Err(Fault::too_large(span)) } else { Ok(()) }
+    }
+
+    pub fn finish(mut self, root: Edge) -> Result<Formula> {
+        let too_large =
+            || Fault::new(Span::default(), &format!("converted to CNF, {}", too_many_literals()));
+        let occurs = self.occurring(root).ok_or_else(too_large)?;
+        let known = self.known.into_iter().filter(|&(_, index)| occurs[index as usize]);
+        let mut order: Vec<_> = known.map(|(name, index)| (sort_key(&name), index)).collect();
+        order.sort_unstable();
+        let (mut formula, mut ranks) = (Formula::default(), vec![Var(0); occurs.len()]);
+        for ((_, index), rank) in order.into_iter().zip(0..) {
+            ranks[index as usize] = Var(rank);
+            let name = std::mem::take(&mut self.shown[index as usize]);
+            formula.variables.push(match name.parse() {
+                Ok(number) => Variable { number, name: None, helper: false },
+                Err(_) => Variable { number: rank + 1, name: Some(name), helper: false },
+            });
+        }
+        let conversion = tseitin::convert(&self.tree, root, &ranks, formula.variables.len())
+            .ok_or_else(too_large)?;
+        formula.clauses = conversion.clauses;
+        if conversion.reshaped || self.has_constants {
+            let name = |var: Var| formula.name(ranks[var.index()]);
+            formula.converted_from = Some(self.tree.typeset(root, &name));
+        }
+        formula.add_helpers(conversion.helpers);
+        Ok(formula)
+    }
+
+    /// Which variables are under `root`. `None` if its shared parts make it too large to write out.
+    fn occurring(&self, root: Edge) -> Option<Vec<bool>> {
+        let (mut occurs, mut waiting) = (vec![false; self.shown.len()], vec![root]);
+        let mut room = 2 * limits::LITERALS;
+        while let Some(edge) = waiting.pop() {
+            match edge.target {
+                Target::Var(var) => occurs[var.index()] = true,
+                Target::Node(node) => {
+                    room = room.checked_sub(self.tree.get(node).1.len())?;
+                    waiting.extend(self.tree.get(node).1);
+                }
+            }
+        }
+        Some(occurs)
+    }
+}

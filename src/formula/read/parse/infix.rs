@@ -1,0 +1,390 @@
+//! Reads formulas with signs, lists, rows and calls.
+//!
+//! ```text
+//! sequence = term { joint term }
+//! joint    = connective | "," | ";" | line end | space | nothing
+//! term     = { not } ( atom | [ call ] open [ sequence ] close | "(" connective { term } ")" ) { prime }
+//! ```
+//!
+//! [`join`](super::join) applies precedence to each sequence. Open brackets wait on a list of their
+//! own, so depth costs no call stack.
+
+use super::builder::Builder;
+use super::join::{Joiner, Joint, Link, Shape, Term};
+use crate::formula::Formula;
+use crate::formula::numbered::number_too_large;
+use crate::formula::read::choose::{Beside, Dialect};
+use crate::formula::read::fault::{Fault, Result, Span};
+use crate::formula::read::scan::{Bracket, Gap, Kind, Op, Spelling, Token};
+use crate::formula::read::text::Text;
+use crate::formula::tree::{Edge, Target};
+use crate::input::limits;
+
+pub fn parse(text: &Text, tokens: &[Token], dialect: Dialect) -> Result<Formula> {
+    let mut parser = Parser {
+        text,
+        ahead: tokens,
+        joiner: Joiner { text, dialect, builder: Builder::default() },
+        terms: Vec::new(),
+        groups: Vec::new(),
+        lead: Lead::default(),
+        depth: 0,
+        primes: 0,
+        ended_list: None,
+        unended_list: false,
+    };
+    while let Some(token) = parser.ahead.split_off_first() {
+        parser.take(token)?;
+    }
+    parser.finish()
+}
+
+/// What has been read since the last operand.
+#[derive(Clone, Copy, Default)]
+struct Lead {
+    link: Option<Link>,
+    negations: usize,
+    /// From the first negation or call to the last.
+    prefix: Option<Span>,
+    call: Option<Op>,
+}
+
+/// An open bracket.
+struct Group {
+    bracket: Bracket,
+    span: Span,
+    lead: Lead,
+    /// Its connective stands inside it, and spaces separate the arguments.
+    lisp: bool,
+    /// Where its operands begin in `terms`.
+    base: usize,
+}
+
+struct Parser<'a> {
+    text: &'a Text<'a>,
+    ahead: &'a [Token],
+    joiner: Joiner<'a>,
+    /// The operands of all open groups.
+    terms: Vec<Term>,
+    groups: Vec<Group>,
+    lead: Lead,
+    /// Open brackets, and negations that wait for their operand.
+    depth: usize,
+    primes: usize,
+    /// The 0 of a list that ends as a DIMACS clause does, and whether another list does not.
+    ended_list: Option<Span>,
+    unended_list: bool,
+}
+
+impl Parser<'_> {
+    fn base(&self) -> usize {
+        self.groups.last().map_or(0, |group| group.base)
+    }
+
+    fn last(&self) -> Option<&Term> {
+        self.terms[self.base()..].last()
+    }
+
+    fn after_operand(&self) -> bool {
+        self.last().is_some() && self.lead.link.is_none() && self.lead.prefix.is_none()
+    }
+
+    fn in_call(&self) -> bool {
+        self.groups.last().is_some_and(|group| group.lead.call.is_some())
+    }
+
+    fn take(&mut self, token: &Token) -> Result<()> {
+        if token.kind.starts_operand() && self.after_operand() {
+            let breaks_line = match self.groups.as_slice() {
+                [] => true,
+                [only] => only.bracket != Bracket::Round && only.lead.call.is_none(),
+                _ => false,
+            };
+            let joint = match token.gap {
+                _ if self.groups.last().is_some_and(|group| group.lisp) => Joint::Comma,
+                Gap::Line if breaks_line => Joint::Line,
+                gap => Joint::Beside { spaced: gap != Gap::None },
+            };
+            self.lead.link = Some(Link::new(joint, token.span));
+        }
+        // Spreadsheets and programs end lines in commas and semicolons.
+        if let Some(link) = &mut self.lead.link
+            && matches!(link.joint, Joint::Comma | Joint::Semicolon)
+            && token.gap == Gap::Line
+            && self.groups.is_empty()
+        {
+            link.joint = Joint::Line;
+        }
+        match token.kind {
+            Kind::Not | Kind::Call(_) => {
+                self.lead.prefix = Some(self.lead.prefix.unwrap_or(token.span).to(token.span));
+                if let Kind::Call(op) = token.kind {
+                    self.lead.call = Some(op);
+                    return Ok(());
+                }
+                self.lead.negations += 1;
+                self.descend(token.span)
+            }
+            Kind::Open(bracket) => {
+                let (lead, base) = (std::mem::take(&mut self.lead), self.terms.len());
+                self.groups.push(Group { bracket, span: token.span, lead, lisp: false, base });
+                self.descend(token.span)
+            }
+            Kind::Close(bracket) => self.close(bracket, token.span),
+            Kind::Prime => self.prime(token.span),
+            Kind::Op(op) => self.connective(op, token),
+            Kind::Comma | Kind::Semicolon => self.separator(token),
+            Kind::Colon => {
+                Err(Fault::about(self.text, token.span, "belongs after a label that starts a line"))
+            }
+            _ => self.atom(token),
+        }
+    }
+
+    fn descend(&mut self, span: Span) -> Result<()> {
+        self.depth += 1;
+        if self.depth > limits::NESTING { Err(Fault::too_deep(span)) } else { Ok(()) }
+    }
+
+    fn atom(&mut self, token: &Token) -> Result<()> {
+        let span = token.span;
+        if token.kind == Kind::Number && token.value == 0 && self.ends_clause(span) {
+            return Ok(());
+        }
+        let (builder, numbered) = (&mut self.joiner.builder, self.joiner.dialect.numbered);
+        let (edge, shape) = match (token.kind, token.value) {
+            (Kind::Name, _) => {
+                let edge = builder.variable(token.name(self.text));
+                (if token.spelling == Spelling::Bar { !edge } else { edge }, Shape::Literal)
+            }
+            (Kind::Number, number) if number > limits::VARIABLE_NUMBER => {
+                return Err(Fault::new(span, &number_too_large()));
+            }
+            (Kind::Number, 0) if numbered => return Err(zero(span)),
+            (Kind::Number, number) if numbered => {
+                (builder.variable(&number.to_string()), Shape::Literal)
+            }
+            (Kind::Number, 2..) => {
+                let cause =
+                    "is a number among names; write x2 for a variable, and 0 or 1 for a constant";
+                return Err(Fault::about(self.text, span, cause));
+            }
+            (Kind::Number, digit) => (builder.constant(digit == 1), Shape::Digit),
+            (Kind::Constant(value), _) => (builder.constant(value), Shape::Other),
+            (Kind::EmptySet, _) => (builder.tree.constant(false), Shape::Empty),
+            _ => (builder.tree.constant(false), Shape::Other),
+        };
+        builder.count_leaf(span)?;
+        let bracketed = matches!(token.kind, Kind::EmptyClause | Kind::EmptySet);
+        self.push(edge, shape, bracketed, span)
+    }
+
+    /// Takes a 0 that ends a row or a list of literals, as in DIMACS.
+    fn ends_clause(&mut self, span: Span) -> bool {
+        let after_literal = self.last().is_some_and(|last| last.shape == Shape::Literal);
+        if !after_literal || self.lead.prefix.is_some() || self.in_call() {
+            return false;
+        }
+        let ends = |next: &Token| matches!(next.kind, Kind::Close(_)) || next.gap == Gap::Line;
+        let is_last = match self.ahead {
+            [padding, rest @ ..] if padding.is_separator() => {
+                rest.first().is_none_or(|next| ends(next) || next.kind == padding.kind)
+            }
+            rest => rest.first().is_none_or(ends),
+        };
+        let Dialect { beside, numbered } = self.joiner.dialect;
+        match self.lead.link.map(|link| link.joint) {
+            Some(Joint::Beside { spaced: true })
+                if beside != Beside::Product && beside != Beside::Nothing =>
+            {
+                self.lead.link = (!is_last).then_some(Link::new(Joint::Line, span));
+            }
+            Some(Joint::Comma | Joint::Semicolon) if is_last && numbered => {
+                (self.ended_list, self.lead.link) = (Some(span), None);
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    /// Adds an operand, with the negations and the link that lead up to it.
+    fn push(&mut self, edge: Edge, shape: Shape, bracketed: bool, span: Span) -> Result<()> {
+        let lead = std::mem::take(&mut self.lead);
+        let link = lead.link.unwrap_or(Link::new(Joint::Line, span));
+        let span = lead.prefix.unwrap_or(span).to(span);
+        let mut term = Term { link, edge, shape, bracketed, span };
+        if lead.negations > 0 {
+            self.negate(&mut term, lead.negations)?;
+            term.bracketed = false;
+            self.depth -= lead.negations;
+        }
+        if let (Joint::Beside { spaced }, Some(left)) = (link.joint, self.last()) {
+            term.link.joint = self.joiner.beside(left, &term, spaced)?;
+        }
+        self.primes = 0;
+        self.terms.push(term);
+        Ok(())
+    }
+
+    fn negate(&self, term: &mut Term, times: usize) -> Result<()> {
+        self.joiner.refuse_list(term)?;
+        term.edge.positive ^= times % 2 == 1;
+        if matches!(term.edge.target, Target::Var(_)) {
+            term.shape = Shape::Literal;
+        }
+        Ok(())
+    }
+
+    fn prime(&mut self, span: Span) -> Result<()> {
+        let after_operand = self.after_operand();
+        let Some(mut term) = self.terms.pop_if(|_| after_operand) else {
+            return Err(missing_operand(self.text, span, "before"));
+        };
+        term.span = term.span.to(span);
+        let is_bare = !term.span.of(self.text).starts_with(['(', '[', '{']);
+        if self.primes == 0 && term.shape == Shape::Literal && !term.edge.positive && is_bare {
+            let cause = "may be negated twice, or have a prime in its name; \
+                         drop both negations, or rename it";
+            return Err(Fault::about(self.text, term.span, cause));
+        }
+        self.primes += 1;
+        if self.depth + self.primes > limits::NESTING {
+            return Err(Fault::too_deep(span));
+        }
+        self.negate(&mut term, 1)?;
+        self.terms.push(term);
+        Ok(())
+    }
+
+    fn connective(&mut self, op: Op, token: &Token) -> Result<()> {
+        if !self.after_operand() {
+            let opens = self.last().is_none() && self.lead.prefix.is_none();
+            let is_head =
+                matches!(token.spelling, Spelling::Word | Spelling::Equals) || op == Op::Implies;
+            let group = self.groups.last_mut().filter(|group| group.lead.call.is_none());
+            let Some(group) =
+                group.filter(|group| opens && is_head && group.bracket == Bracket::Round)
+            else {
+                return Err(missing_operand(self.text, token.span, "before"));
+            };
+            (group.lisp, group.lead.call) = (true, Some(op));
+            return Ok(());
+        }
+        let gap = self.ahead.first().map_or(Gap::None, |next| next.gap);
+        let (tight, at_break) =
+            (token.spelling == Spelling::Tight, token.gap.max(gap) == Gap::Line);
+        self.lead.link = Some(Link { joint: Joint::Op(op), span: token.span, tight, at_break });
+        Ok(())
+    }
+
+    fn separator(&mut self, token: &Token) -> Result<()> {
+        let joint = if token.kind == Kind::Comma { Joint::Comma } else { Joint::Semicolon };
+        if self.after_operand() {
+            self.lead.link = Some(Link::new(joint, token.span));
+            return Ok(());
+        }
+        self.expect_no_operand()?;
+        // A spreadsheet pads its short rows.
+        if self.ahead.first().is_none_or(|next| next.kind == token.kind || next.gap == Gap::Line) {
+            return Ok(());
+        }
+        Err(missing_operand(self.text, token.span, "before"))
+    }
+
+    fn close(&mut self, bracket: Bracket, end: Span) -> Result<()> {
+        self.expect_no_operand()?;
+        let Some(group) = self.groups.pop() else {
+            return Err(Fault::about(self.text, end, "closes no bracket; delete it, or open one"));
+        };
+        if group.bracket != bracket {
+            let cause = format!("does not match the open {}", group.span.quote(self.text));
+            return Err(Fault::about(self.text, end, &format!("{cause}; close that one first")));
+        }
+        self.depth -= 1;
+        // `And([a, b])` takes its arguments from the list.
+        let is_all_arguments = bracket == Bracket::Square
+            && group.lead.prefix.is_none()
+            && self.in_call()
+            && self.base() == group.base
+            && matches!(self.ahead.first(), Some(Token { kind: Kind::Close(_), .. }));
+        self.lead = group.lead;
+        if is_all_arguments {
+            return Ok(());
+        }
+        let span = group.span.to(end);
+        if self.terms.len() == group.base {
+            self.joiner.builder.count_leaf(span)?;
+        }
+        let inside = &self.terms[group.base..];
+        let is_goal =
+            |only: &Term| self.groups.is_empty() && only.span.of(self.text).contains("Or(");
+        let (edge, shape) = match (group.lead.call, inside) {
+            (Some(op), _) => {
+                let name = group.lead.prefix.filter(|_| !group.lisp).unwrap_or(span);
+                (self.joiner.call(op, inside, name)?, Shape::Other)
+            }
+            (None, []) => (self.joiner.builder.tree.constant(false), Shape::Empty),
+            (None, [only]) => match only.shape {
+                Shape::Digit => (only.edge, Shape::Digit),
+                // Z3 prints a list of goals, of which there is one.
+                Shape::Set if bracket == Bracket::Round || is_goal(only) => (only.edge, Shape::Set),
+                Shape::Set => return Err(self.joiner.nested_set(only)),
+                _ => (only.edge, Shape::Other),
+            },
+            (None, _) => self.joiner.join(inside).map(|term| (term.edge, term.shape))?,
+        };
+        self.unended_list |=
+            shape == Shape::List && self.ended_list.is_none_or(|zero| zero.start < span.start);
+        self.terms.truncate(group.base);
+        self.push(edge, shape, true, span)
+    }
+
+    fn finish(mut self) -> Result<Formula> {
+        if let Some(group) = self.groups.last() {
+            let closer = [")", "]", "}"][group.bracket as usize];
+            let cause = format!("the bracket opened here is never closed; add {closer}");
+            return Err(Fault::new(group.span, &cause));
+        }
+        self.expect_no_operand()?;
+        if let Some(span) = self.ended_list.filter(|_| self.unended_list) {
+            return Err(zero(span));
+        }
+        if self.terms.is_empty() {
+            let cause = "there is no formula; write one such as (A | B) & !C";
+            return Err(Fault::new(Span::default(), cause));
+        }
+        let whole = self.joiner.join(&self.terms)?;
+        let root = match whole.shape {
+            Shape::List if self.ended_list.is_none() => return Err(self.joiner.lone_list(&whole)),
+            Shape::Empty if whole.span.of(self.text).starts_with('(') => {
+                let cause = "() may be the empty clause, or no clauses; write □ or {}";
+                return Err(Fault::new(whole.span, cause));
+            }
+            Shape::Empty => self.joiner.builder.tree.constant(true),
+            Shape::Row if !whole.bracketed => {
+                self.text.warn("no connective is given, so the spaces are read as or");
+                whole.edge
+            }
+            _ => whole.edge,
+        };
+        self.joiner.builder.finish(root)
+    }
+
+    /// Fails if a sign still waits for its operand.
+    fn expect_no_operand(&self) -> Result<()> {
+        let connective = self.lead.link.filter(|link| matches!(link.joint, Joint::Op(_)));
+        match self.lead.prefix.or(connective.map(|link| link.span)) {
+            Some(sign) => Err(missing_operand(self.text, sign, "after")),
+            None => Ok(()),
+        }
+    }
+}
+
+fn zero(span: Span) -> Fault {
+    Fault::new(span, "0 is not a literal; number the variables from 1")
+}
+
+fn missing_operand(text: &str, sign: Span, side: &str) -> Fault {
+    let spelt = sign.quote(text);
+    Fault::new(sign, &format!("a variable is missing {side} {spelt}; add one, or delete the sign"))
+}

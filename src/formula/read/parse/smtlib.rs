@@ -1,0 +1,247 @@
+//! Reads the Boolean part of SMT-LIB.
+//!
+//! ```text
+//! script  = { "(" ( "assert" term | "define-fun" name "()" "Bool" term | other-command ) ")" }
+//! term    = name | "(" function { term } ")" | "(" "let" "(" { "(" name term ")" } ")" term ")"
+//! ```
+
+use rustc_hash::FxHashMap;
+
+use super::builder::Builder;
+use crate::formula::Formula;
+use crate::formula::read::Reason;
+use crate::formula::read::fault::{Fault, Result, Span};
+use crate::formula::read::text::{Text, first_line, is_among, split_while};
+use crate::formula::tree::{Edge, Gate};
+use crate::input::limits;
+
+const IDLE_COMMANDS: &str = "set-logic set-info set-option check-sat get-model get-value get-info \
+    get-assignment get-unsat-core get-proof echo exit eval model apply";
+
+/// An open bracket.
+struct Frame<'a> {
+    /// Its function or command; `(` for a list of bindings; or the name that it binds.
+    head: &'a str,
+    binds: bool,
+    /// Where its arguments begin in `values`, and its bindings in `bindings`.
+    base: usize,
+    bound: usize,
+}
+
+struct Parser<'a> {
+    text: &'a Text<'a>,
+    rest: &'a str,
+    builder: Builder,
+    frames: Vec<Frame<'a>>,
+    values: Vec<Edge>,
+    /// What each name means: an index into `meanings`.
+    scope: FxHashMap<Box<str>, u32>,
+    meanings: Vec<Edge>,
+    /// The names of all open `let`s, each with the meaning that is not in scope now.
+    bindings: Vec<(&'a str, u32)>,
+}
+
+const UNBOUND: u32 = u32::MAX;
+
+/// Reads `text`, whose first command is at the byte `start`.
+pub fn parse(text: &Text, start: usize) -> Result<Formula> {
+    let (builder, scope) = Default::default();
+    let (frames, values, meanings, bindings) = Default::default();
+    let mut parser =
+        Parser { text, rest: &text[start..], builder, frames, values, scope, meanings, bindings };
+    text[..start].split('\n').for_each(|line| parser.skip_line(line.trim()));
+    while let Some(word) = parser.word() {
+        match word {
+            "(" => parser.open(word)?,
+            ")" => parser.close(word)?,
+            _ if parser.frames.is_empty() => {
+                let line = first_line(&text[parser.span(word).start as usize..]);
+                parser.skip_line(line);
+                parser.rest = &parser.rest[line.len().saturating_sub(word.len())..];
+            }
+            // An attribute, as in `(! a :named b)`.
+            _ if word.starts_with(':') => {
+                let value = parser.word().unwrap_or(word);
+                text.skip(parser.span(word).to(parser.span(value)), Reason::Label);
+            }
+            _ => parser.atom(word)?,
+        }
+    }
+    if let Some(frame) = parser.frames.last() {
+        return Err(parser.fault(frame.head, "is in a bracket that is never closed; add )"));
+    }
+    let root = parser.builder.tree.join(Gate::And, &parser.values);
+    parser.builder.finish(root)
+}
+
+impl<'a> Parser<'a> {
+    fn span(&self, word: &str) -> Span {
+        Span::within(self.text, word)
+    }
+
+    fn fault(&self, word: &str, rest: &str) -> Fault {
+        Fault::about(self.text, self.span(word), rest)
+    }
+
+    fn skip_line(&self, line: &str) {
+        let reason = match line.chars().next() {
+            None | Some(';') => Reason::Comment,
+            Some('`' | '"') => Reason::Markup,
+            _ => Reason::Prose,
+        };
+        if reason == Reason::Prose {
+            self.text.warn_about(self.span(line), "is no command of SMT-LIB, and is skipped");
+        }
+        self.text.skip(self.span(line), reason);
+    }
+
+    fn word(&mut self) -> Option<&'a str> {
+        loop {
+            let rest = self.rest.trim_ascii_start();
+            let length = match rest.chars().next()? {
+                '(' | ')' => 1,
+                ';' => first_line(rest).len(),
+                quote @ ('|' | '"') => rest[1..].find(quote).map_or(rest.len(), |end| end + 2),
+                _ => split_while(rest, |c| !" \n();".contains(c)).0.len(),
+            };
+            let word;
+            (word, self.rest) = rest.split_at(length);
+            self.text.keep(self.span(word));
+            if !word.starts_with(';') {
+                return Some(word);
+            }
+            self.text.skip(self.span(word), Reason::Comment);
+        }
+    }
+
+    fn open(&mut self, bracket: &'a str) -> Result<()> {
+        let (base, bound) = (self.values.len(), self.bindings.len());
+        let parent = self.frames.last().filter(|parent| !parent.binds);
+        let mut binds = parent.is_some_and(|parent| parent.head == "(");
+        let opens_bindings =
+            parent.is_some_and(|parent| parent.head == "let" && parent.bound == bound);
+        let mut head = if opens_bindings { bracket } else { self.word().unwrap_or(bracket) };
+        if self.frames.is_empty()
+            && is_among(head, "declare-const declare-fun define-fun define-const")
+        {
+            let (command, name) = (head, self.word().unwrap_or(head));
+            let sort: &[&str] =
+                if command.ends_with("fun") { &["(", ")", "Bool"] } else { &["Bool"] };
+            if !sort.iter().all(|&expected| self.word() == Some(expected)) {
+                return Err(
+                    self.fault(name, "is not a Boolean constant, and only Boolean SMT-LIB is read")
+                );
+            } else if command.starts_with("declare") {
+                return self.skip_command(bracket, Reason::Declaration);
+            }
+            (head, binds) = (name, true);
+        } else if self.frames.is_empty() && is_among(head, IDLE_COMMANDS) {
+            return self.skip_command(bracket, Reason::Code);
+        } else if self.frames.is_empty() && !is_among(head, "assert let")
+            || head == "(" && !opens_bindings
+        {
+            return Err(self.fault(
+                head,
+                "is not read; of SMT-LIB, only Boolean constants and assertions are",
+            ));
+        }
+        self.frames.push(Frame { head, binds, base, bound });
+        if self.frames.len() > limits::NESTING {
+            Err(Fault::too_deep(self.span(bracket)))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn skip_command(&mut self, bracket: &str, reason: Reason) -> Result<()> {
+        let (mut depth, mut last) = (1, bracket);
+        while depth > 0 {
+            last = self.word().ok_or_else(|| self.fault(bracket, "is never closed; add )"))?;
+            depth += i32::from(last == "(") - i32::from(last == ")");
+        }
+        self.text.skip(self.span(bracket).to(self.span(last)), reason);
+        Ok(())
+    }
+
+    fn atom(&mut self, word: &str) -> Result<()> {
+        self.builder.count_leaf(self.span(word))?;
+        let name = word.trim_matches('|');
+        let meaning = self.scope.get(name).and_then(|&index| self.meanings.get(index as usize));
+        let edge = match meaning {
+            Some(&edge) => edge,
+            None if name == "true" || name == "false" => self.builder.constant(name == "true"),
+            None if word.starts_with(|c: char| c.is_ascii_digit() || "#\"-".contains(c)) => {
+                return Err(self.fault(word, "is not Boolean, and only Boolean SMT-LIB is read"));
+            }
+            None => {
+                let lead = if name.starts_with(char::is_alphabetic) { "" } else { "_" };
+                let shown = format!("{lead}{name}")
+                    .replace(|c: char| c.is_whitespace() || c.is_control(), "_");
+                let (known, edge) = (self.builder.shown.len(), self.builder.variable(&shown));
+                if self.builder.shown.len() == known {
+                    return Err(self.fault(word, "would be shown like another name; rename it"));
+                }
+                self.meanings.push(edge);
+                self.scope.insert(name.into(), self.meanings.len() as u32 - 1);
+                edge
+            }
+        };
+        self.values.push(edge);
+        Ok(())
+    }
+
+    fn close(&mut self, bracket: &str) -> Result<()> {
+        let frame =
+            self.frames.pop().ok_or_else(|| self.fault(bracket, "closes no bracket; delete it"))?;
+        let arguments = self.values.split_off(frame.base);
+        if frame.binds && arguments.len() == 1 {
+            self.meanings.push(arguments[0]);
+            self.bindings.push((frame.head.trim_matches('|'), self.meanings.len() as u32 - 1));
+            if self.frames.is_empty() {
+                self.swap_bindings(frame.bound);
+            }
+            return Ok(());
+        }
+        let tree = &mut self.builder.tree;
+        let value = match (frame.head, &arguments[..]) {
+            ("(", []) => {
+                self.swap_bindings(frame.bound);
+                return Ok(());
+            }
+            ("let", &[body]) => {
+                self.swap_bindings(frame.bound);
+                self.bindings.truncate(frame.bound);
+                body
+            }
+            ("assert" | "!", &[only]) => only,
+            ("not", &[only]) => !only,
+            ("and", all) => tree.join(Gate::And, all),
+            ("or", all) => tree.join(Gate::Or, all),
+            ("xor", all @ [_, ..]) | ("distinct", all @ [_, _]) => tree.join(Gate::Xor, all),
+            ("=>" | "implies", all @ [_, _, ..]) => tree.join(Gate::Implies, all),
+            ("=" | "iff", all @ [_, _, ..]) => {
+                let pairs: Vec<_> = all.windows(2).map(|pair| tree.join(Gate::Iff, pair)).collect();
+                tree.join(Gate::And, &pairs)
+            }
+            ("ite", &[test, then, otherwise]) => {
+                let cases =
+                    [[!test, then], [test, otherwise]].map(|case| tree.join(Gate::Or, &case));
+                tree.join(Gate::And, &cases)
+            }
+            (head, _) => {
+                return Err(
+                    self.fault(head, "is no Boolean function of SMT-LIB with these arguments")
+                );
+            }
+        };
+        self.values.push(value);
+        if arguments.is_empty() { self.builder.count_leaf(self.span(bracket)) } else { Ok(()) }
+    }
+
+    /// Brings the bindings from `first` on into scope, all at once, or takes them out again.
+    fn swap_bindings(&mut self, first: usize) {
+        for (name, meaning) in &mut self.bindings[first..] {
+            std::mem::swap(self.scope.entry((*name).into()).or_insert(UNBOUND), meaning);
+        }
+    }
+}

@@ -1,0 +1,223 @@
+//! Cuts a plain text into tokens, whatever its notation, and skips quotes on the way.
+
+mod name;
+mod signs;
+mod token;
+
+pub use name::starts_name;
+pub use signs::word;
+pub use token::{Bracket, Gap, Kind, Op, Spelling, Token, span_of};
+
+use super::Reason;
+use super::fault::{Fault, Result, Span};
+use super::text::{Text, next_seen, split_while};
+use super::unwrap::SEAM;
+use crate::input::limits;
+
+/// More tokens than a formula within the limits needs.
+pub const MOST_TOKENS: usize = 10 * limits::LITERALS;
+/// More than the sentences round a formula have. Junk is refused here, and not at its end.
+const MOST_STRAYS: usize = 1_000;
+
+pub fn tokens(text: &mut Text) -> Result<Vec<Token>> {
+    let mut scanner = Scanner {
+        text,
+        rest: text,
+        tokens: Vec::new(),
+        names: Vec::new(),
+        gap: Gap::Line,
+        depth: 0,
+        strays: 0,
+        claimed: None,
+        quote_end: None,
+        in_backticks: false,
+    };
+    while let Some(first) = scanner.rest.chars().next() {
+        scanner.step(first)?;
+    }
+    let Scanner { tokens, names, .. } = scanner;
+    text.names = names;
+    Ok(tokens)
+}
+
+/// The refusal of the first token that has no meaning in a formula.
+pub fn refuse_strays(text: &str, tokens: &[Token]) -> Result<()> {
+    let Some(&Token { span, .. }) = tokens.iter().find(|token| token.kind == Kind::Stray) else {
+        return Ok(());
+    };
+    let (stray, cause) = (span.of(text), signs::complaint(span.of(text)));
+    Err(match stray.chars().next().unwrap_or_default() {
+        '!'..='~' => Fault::about(text, span, cause),
+        c if c.is_control() => Fault::new(span, &format!("the control character {c} {cause}")),
+        c => Fault::about(text, span, &format!("(U+{:04X}) {cause}", c as u32)),
+    })
+}
+
+struct Scanner<'a> {
+    text: &'a Text<'a>,
+    rest: &'a str,
+    tokens: Vec<Token>,
+    names: Vec<String>,
+    /// What has been passed since the last token.
+    gap: Gap,
+    depth: u16,
+    strays: usize,
+    /// A subscript ahead that a name has taken already, and what is left after it.
+    claimed: Option<(&'a str, &'a str)>,
+    /// How many bytes are left after the single quote that closes the open one.
+    quote_end: Option<usize>,
+    in_backticks: bool,
+}
+
+impl<'a> Scanner<'a> {
+    /// Moves on until only `left` is left, and returns what was passed.
+    fn advance(&mut self, left: &'a str) -> Span {
+        let span = Span::new(self.text.len() - self.rest.len(), self.text.len() - left.len());
+        self.rest = left;
+        span
+    }
+
+    fn after_operand(&self) -> bool {
+        self.tokens.last().is_some_and(|last| last.kind.ends_operand())
+    }
+
+    fn step(&mut self, first: char) -> Result<()> {
+        if let Some((_, left)) = self.claimed.take_if(|(script, _)| script.len() >= self.rest.len())
+        {
+            let script = self.advance(if left.len() < self.rest.len() { left } else { self.rest });
+            self.text.keep(script);
+            return Ok(());
+        }
+        let (rest, after) = (self.rest, &self.rest[first.len_utf8()..]);
+        let is_glued = self.gap == Gap::None && self.after_operand();
+        match first {
+            ' ' | '\n' | SEAM => {
+                let gap = [Gap::None, Gap::Space, Gap::Line]
+                    [usize::from(first != SEAM) + usize::from(first == '\n')];
+                (self.gap, self.rest) = (self.gap.max(gap), after);
+                Ok(())
+            }
+            '0'..='9' => self.number(),
+            _ if starts_name(first) => self.word(),
+            _ => {
+                if let Some(left) = self.quote(first, after, is_glued) {
+                    let quote = self.advance(left);
+                    self.text.skip(quote, Reason::Markup);
+                    // What follows a closing quote is no prime, and is not glued to the name.
+                    self.gap = self.gap.max(if first == '\'' { Gap::Space } else { Gap::None });
+                    return Ok(());
+                }
+                let (length, (kind, spelling)) = signs::sign(rest, first);
+                let (word, left) = split_while(after, |c| c.is_ascii_alphabetic());
+                let (kind, left) = match first {
+                    '\\' if kind == Kind::Stray => (kind, left),
+                    '<' if word.len() > 1 && left.starts_with('>') && !is_glued => {
+                        (Kind::Stray, &left[1..])
+                    }
+                    '\'' if !is_glued => (Kind::Stray, after),
+                    '`' => (Kind::Stray, after),
+                    '^' if is_glued
+                        && !self.names.is_empty()
+                        && after.starts_with(|c: char| c.is_ascii_digit()) =>
+                    {
+                        (Kind::Stray, after)
+                    }
+                    '¯' if is_glued && "\n)∧∨+·".contains(next_seen(after)) => {
+                        (Kind::Prime, after)
+                    }
+                    _ => (kind, &rest[length..]),
+                };
+                self.push(kind, spelling, 0, left)
+            }
+        }
+    }
+
+    fn push(&mut self, kind: Kind, spelling: Spelling, value: u32, left: &'a str) -> Result<()> {
+        let span = self.advance(left);
+        self.depth = self.depth.saturating_sub(matches!(kind, Kind::Close(_)).into());
+        let gap = std::mem::replace(&mut self.gap, Gap::None);
+        self.tokens.push(Token { kind, spelling, gap, depth: self.depth, value, span });
+        self.depth += u16::from(matches!(kind, Kind::Open(_)));
+        self.strays += usize::from(kind == Kind::Stray);
+        if self.strays > MOST_STRAYS {
+            refuse_strays(self.text, &self.tokens)
+        } else if usize::from(self.depth) > limits::NESTING {
+            Err(Fault::too_deep(span))
+        } else if self.tokens.len() > MOST_TOKENS || self.names.len() > 3 * limits::LITERALS {
+            Err(Fault::too_large(span))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// What is left after a quote, a `$` or Markdown's bold, if `first` begins one.
+    fn quote(&mut self, first: char, after: &'a str, is_glued: bool) -> Option<&'a str> {
+        match first {
+            '"' | '$' | '«' | '»' => {}
+            '\'' if self.quote_end == Some(after.len()) => self.quote_end = None,
+            // After a search that fails, the quote stays open, so that none is made again.
+            '\'' if !is_glued && self.quote_end.is_none() => {
+                let end = closing_quote(after);
+                self.quote_end = Some(end.unwrap_or(usize::MAX));
+                end?;
+            }
+            '`' if self.in_backticks || !is_glued => {
+                self.in_backticks ^= true;
+                return Some(after.trim_start_matches('`'));
+            }
+            '*' => {
+                let left = after.strip_prefix('*')?;
+                let is_power =
+                    is_glued && left.starts_with(|c: char| c == '(' || c.is_alphanumeric());
+                return Some(left).filter(|_| !is_power);
+            }
+            _ => return None,
+        }
+        Some(after)
+    }
+
+    fn number(&mut self) -> Result<()> {
+        let (digits, left) = split_while(self.rest, |c| c.is_ascii_digit());
+        let is_decimal = matches!(left.as_bytes(), [b'.', b'0'..=b'9', ..]);
+        if is_decimal || left.starts_with(|c| c != 'v' && starts_name(c)) {
+            let left = split_while(left, |c| c == '.' || c == '_' || c.is_alphanumeric()).1;
+            return self.push(Kind::Stray, Spelling::Plain, 0, left);
+        }
+        self.push(Kind::Number, Spelling::Plain, digits.parse().unwrap_or(u32::MAX), left)
+    }
+
+    fn word(&mut self) -> Result<()> {
+        let mut name = name::read(self.text, self.rest)?;
+        self.claimed = name.claimed;
+        if let Some(kind) = word(&name.shown, name.left).filter(|_| !name.barred) {
+            return self.push(kind, Spelling::Word, 0, name.left);
+        }
+        let is_sign = self.after_operand() && matches!(name.shown.as_str(), "v" | "V" | "Λ");
+        if !is_sign && !super::find::is_call(&name.shown, name.left, self.tokens.last()) {
+            name.take_indices();
+        }
+        let spelling = if name.barred { Spelling::Bar } else { Spelling::Plain };
+        self.names.push(name.shown);
+        self.push(Kind::Name, spelling, self.names.len() as u32 - 1, name.left)
+    }
+}
+
+/// The bytes left after the quote that closes one just opened. Any others on the way are primes.
+fn closing_quote(mut inside: &str) -> Option<usize> {
+    let after_word = split_while(inside, |c| c.is_alphanumeric() || "_-~!¬".contains(c)).1;
+    if let Some(left) = after_word.strip_prefix('\'')
+        && !left.starts_with(|c: char| c == '\'' || c.is_alphanumeric())
+    {
+        return Some(left.len());
+    }
+    // `('a b')` ends at the bracket, but `'(A + B')'` does not.
+    let mut depth = 0;
+    loop {
+        let (passed, left) = inside.split_once('\'')?;
+        depth += passed.bytes().map(|b| i32::from(b == b'(') - i32::from(b == b')')).sum::<i32>();
+        inside = left;
+        if ",;]}\n".contains(next_seen(left)) || depth == 0 && left.starts_with(')') {
+            return Some(left.len());
+        }
+    }
+}

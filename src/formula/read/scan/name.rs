@@ -1,0 +1,138 @@
+//! Reads one name, with its overline, subscript and indices.
+
+use crate::formula::names::raised;
+use crate::formula::read::fault::{Fault, Result, Span};
+use crate::formula::read::text::split_while;
+use crate::formula::read::unwrap::{SEAM, argument};
+
+pub struct Name<'a> {
+    pub shown: String,
+    pub barred: bool,
+    /// The text after it.
+    pub left: &'a str,
+    /// The text from and after a subscript that lies further on, as in `\bar{x}_1` and `x'_1`.
+    pub claimed: Option<(&'a str, &'a str)>,
+}
+
+pub fn starts_name(c: char) -> bool {
+    c == '_' || (c.is_alphabetic() && raised(c).is_none())
+}
+
+/// The letter under a macron that Unicode has fused with it.
+fn under_macron(c: char) -> Option<char> {
+    let place = "āēīōūȳḡĀĒĪŌŪȲḠᾱ".chars().position(|fused| fused == c)?;
+    "aeiouygAEIOUYGα".chars().nth(place)
+}
+
+/// Reads the name that begins `rest`, which is the end of `text`.
+pub fn read<'a>(text: &str, rest: &'a str) -> Result<Name<'a>> {
+    let (mut shown, mut left) = (String::new(), rest);
+    let (mut letters, mut barred_letters) = (0, 0);
+    let (mut last_is_barred, mut in_index) = (false, false);
+    while let Some(c) = left.chars().next() {
+        let after = &left[c.len_utf8()..];
+        let fused = if c.is_ascii() { None } else { under_macron(c) };
+        match fused.unwrap_or(c) {
+            '\u{304}' | '\u{305}' | '¯' => {
+                barred_letters += usize::from(!last_is_barred);
+                last_is_barred = true;
+            }
+            '_' if after.starts_with('{') => break,
+            '\\' if after.starts_with('_') => {}
+            c if raised(c).is_some() => break,
+            c if c.is_alphabetic() => {
+                shown.push(c);
+                // The bar of `x̄_i` need not cover the index.
+                if !in_index {
+                    letters += 1;
+                    last_is_barred = fused.is_some();
+                    barred_letters += usize::from(last_is_barred);
+                } else if fused.is_some() {
+                    barred_letters += letters + 1;
+                }
+            }
+            c @ ('_' | '\u{300}'..='\u{36F}') => {
+                in_index |= c == '_' && letters > 0;
+                shown.push(c);
+            }
+            c if c.is_numeric() => shown.push(c),
+            _ => break,
+        }
+        left = after;
+    }
+    if barred_letters > 0 && barred_letters != letters {
+        let cause = "may be one negated name, or a product with only some letters negated; \
+                     write ¬ before the name, or · between the letters";
+        return Err(Fault::about(
+            text,
+            Span::within(text, &rest[..rest.len() - left.len()]),
+            cause,
+        ));
+    }
+    let mut name = Name { shown, barred: barred_letters > 0, left, claimed: None };
+    name.left = name.scripts(text, left)?;
+    let beyond = left.trim_start_matches(['}', '\'', SEAM]);
+    if beyond.len() < left.len() {
+        name.claimed = Some((beyond, name.scripts(text, beyond)?));
+    }
+    Ok(name)
+}
+
+impl<'a> Name<'a> {
+    /// Appends the subscripts and superscripts that begin `rest`, and returns what is left.
+    fn scripts(&mut self, text: &str, rest: &'a str) -> Result<&'a str> {
+        let mut left = rest;
+        while let Some(c) = left.chars().next() {
+            let (mut after, has_begun) = (&left[c.len_utf8()..], left.len() < rest.len());
+            match c {
+                _ if raised(c).is_some() => self.shown.push(c),
+                '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' => self.shown.push(c),
+                ',' if has_begun && after.starts_with(|c| raised(c).is_some()) => {
+                    self.shown.push(c)
+                }
+                // The bar of x̅₁̅₂̅ runs on over the subscript.
+                '\u{304}' | '\u{305}' if has_begun => self.barred = true,
+                '_' | '^' if after.starts_with('{') => {
+                    let unclosed = Span::within(text, &left[..1]);
+                    let script;
+                    (script, after) = argument(after).ok_or_else(|| {
+                        Fault::new(unclosed, "this script is never closed; add }")
+                    })?;
+                    let script =
+                        script.replace(|c: char| c == ' ' || c == SEAM || c.is_control(), "");
+                    // Such braces hold a formula: the caret was a connective.
+                    if c == '^' && !script.chars().all(|c| c.is_alphanumeric() || "(),".contains(c))
+                    {
+                        break;
+                    }
+                    let is_bare = script.chars().all(char::is_alphanumeric);
+                    self.shown +=
+                        &if is_bare { format!("{c}{script}") } else { format!("{c}{{{script}}}") };
+                }
+                '_' if after.starts_with(char::is_alphanumeric) => {
+                    after = split_while(after, |c| c.is_ascii_alphanumeric()).1;
+                    self.shown += &left[..left.len() - after.len()];
+                }
+                _ => break,
+            }
+            left = after;
+        }
+        Ok(left)
+    }
+
+    /// Appends indices such as `[1][2]` or `(a, b)`, which hold nothing but words and commas.
+    pub fn take_indices(&mut self) {
+        let is_index = |index: &str| !index.trim().is_empty() && !index.trim().contains(' ');
+        while let Some(rest) =
+            self.left.strip_prefix(['[', '(']).filter(|_| !self.shown.ends_with(')'))
+        {
+            let (inside, after) = split_while(rest, |c| c.is_alphanumeric() || "_, ".contains(c));
+            let closer = if self.left.starts_with('[') { ']' } else { ')' };
+            if !after.starts_with(closer) || !inside.split(',').all(is_index) {
+                return;
+            }
+            self.shown.extend(self.left[..inside.len() + 2].split(' '));
+            self.left = &after[1..];
+        }
+    }
+}

@@ -1,0 +1,143 @@
+//! The tokens of formulas.
+
+use crate::formula::read::fault::Span;
+use crate::formula::read::text::Text;
+
+/// A binary connective.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Op {
+    And,
+    Nand,
+    Xor,
+    Or,
+    Nor,
+    Implies,
+    ImpliedBy,
+    Iff,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bracket {
+    Round,
+    Square,
+    Curly,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Name,
+    Number,
+    Constant(bool),
+    EmptyClause,
+    EmptySet,
+    Not,
+    Prime,
+    Op(Op),
+    /// A connective in front of its arguments: `And(a, b)`.
+    Call(Op),
+    Open(Bracket),
+    Close(Bracket),
+    Comma,
+    Semicolon,
+    /// Ends a label: `:` or `:=`.
+    Colon,
+    /// Has no meaning in a formula, though it may have one in the words round it.
+    Stray,
+    /// What is left of `φ =` or `C1:`.
+    Label,
+    /// About to be removed.
+    Skipped,
+}
+
+impl Kind {
+    pub fn is_atom(self) -> bool {
+        use Kind::*;
+        matches!(self, Name | Number | Constant(_) | EmptyClause | EmptySet)
+    }
+
+    pub fn starts_operand(self) -> bool {
+        self.is_atom() || matches!(self, Self::Not | Self::Open(_) | Self::Call(_))
+    }
+
+    pub fn ends_operand(self) -> bool {
+        self.is_atom() || matches!(self, Self::Prime | Self::Close(_))
+    }
+}
+
+/// How a token was spelt, where that bears on what it means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spelling {
+    Plain,
+    Word,
+    /// A letter that looks like a sign: `v` for ∨.
+    Letter,
+    /// An or that no programming language has, and so vouches for `^` as and.
+    Vee,
+    Caret,
+    Plus,
+    Dot,
+    Minus,
+    /// A negation drawn over its operand.
+    Bar,
+    /// A sign that binds tightly in programs and loosely in logic: `==`.
+    Tight,
+    Equals,
+    Identical,
+}
+
+/// What lies between a token and the one before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Gap {
+    None,
+    Space,
+    Line,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Token {
+    pub kind: Kind,
+    pub spelling: Spelling,
+    pub gap: Gap,
+    /// The number of brackets round it. A bracket is not inside itself.
+    pub depth: u16,
+    /// A number's value, or a name's place in [`Text::names`].
+    pub value: u32,
+    pub span: Span,
+}
+
+impl Token {
+    /// A name or a label as it is to be shown. Empty for other kinds.
+    pub fn name<'a>(&self, text: &'a Text) -> &'a str {
+        let name = text.names.get(self.value as usize);
+        name.filter(|_| matches!(self.kind, Kind::Name | Kind::Label)).map_or("", String::as_str)
+    }
+
+    /// The connective that this name looks like, as `v` does ∨.
+    pub fn as_letter_sign(&self, text: &Text) -> Option<Op> {
+        match self.name(text) {
+            _ if self.spelling == Spelling::Bar => None,
+            "v" | "V" => Some(Op::Or),
+            "Λ" => Some(Op::And),
+            _ => None,
+        }
+    }
+
+    /// Whether it begins a line, outside all brackets.
+    pub fn starts_line(&self) -> bool {
+        self.gap == Gap::Line && self.depth == 0 && !matches!(self.kind, Kind::Close(_))
+    }
+
+    pub fn is_separator(&self) -> bool {
+        matches!(self.kind, Kind::Comma | Kind::Semicolon)
+    }
+
+    /// Whether it is a binary connective. A full stop is more often something else.
+    pub fn is_connective(&self) -> bool {
+        matches!(self.kind, Kind::Op(_) | Kind::Call(_)) && self.spelling != Spelling::Dot
+    }
+}
+
+/// From the first of some tokens to the last.
+pub fn span_of(tokens: &[Token]) -> Span {
+    tokens.first().map_or(Span::default(), |first| first.span.to(tokens[tokens.len() - 1].span))
+}

@@ -1,0 +1,88 @@
+//! Sees through typography and escapes: `𝑥` is `x`, `−` is `-`, a zero-width space is nothing.
+
+use crate::formula::read::Reason;
+use crate::formula::read::fault::Result;
+use crate::formula::read::text::{Edit, Text};
+
+/// Leaves spaces and `\n` as the only white space.
+pub fn fold_all(text: &mut Text) -> Result<()> {
+    let is_unusual = |byte| !matches!(byte, b' '..=b'~' | b'\n');
+    // Without an early exit this is vectorised, and costs a large DIMACS file next to nothing.
+    if !text.bytes().fold(false, |found, byte| found | is_unusual(byte)) {
+        return Ok(());
+    }
+    text.rewrite(is_unusual, &mut |_, rest| {
+        let c = rest.chars().next()?;
+        Some(match fold(c) {
+            _ if rest.starts_with("\r\n") => Edit::Spell(2, "\n "),
+            None => Edit::Skip(c.len_utf8(), "", Reason::Invisible),
+            Some(plain) if plain == c => return None,
+            Some(plain) => Edit::Put(c.len_utf8(), plain),
+        })
+    })
+}
+
+/// Undoes the `\n` and `\u2228` of a program's string.
+pub fn unescape(text: &mut Text) -> Result<()> {
+    if !text.contains('\\') {
+        return Ok(());
+    }
+    text.rewrite(|byte| byte == b'\\', &mut |before, rest| match rest.as_bytes() {
+        _ if before.ends_with(['/', '\\']) => None,
+        [_, b'n', next, ..] if next.is_ascii_alphabetic() && !rest.starts_with("\\np cnf") => None,
+        [_, b'n', ..] => Some(Edit::Skip(2, "\n", Reason::Markup)),
+        [_, b'u', ..] => coded(6, rest.get(2..6)?, 16),
+        _ => None,
+    })
+}
+
+/// Puts the character with the number `digits` for `length` bytes.
+pub fn coded(length: usize, digits: &str, radix: u32) -> Option<Edit> {
+    Some(match char::from_u32(u32::from_str_radix(digits, radix).ok()?)? {
+        c if fold(c) == Some('\n') => Edit::Skip(length, "\n", Reason::Markup),
+        c if c.is_whitespace() => Edit::Skip(length, " ", Reason::Markup),
+        c => Edit::Put(length, c),
+    })
+}
+
+/// The plain character that `c` stands for, if it is visible.
+fn fold(c: char) -> Option<char> {
+    let from = |first: char, place: u32| char::from_u32(first as u32 + place).unwrap_or(c);
+    let code = c as u32;
+    Some(match c {
+        '\0' | '\x1a' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' => {
+            return None;
+        }
+        '\u{2060}'..='\u{2069}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}' => return None,
+        '\n' | '\r' | '\x0b' | '\x0c' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
+        _ if c.is_whitespace() => ' ',
+        '‐'..='―' | '−' | '﹣' => '-',
+        '‘' | '’' | '′' | '´' | 'ʹ' | 'ʼ' => '\'',
+        '“' | '”' | '„' => '"',
+        '˜' | '∼' => '~',
+        'ˆ' => '^',
+        '∣' | '¦' | '│' => '|',
+        '∗' => '*',
+        '。' => '.',
+        '、' => ',',
+        'ˉ' | '‾' => '¯',
+        'ℎ' => 'h',
+        'ϕ' => 'φ',
+        'ϵ' => 'ε',
+        '！'..='～' => from('!', code - 0xFF01),
+        // The mathematical alphabets: 13 fonts of Latin, 5 of Greek and 5 of digits.
+        '\u{1D400}'..='\u{1D6A3}' => match (code - 0x1D400) % 52 {
+            place @ ..26 => from('A', place),
+            place => from('a', place - 26),
+        },
+        '\u{1D6A8}'..='\u{1D7C9}' => match (code - 0x1D6A8) % 58 {
+            place @ (..=16 | 18..=24) => from('Α', place),
+            place @ 26..=50 => from('α', place - 26),
+            52 => 'ε',
+            55 => 'φ',
+            _ => c,
+        },
+        '\u{1D7CE}'..='\u{1D7FF}' => from('0', (code - 0x1D7CE) % 10),
+        _ => c,
+    })
+}

@@ -1,0 +1,117 @@
+//! Skips the further copies of a formula that come with it from Wikipedia, KaTeX or MathJax.
+//!
+//! Such a page holds each formula two or three times: as MathML, as LaTeX and as it is drawn. The
+//! copies agree in their letters and signs, but only the LaTeX has its overlines and subscripts.
+
+use super::{BAR, SEAM};
+use crate::formula::read::Reason;
+use crate::formula::read::fault::{Result, Span};
+use crate::formula::read::text::{Edit, Text, has_any};
+
+/// No page shows a formula as long as this.
+const LONGEST: usize = 1 << 20;
+const SIGNS: &str = "∨∧¬→↔⇒⇔⊕+,";
+
+pub fn skip(text: &mut Text) -> Result<()> {
+    let whole = Span::new(0, text.len());
+    let given = text.as_given(whole);
+    if text.len() > LONGEST || given.is_ascii() && !given.contains('\\') {
+        return Ok(());
+    }
+    let mut copies = Vec::new();
+    if !find(text, whole, &mut copies) {
+        // There may be a formula on each line, though one copy of it may take many.
+        let (has_latex, mut start) = (given.contains('\\'), 0);
+        for line in text.split('\n').map(|line| Span::within(text, line)) {
+            if !has_latex || is_latex(text, line) {
+                find(text, Span { start, ..line }, &mut copies);
+                start = line.end;
+            }
+        }
+    }
+    if copies.is_empty() {
+        if has_any(given, "∨ ∧") && has_any(given, "\\lor \\vee \\land \\wedge") {
+            text.warn("the text has both LaTeX and printed signs; check that no part comes twice");
+        }
+        return Ok(());
+    }
+    let mut copies = copies.into_iter().peekable();
+    text.rewrite(|_| true, &mut |_, rest| {
+        let copy =
+            copies.next_if(|copy| (copy.start as usize + rest.len()) == whole.end as usize)?;
+        Some(Edit::Skip((copy.end - copy.start) as usize, " ", Reason::Copy))
+    })
+}
+
+fn is_latex(text: &Text, span: Span) -> bool {
+    text.as_given(span).contains('\\')
+}
+
+/// Adds what is to be skipped, if `part` is one formula several times over, with words round it.
+fn find(text: &Text, part: Span, copies: &mut Vec<Span>) -> bool {
+    let is_layout =
+        |c| matches!(c, ' ' | '\n' | '_' | '{' | '}' | '¯' | '\u{304}' | '\u{305}' | BAR | SEAM);
+    let seen = part.of(text).char_indices().filter(|&(_, c)| !is_layout(c));
+    let (places, marks): (Vec<_>, Vec<_>) =
+        seen.map(|(at, c)| (part.start as usize + at, if c == '⋅' { '·' } else { c })).unzip();
+    let Some((start, length, times)) = repetition(&marks) else { return false };
+    let copy = |index: usize| {
+        let (first, last) = (start + index * length, start + (index + 1) * length - 1);
+        let before =
+            text[part.start as usize..places[first]].trim_end_matches([BAR, '{', SEAM, ' ']);
+        let after = text[places[last]..part.end as usize][marks[last].len_utf8()..]
+            .trim_start_matches(['}', '¯', '\u{304}', '\u{305}', SEAM]);
+        Span::new(part.start as usize + before.len(), part.end as usize - after.len())
+    };
+    let (first, second) = (copy(0), copy(1));
+    let mut in_latex = (0..times).map(copy).filter(|&copy| is_latex(text, inner(text, copy)));
+    let kept = match (in_latex.next(), in_latex.next()) {
+        (Some(only), None) => only,
+        // A clause may well come twice, but not glued to itself with nothing between.
+        (None, _)
+            if first.of(text).trim() == second.of(text).trim() && first.end == second.start =>
+        {
+            let is_clause =
+                first.of(text).ends_with([')', ']', '}']) && !first.of(text).contains('∧');
+            // As in `x11∨x1∨x1`, where `1∨x1` only seems to come twice.
+            let is_cut = first.of(text).starts_with(char::is_numeric)
+                || first.of(text).starts_with(char::is_alphabetic)
+                    && text[..first.start as usize].ends_with(char::is_alphanumeric);
+            if is_clause || is_cut || !has_any(first.of(text), "∨ ∧ → ↔") {
+                return false;
+            }
+            text.warn_about(first, "comes again at once, as from a web page, and is read once");
+            first
+        }
+        _ => return false,
+    };
+    let sides = [Span { end: kept.start, ..first }, Span { start: kept.end, ..copy(times - 1) }];
+    copies.extend(sides.into_iter().filter(|side| side.start < side.end));
+    true
+}
+
+/// `copy` without the markup at its ends, which may be a neighbour's.
+fn inner(text: &str, copy: Span) -> Span {
+    let inner = copy.of(text).trim_matches([SEAM, ' ']);
+    Span::within(text, inner)
+}
+
+/// The start, length and number of the equal stretches that hold all the connectives of `marks`.
+fn repetition(marks: &[char]) -> Option<(usize, usize, usize)> {
+    let places =
+        |signs: &str| Vec::from_iter((0..marks.len()).filter(|&at| signs.contains(marks[at])));
+    // Sentences have commas too, so those count only where there is nothing else.
+    let signs = Some(places(SIGNS.trim_end_matches(','))).filter(|signs| !signs.is_empty());
+    let signs = signs.unwrap_or_else(|| places(","));
+    [3, 2].into_iter().find_map(|times| {
+        let first = *signs.first().filter(|_| signs.len().is_multiple_of(times))?;
+        let length = signs[signs.len() / times] - first;
+        let repeats = |at: &usize| marks.get(at + length) == Some(&marks[*at]);
+        let start = (0..first).rev().take_while(repeats).last().unwrap_or(first);
+        let end = start + times * length;
+        let is_whole = !SIGNS.contains(marks[start + length - 1])
+            && (marks[start] == '¬' || !SIGNS.contains(marks[start]))
+            && signs[signs.len() - 1] < end;
+        (is_whole && (start..end - length).all(|at| repeats(&at))).then_some((start, length, times))
+    })
+}

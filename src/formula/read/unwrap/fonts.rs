@@ -1,0 +1,90 @@
+//! Gives back the signs that were copied as whatever has their place in another font.
+
+use super::ends_operand;
+use crate::formula::read::fault::Result;
+use crate::formula::read::text::{Edit, Text, has_any, last_seen, next_seen};
+
+/// Word's and PowerPoint's Symbol font, seen as Latin-1.
+const SYMBOL: &[(&str, char)] = &[
+    ("Ú", '∨'),
+    ("Ù", '∧'),
+    ("®", '→'),
+    ("Þ", '⇒'),
+    ("Û", '⇔'),
+    ("Å", '⊕'),
+    ("«", '↔'),
+    ("º", '≡'),
+    ("Ø", '¬'),
+];
+/// UTF-8 seen as Windows-1252, and then folded.
+const GARBLED: &[(&str, char)] =
+    &[("â^¨", '∨'), ("â^§", '∧'), ("Â¬", '¬'), ("â†'", '→'), ("â†\"", '↔'), ("âŠ•", '⊕')];
+/// A text that has its own signs needs no stand-ins.
+const TRUE_SIGNS: &str = "∨ ∧ | & + \\";
+
+pub fn unwrap(text: &mut Text) -> Result<()> {
+    if has_any(text, "â Â") {
+        replace(text, GARBLED)?;
+    }
+    if has_any(text, TRUE_SIGNS) || text.contains(" or ") || text.contains(" and ") {
+        return Ok(());
+    }
+    if shows(text, |c| "ÚÙ®ÞÛ«".contains(c), is_symbol_sign) {
+        replace(text, SYMBOL)?;
+    } else if shows(text, |c| c == '_' || c == ':', is_tex_sign) {
+        text.rewrite(|byte| b"_:^!$".contains(&byte), &mut tex_sign)?;
+    }
+    Ok(())
+}
+
+/// Whether some `wanted` character has the neighbours of a sign.
+fn shows(text: &str, wanted: fn(char) -> bool, is_sign: fn(&str, char, &str) -> bool) -> bool {
+    let mut found = text.char_indices().filter(|&(_, c)| wanted(c));
+    found.any(|(at, c)| is_sign(&text[..at], c, &text[at + c.len_utf8()..]))
+}
+
+fn starts_operand(c: char) -> bool {
+    c.is_alphanumeric() || "([:¬~⊥⊤".contains(c)
+}
+
+/// `p Ú q` and `pÚq`, but not `la Última` or `MÚSICA`.
+fn is_symbol_sign(before: &str, sign: char, after: &str) -> bool {
+    let is_lone = |side: &mut dyn Iterator<Item = char>| {
+        side.take_while(|c| c.is_alphabetic()).filter(|&c| c != 'Ø').nth(1).is_none()
+    };
+    let is_apart =
+        is_lone(&mut before.chars().rev().take(3)) && is_lone(&mut after.chars().take(3));
+    let is_quote = sign == '«' && before.ends_with(' ') != after.starts_with(' ');
+    ends_operand(last_seen(before)) && starts_operand(next_seen(after)) && is_apart && !is_quote
+}
+
+/// A lone `_` between operands, or a `:` that no label stands before.
+fn is_tex_sign(before: &str, sign: char, after: &str) -> bool {
+    let fits = match sign {
+        ':' => "(^_=!".contains(last_seen(before)) && !after.starts_with([' ', ':']),
+        _ => before.ends_with([' ', ')']) && after.starts_with([' ', '\n', '(', ':']),
+    };
+    fits && starts_operand(next_seen(after))
+}
+
+/// The signs of TeX's Computer Modern, as a PDF without a Unicode table copies them.
+fn tex_sign(before: &str, rest: &str) -> Option<Edit> {
+    let is_spaced = before.ends_with(' ') && rest[1..].starts_with(' ');
+    let sign = match rest.as_bytes() {
+        [b'_', b'0'..=b'9' | b'{', ..] => return None,
+        [b'_', ..] => '∨',
+        [b'^', ..] => '∧',
+        [b':', ..] if last_seen(before) == '\n' || !ends_operand(last_seen(before)) => '¬',
+        [b'!', ..] if is_spaced => '→',
+        [b'$', ..] if is_spaced => '↔',
+        _ => return None,
+    };
+    Some(Edit::Put(1, sign))
+}
+
+fn replace(text: &mut Text, font: &[(&str, char)]) -> Result<()> {
+    text.rewrite(|byte| matches!(byte, 0xC2 | 0xC3), &mut |_, rest| {
+        let &(seen, sign) = font.iter().find(|(seen, _)| rest.starts_with(seen))?;
+        Some(Edit::Put(seen.len(), sign))
+    })
+}

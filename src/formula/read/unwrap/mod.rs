@@ -1,0 +1,61 @@
+//! Stage 1: undoes the medium that a formula came through. Each step rewrites the text.
+
+mod characters;
+mod comments;
+mod copies;
+mod fonts;
+mod html;
+mod latex;
+mod subscripts;
+
+pub use comments::is_broken_cell;
+pub use latex::argument;
+
+use super::fault::Result;
+use super::text::Text;
+
+/// LaTeX's overline, which stands before what it covers.
+pub const BAR: char = '⎺';
+/// Where markup parted two names without showing a space. None of the original's is left.
+pub const SEAM: char = '\u{200b}';
+
+/// What any format may be wrapped in.
+pub fn encoding(text: &mut Text) -> Result<()> {
+    html::unwrap(text)?;
+    characters::unescape(text)?;
+    characters::fold_all(text)
+}
+
+/// What only a formula with signs is wrapped in.
+pub fn typesetting(text: &mut Text) -> Result<()> {
+    comments::skip(text)?;
+    fonts::unwrap(text)?;
+    latex::unwrap(text)?;
+    copies::skip(text)?;
+    subscripts::rejoin(text)
+}
+
+fn ends_operand(c: char) -> bool {
+    c.is_alphanumeric() || matches!(c, ')' | ']' | '}' | '\'' | '_' | '\u{304}' | '\u{305}')
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_medium_leaves_plain_text() {
+        for (given, plain) in [
+            ("<i>x</i><sub>1</sub> &or; &#172;𝑦", "x_{1} ∨ ¬y"),
+            ("x1 _ :x2 # or", "x1 ∨ ¬x2 "),
+            ("p Ú Øq", "p ∨ ¬q"),
+            ("a \\lor \\bar b", "a ∨ ⎺ b"),
+            ("a∨ba \\lor ba∨b", " a ∨ b "),
+            ("x 1 ∨ x 2", "x1 ∨ x2"),
+        ] {
+            let mut text = Text::new(given);
+            encoding(&mut text).and_then(|()| typesetting(&mut text)).unwrap();
+            assert_eq!(&*text, plain);
+        }
+    }
+}

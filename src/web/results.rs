@@ -200,7 +200,8 @@ struct Skipped<'a> {
     start: usize,
     end: usize,
     text: &'a str,
-    /// "comment", "invisible", "markup", "copy", "numbering", "label", "declaration", "code", "prose" or "punctuation".
+    /// "comment", "invisible", "markup", "copy", "numbering", "label", "declaration", "code",
+    /// "prose" or "punctuation".
     reason: &'static str,
 }
 

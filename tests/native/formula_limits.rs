@@ -58,6 +58,15 @@ fn literals_and_empty_clauses_count_towards_one_limit() {
 }
 
 #[test]
+fn definitions_cannot_multiply_past_the_limit() {
+    let doubling: String = (0..60).map(|n| format!("F{} = F{n} & F{n}\n", n + 1)).collect();
+    assert_refused(doubling, "limit of 500,000 literals");
+    let nested = format!("(assert {}a{})", "(let ((a (and a a))) ".repeat(60), ")".repeat(60));
+    assert_refused(nested, "limit of 500,000 literals");
+    assert_refused(format!("(assert {}", "(not ".repeat(200_000)), "limit of 1,000");
+}
+
+#[test]
 fn text_is_read_up_to_its_limit() {
     let padded = |length: usize| format!("1 0\nc{}", "x".repeat(length - 5));
     assert_eq!(read(padded(TEXT_BYTES)).unwrap().clauses.len(), 1);

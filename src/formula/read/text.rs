@@ -173,6 +173,7 @@ impl<'a> Text<'a> {
 }
 
 /// Splits off the characters at the start of `text` that are `wanted`.
+#[inline(never)]
 pub fn split_while(text: &str, wanted: fn(char) -> bool) -> (&str, &str) {
     text.split_at(text.find(|c| !wanted(c)).unwrap_or(text.len()))
 }
@@ -187,11 +188,19 @@ pub fn last_seen(text: &str) -> char {
     text.chars().rev().take(32).find(|&c| c != ' ' && c != super::unwrap::SEAM).unwrap_or('\n')
 }
 
+#[inline(never)]
 pub fn first_line(text: &str) -> &str {
     &text[..text.find('\n').unwrap_or(text.len())]
 }
 
+/// Whether `c` is one of the characters of `set`.
+#[inline(never)]
+pub fn is_in(c: char, set: &str) -> bool {
+    set.contains(c)
+}
+
 /// Whether `word` is one of the words of `list`, in any letter case.
+#[inline(never)]
 pub fn is_among(word: &str, list: &str) -> bool {
     let mut words = list.as_bytes().split(|&byte| byte == b' ');
     words.any(|listed| listed.eq_ignore_ascii_case(word.as_bytes()))
@@ -203,6 +212,7 @@ pub fn look_up<T: Copy>(word: &str, table: &[(&str, T)]) -> Option<T> {
 }
 
 /// Whether `text` holds any of the words of `list`, even inside a longer one.
+#[inline(never)]
 pub fn has_any(text: &str, list: &str) -> bool {
     list.split(' ').any(|part| text.contains(part))
 }

@@ -7,7 +7,8 @@ use crate::formula::read::fault::{Fault, Result};
 use crate::formula::read::text::Text;
 
 /// A feature; the features of which the text must have one too; those of which it must have none;
-/// and what to say. There, `{}` is the first use of the feature, and `{·}` its factors joined by `·`.
+/// and what to say. There, `{}` is the first use of the feature, and `{·}` its factors joined by
+/// `·`.
 type Doubt = (Feature, &'static [Feature], &'static [Feature], &'static str);
 
 const ANY: &[Feature] = &[];
@@ -80,7 +81,8 @@ const WARNINGS: &[Doubt] = &[
         Tilde,
         &[Row],
         &[],
-        "~ and a space begin a line, and are read as not; if the line is a comment, as in Knuth's format, delete it",
+        "~ and a space begin a line, and are read as not; \
+            if the line is a comment, as in Knuth's format, delete it",
     ),
     (
         ListedNot,

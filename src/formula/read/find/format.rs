@@ -46,7 +46,7 @@ const FOREIGN_STARTS: &[(&str, &str)] = &[
 ];
 const TPTP_ROLES: &str = "axiom hypothesis conjecture negated_conjecture plain lemma definition";
 const SMT_OPENINGS: &str = "set-logic set-info set-option declare-const declare-fun declare-sort \
-                            define-fun define-const assert let";
+                            define-fun define-const assert let goal goals";
 
 pub fn format(text: &str) -> Result<Format> {
     // Where the title ends, and whether there is anything but comments so far.
@@ -161,7 +161,7 @@ fn foreign_start(line: &str) -> Option<&'static str> {
 pub fn foreign_line(first: &str) -> Option<&'static str> {
     let is_xor = first.strip_prefix('x').is_some_and(|rest| rest.is_empty() || is_integer(rest));
     look_up(first, FOREIGN_LINES)
-        .filter(|_| first.starts_with(char::is_lowercase))
+        .filter(|_| first.starts_with(|c: char| c.is_ascii_lowercase()))
         .or(is_xor.then_some(XOR))
 }
 

@@ -1,6 +1,7 @@
 //! Stage 2: finds the formula among what stands round it. Each step skips tokens of one kind.
 
 mod code;
+mod declarations;
 mod definitions;
 mod format;
 mod labels;
@@ -28,7 +29,9 @@ pub fn formula(text: &Text, tokens: &mut Vec<Token>) -> Result<()> {
 }
 
 fn skip(text: &Text, tokens: &mut [Token], reason: Reason) {
-    text.skip(span_of(tokens), reason);
+    if !tokens.is_empty() {
+        text.skip(span_of(tokens), reason);
+    }
     tokens.iter_mut().for_each(|token| token.kind = Kind::Skipped);
 }
 

@@ -10,6 +10,9 @@ const ROMAN: &str = "i ii iii iv v vi vii viii ix";
 const AS_MARK: &str = "is skipped as the number or letter of an exercise; \
                        if it is part of the formula, write ∧ after it";
 
+const AS_NUMBER: &str = "is skipped as an equation's number; \
+                         if it is part of the formula, write ∧ before it";
+
 /// What the whole text has, which bears on how each line begins and ends.
 struct Survey {
     names: bool,
@@ -26,8 +29,11 @@ pub fn skip(text: &Text, tokens: &mut [Token]) {
         names: has(&|token| token.kind == Kind::Name && token.as_letter_sign(text).is_none()),
         connectives: has(&|token| token.is_connective() || token.as_letter_sign(text).is_some()),
         sums: has(&|token| token.spelling == Spelling::Plus),
-        letters: [char::is_lowercase, char::is_uppercase].map(|case| {
-            tokens.windows(2).any(|pair| is_variable(pair) && pair[1].name(text).starts_with(case))
+        letters: [false, true].map(|case| {
+            tokens.windows(2).any(|pair| {
+                is_variable(pair)
+                    && pair[1].name(text).starts_with(|c: char| c.is_ascii_uppercase() == case)
+            })
         }),
     };
     skip_bullets(text, tokens);
@@ -41,7 +47,9 @@ pub fn skip(text: &Text, tokens: &mut [Token]) {
             skip_and_warn(text, line, Reason::Declaration, warning);
         }
         is_first = false;
-        line = skip_ending(text, line, &survey, left == 0);
+        let end = line.len() - skip_equation_number(text, line, &survey);
+        line = &mut line[..end];
+        skip_stop(text, line, left == 0);
         // As in `2. (a)`.
         for _ in 0..2 {
             let passed =
@@ -61,7 +69,8 @@ fn skip_bullets(text: &Text, tokens: &mut [Token]) {
     let is_and =
         |token: &Token| (token.kind, token.spelling) == (Kind::Op(Op::And), Spelling::Plain);
     let is_dash = |line: &[Token]| line[0].spelling == Spelling::Minus && line[1].gap == Gap::Space;
-    // Where the first line begins with an and sign, all lines may. So may a dash, if it never negates.
+    // Where the first line begins with an and sign, all lines may. So may a dash, if it never
+    // negates.
     let is_list = tokens.first().is_some_and(is_and)
         && lines(tokens).filter(|line| is_and(&line[0])).count() > 1;
     let has_other_not =
@@ -92,44 +101,41 @@ fn skip_bullets(text: &Text, tokens: &mut [Token]) {
     }
 }
 
-/// Skips a final stop and an equation's number, and returns the rest.
-fn skip_ending<'a>(
-    text: &Text,
-    mut line: &'a mut [Token],
-    survey: &Survey,
-    is_last: bool,
-) -> &'a mut [Token] {
-    if let [.., before, open, inside, close] = &*line
-        && (before.kind.ends_operand() || before.spelling == Spelling::Dot || before.is_separator())
-        && (open.gap, open.depth, survey.names) == (Gap::Space, 0, true)
-        && open.span.of(text) == "("
-        && close.span.of(text) == ")"
-        && (before.kind != Kind::Name || before.as_letter_sign(text).is_none())
-    {
-        let mark = inside.span.of(text);
-        let is_joined =
-            line.iter().any(|token| token.depth == 0 && token.kind == Kind::Op(Op::And));
-        let is_name =
-            inside.kind == Kind::Name && is_joined && !survey.sums && !before.is_separator();
-        let start = line.len() - 3;
-        let number = &mut line[start..];
-        if is_name || mark == "0" || mark == "1" && survey.sums {
-            let warning = "is skipped as an equation's number; if it is part of the formula, write ∧ before it";
-            skip_and_warn(text, number, Reason::Numbering, warning);
-        } else if mark.starts_with(|c: char| c.is_ascii_digit() || "*†".contains(c)) {
-            skip_tokens(text, number, Reason::Numbering);
+/// Skips an equation's number at the end of `line`: `(2.1)`, `(*)` or `(C1)`. Returns its length.
+fn skip_equation_number(text: &Text, line: &mut [Token], survey: &Survey) -> usize {
+    let &mut [.., before, open, inside, close] = line else { return 0 };
+    let (rest, number) = line.split_at_mut(line.len() - 3);
+    let is_apart =
+        (open.gap, open.depth) == (Gap::Space, 0) && open.is(text, "(") && close.is(text, ")");
+    let after_operand = before.kind.ends_operand();
+    let after_stop = before.spelling == Spelling::Dot && !survey.sums;
+    let (mark, is_name) =
+        (inside.span.of(text), inside.kind == Kind::Name && before.as_letter_sign(text).is_none());
+    let is_joined = || {
+        rest.iter().any(|it| it.depth == 0 && it.kind == Kind::Op(Op::And) && it.is_connective())
+    };
+    match mark.chars().next() {
+        _ if !is_apart || !(after_operand || after_stop) => return 0,
+        _ if !rest.iter().any(|it| it.kind == Kind::Name) => return 0,
+        _ if mark == "0"
+            || if survey.sums { mark == "1" } else { is_name && after_operand && is_joined() } =>
+        {
+            skip_and_warn(text, number, Reason::Numbering, AS_NUMBER);
         }
-        if line[start].kind == Kind::Skipped {
-            line = &mut line[..start];
-        }
+        Some('0'..='9' | '*' | '†') => skip_tokens(text, number, Reason::Numbering),
+        _ => return 0,
     }
-    if let [.., before, stop] = line
-        && before.kind.ends_operand()
-        && (stop.spelling == Spelling::Dot || is_last && stop.span.of(text) == "?")
-    {
-        skip_tokens(text, std::slice::from_mut(stop), Reason::Punctuation);
+    3
+}
+
+/// Skips a full stop at the end of `line`, or a question mark at the end of the text.
+fn skip_stop(text: &Text, line: &mut [Token], is_last: bool) {
+    let (rest, stop) = line.split_at_mut(line.len() - 1);
+    let is_stop =
+        stop[0].spelling == Spelling::Dot || is_last && stop[0].is(text, "?") && !rest.is_empty();
+    if is_stop && rest.last().is_none_or(|before| before.kind.ends_operand()) {
+        skip_tokens(text, stop, Reason::Punctuation);
     }
-    line
 }
 
 /// Skips `1.`, `2.3`, `4b)`, `Q5.`, `(1)`, `[1]`, `a)`, `(ii)` and the like at the start of `line`.
@@ -138,7 +144,8 @@ fn skip_mark(text: &Text, line: &mut [Token], survey: &Survey) {
     let inside = whole.of(text).trim_start_matches(['(', '[']);
     let (mark, after) = split_while(inside, |c| c.is_ascii_alphanumeric() || c == '.');
     let (opened, is_closed) = (whole.of(text).len() - inside.len(), after.starts_with([')', ']']));
-    let end = whole.end as usize - after.len() + usize::from(is_closed);
+    let stop = usize::from(is_closed && matches!(after.get(1..3), Some(". " | ": ")));
+    let end = whole.end as usize - after.len() + usize::from(is_closed) + stop;
     let (marks, rest) = line.split_at_mut(line.partition_point(|it| it.span.end as usize <= end));
     let ([first, ..], [next, ..]) = (&*marks, &*rest) else { return };
     let is_number = mark.trim_start_matches('Q').starts_with(|c: char| c.is_ascii_digit());
@@ -152,9 +159,9 @@ fn skip_mark(text: &Text, line: &mut [Token], survey: &Survey) {
     let is_apart = next.gap > Gap::None && leads_on;
     let is_digits = is_number && !mark.starts_with('Q');
     let is_variable = if is_digits {
-        !survey.names
+        !has(|it| it.kind == Kind::Name)
     } else {
-        survey.letters[usize::from(mark.starts_with(char::is_uppercase))]
+        survey.letters[usize::from(mark.starts_with(|c: char| c.is_ascii_uppercase()))]
     };
     let is_sure = match (opened, is_closed, mark.contains('.')) {
         // `1)` and `a)`. Several letters are several exercises, which are then joined.
@@ -168,11 +175,7 @@ fn skip_mark(text: &Text, line: &mut [Token], survey: &Survey) {
         }
         (0, _, true) if is_apart && survey.connectives && !(survey.sums && is_variable) => false,
         // A bare number before names.
-        (0, ..)
-            if is_apart && is_digits && survey.connectives && has(|it| it.kind == Kind::Name) =>
-        {
-            false
-        }
+        (0, ..) if is_apart && is_digits && survey.connectives && !is_variable => false,
         // `(1)` and `(a)`, which may also be clauses or factors.
         (1, ..) if is_apart && !is_variable => is_digits,
         (1, ..) if is_apart && !survey.sums && (is_joined || next.kind != first.kind) => false,

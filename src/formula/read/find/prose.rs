@@ -5,18 +5,19 @@
 
 use std::ops::Range;
 
+use self::Part::*;
 use super::{is_word, item_length, lines, skip_and_warn};
 use crate::formula::read::Reason;
-use crate::formula::read::scan::{Gap, Kind, Op, Spelling, Token, span_of};
+use crate::formula::read::scan::{Gap, Kind, Spelling, Token, span_of};
 use crate::formula::read::text::{Text, is_among};
 
 /// Words that are hardly ever variables.
-const SENTENCE: &str = "is are be the this that these its of we you has have can does which what \
+const SENTENCE: &str = "is are be the this that these its of we you have does which what \
     whether following given consider let suppose show prove determine decide find check convert \
     simplify solve formula formulas expression clauses variables satisfiable unsatisfiable \
     tautology assignment where here points pts marks hint ist sei formel erfüllbar soit formule";
 /// The same, even alone on a line.
-const HEADINGS: &str = "exercise problem question example solution answer homework task formula \
+const HEADINGS: &str = "exercise problem question example solution answer homework part formula \
     clauses aufgabe beispiel exercice ejercicio";
 /// Words that may be connectives, and so are never skipped on their own.
 const LOGICAL: &str = "if then else unless only either neither but forall exists assert und oder \
@@ -40,8 +41,6 @@ enum Part {
     Other,
 }
 
-use Part::*;
-
 /// What the whole text has.
 struct Survey {
     /// Connectives that are not words, so that `and` is more likely English.
@@ -57,13 +56,12 @@ pub fn skip(text: &Text, tokens: &mut [Token]) {
         return;
     }
     let survey = Survey {
-        signs: tokens.iter().any(is_sign),
+        signs: tokens.iter().any(Token::is_sign),
         sums: tokens.iter().any(|token| token.spelling == Spelling::Plus),
-        formula: tokens.iter().any(|token| {
-            token.is_connective()
-                || token.depth > 1
-                || token.kind == Kind::Number && token.value > 0
-                || token.kind == Kind::Comma && token.depth > 0
+        formula: tokens.iter().any(|token| match token.kind {
+            Kind::Number => token.value > 0,
+            Kind::Comma => token.depth > 0,
+            _ => token.is_connective() || token.depth > 1,
         }),
     };
     let (total, mut passed) = (tokens.len(), 0);
@@ -89,10 +87,6 @@ pub fn skip(text: &Text, tokens: &mut [Token]) {
     }
 }
 
-fn is_sign(token: &Token) -> bool {
-    token.is_connective() && !matches!(token.spelling, Spelling::Word | Spelling::Equals)
-}
-
 fn is_known(text: &Text, token: &Token) -> bool {
     let name = token.name(text);
     token.kind == Kind::Name
@@ -102,19 +96,14 @@ fn is_known(text: &Text, token: &Token) -> bool {
 
 /// The tokens before and after the formula of `line` that are prose.
 fn stretches(text: &Text, line: &[Token], survey: &Survey) -> [Range<usize>; 2] {
-    let is_loose = |pair: &[Token]| {
-        let is_beside = pair[0].kind.ends_operand()
-            && (pair[1].kind.starts_operand() || pair[1].kind == Kind::Label);
-        let is_known_by_mark = |word: &Token, mark: &Token| {
-            mark.depth == 0
-                && !mark.is_connective()
-                && mark.kind != Kind::Not
-                && is_known(text, word)
-        };
-        let is_word = |token: &Token| token.kind == Kind::Name && is_word(token.name(text));
-        is_beside && pair.iter().any(is_word)
-            || matches!(pair[1].kind, Kind::Stray | Kind::Colon | Kind::Op(Op::And))
-                && is_known_by_mark(&pair[0], &pair[1])
+    let is_loose = |pair: &[Token]| match pair[1].kind {
+        Kind::Stray | Kind::Colon => is_known(text, &pair[0]),
+        _ if pair[1].spelling == Spelling::Dot => is_known(text, &pair[0]),
+        kind => {
+            pair[0].kind.ends_operand()
+                && (kind.starts_operand() || kind == Kind::Label)
+                && pair.iter().any(|it| it.kind == Kind::Name && is_word(it.name(text)))
+        }
     };
     if !line.windows(2).any(is_loose) {
         return [0..0, 0..0];
@@ -146,9 +135,14 @@ fn stretches(text: &Text, line: &[Token], survey: &Survey) -> [Range<usize>; 2] 
         let tokens = starts[items.start]..starts[items.end];
         let words = &line[tokens.clone()];
         let known = words.iter().filter(|token| is_known(text, token)).count();
-        let is_prose = known > usize::from(!survey.formula && neighbour.is_none())
+        let is_prose = known > 0
+            && (survey.formula || neighbour.is_some() || known > 1 && words.len() > 2)
             || survey.formula && neighbour != Some(Word) && are_foreign_words(text, words, survey);
         if is_prose { tokens } else { 0..0 }
+    };
+    let is_of_clause = |it: &Token| {
+        it.is(text, "0")
+            || it.kind == Kind::Not && it.spelling != Spelling::Word && it.gap > Gap::None
     };
     match core
         .filter(|core| parts[core.clone()].iter().any(|part| matches!(part, Word | Atom | Group)))
@@ -157,11 +151,14 @@ fn stretches(text: &Text, line: &[Token], survey: &Survey) -> [Range<usize>; 2] 
             checked(0..core.start, Some(parts[core.start])),
             checked(core.end..parts.len(), Some(parts[core.end - 1])),
         ],
+        // Words with a negation among them, or a 0 after them, are a clause.
+        None if !survey.signs && line.iter().any(is_of_clause) => [0..0, 0..0],
         None => [checked(0..parts.len(), None), 0..0],
     }
 }
 
-/// Whether these are a sentence though no word is known, and not part of a formula with a slip in it.
+/// Whether these are a sentence though no word is known, and not part of a formula with a slip in
+/// it.
 fn are_foreign_words(text: &Text, tokens: &[Token], survey: &Survey) -> bool {
     let names =
         || tokens.iter().filter(|token| token.kind == Kind::Name).map(|token| token.name(text));
@@ -173,80 +170,65 @@ fn are_foreign_words(text: &Text, tokens: &[Token], survey: &Survey) -> bool {
             && !span_of(tokens).of(text).contains('\\')
 }
 
+/// What `item` is, after the parts `before`. It is glued if no space follows it.
+fn part(text: &Text, item: &[Token], is_glued: bool, before: &[Part], survey: &Survey) -> Part {
+    let (first, has) = (item[0], |wanted: &dyn Fn(&Token) -> bool| item.iter().any(wanted));
+    let is_link = |token: &Token| token.is_connective() || token.as_letter_sign(text).is_some();
+    let is_list = |token: &Token| token.kind == Kind::Comma || token.depth > 1;
+    match (first.kind, first.spelling, before) {
+        (Kind::Open(_), ..) if has(&Token::is_sign) => Group,
+        // Lisp has its connective first.
+        (Kind::Open(_), ..)
+            if !survey.signs && item.get(1).is_some_and(|head| head.spelling == Spelling::Word) =>
+        {
+            Group
+        }
+        _ if has(&|token| is_known(text, token)) => Prose,
+        (Kind::Open(_), ..) if has(&is_link) || !survey.signs && has(&is_list) => Group,
+        (Kind::Name, _, [.., Atom | Group | Word]) if is_link(&first) => Link,
+        (Kind::Name, ..) if is_word(first.name(text)) => Word,
+        (Kind::Op(_), Spelling::Word, _) if is_glued => Prefix,
+        (Kind::Op(_), Spelling::Word | Spelling::Equals, _) | (Kind::Comma, ..) => Link,
+        (Kind::Op(_), Spelling::Dot, _) if !is_glued || !survey.sums => Other,
+        (Kind::Op(_), ..) => Sign,
+        // A hyphen or an exclamation mark, a dash, and `whether or not`.
+        (Kind::Not, _, [.., Prose | Word]) if first.gap == Gap::None => Other,
+        (Kind::Not, Spelling::Minus, _) if !is_glued => Other,
+        (Kind::Not, Spelling::Word, [.., Prose, Link])
+            if text[..first.span.start as usize].ends_with(" or ") =>
+        {
+            Prose
+        }
+        (Kind::Not | Kind::Call(_), ..) => Prefix,
+        (Kind::Prime, ..) => Postfix,
+        (Kind::Label, ..) => Label,
+        (kind, ..) if kind.starts_operand() => Atom,
+        _ => Other,
+    }
+}
+
 /// The token at which each part of `line` starts, with its end after them; and the parts.
 fn parts(text: &Text, line: &[Token], survey: &Survey) -> (Vec<usize>, Vec<Part>) {
     let (mut starts, mut parts, mut at) = (vec![0], Vec::new(), 0);
     while at < line.len() {
         let (item, after) = line[at..].split_at(item_length(&line[at..]));
         let is_glued = after.first().is_some_and(|next| next.gap == Gap::None);
-        let is_prose = |token: &Token| is_known(text, token);
-        let after_word = item[0].gap == Gap::None && matches!(parts.last(), Some(Prose | Word));
-        parts.push(match item[0].kind {
-            Kind::Open(_) if item.iter().any(is_sign) => Group,
-            _ if item.iter().any(is_prose) => Prose,
-            Kind::Open(_)
-                if item
-                    .iter()
-                    .any(|token| token.is_connective() || token.as_letter_sign(text).is_some()) =>
-            {
-                Group
-            }
-            Kind::Open(_)
-                if !survey.signs
-                    && item.iter().any(|token| token.kind == Kind::Comma || token.depth > 1) =>
-            {
-                Group
-            }
-            Kind::Name
-                if item[0].as_letter_sign(text).is_some()
-                    && matches!(parts.last(), Some(Atom | Group | Word)) =>
-            {
-                Link
-            }
-            Kind::Name if is_word(item[0].name(text)) => Word,
-            Kind::Op(_) if item[0].spelling == Spelling::Word => {
-                if is_glued {
-                    Prefix
-                } else {
-                    Link
-                }
-            }
-            Kind::Op(_) if item[0].spelling == Spelling::Dot => {
-                if is_glued && survey.sums {
-                    Sign
-                } else {
-                    Other
-                }
-            }
-            Kind::Op(_) if item[0].spelling == Spelling::Equals => Link,
-            Kind::Op(_) => Sign,
-            Kind::Comma => Link,
-            Kind::Not if after_word || item[0].spelling == Spelling::Minus && !is_glued => Other,
-            Kind::Not
-                if item[0].spelling == Spelling::Word
-                    && at > 0
-                    && is_among(line[at - 1].span.of(text), "or")
-                    && matches!(parts[..], [.., Prose, Link]) =>
-            {
-                Prose
-            }
-            Kind::Not | Kind::Call(_) => Prefix,
-            Kind::Prime => Postfix,
-            Kind::Label => Label,
-            kind if kind.starts_operand() => Atom,
-            _ => Other,
-        });
+        parts.push(part(text, item, is_glued, &parts, survey));
         at += item.len();
         starts.push(at);
     }
-    // A word beside another is prose, unless a sign holds it; and a link needs an operand on each side.
+    // A word beside another is prose, unless a sign holds it; and a link needs an operand on each
+    // side.
     let around = |parts: &[Part], at: usize| {
         [at.wrapping_sub(1), at + 1].map(|at| parts.get(at).copied().unwrap_or(Other))
     };
     let is_held = |side: &Part| matches!(side, Sign | Prefix) || *side == Link && !survey.signs;
     for at in 0..parts.len() {
         let sides = around(&parts, at);
-        if parts[at] == Word
+        if parts[at] == Prose && starts[at + 1] - starts[at] > 1 && sides.contains(&Sign) {
+            parts[at] = Group;
+        } else if parts[at] == Word
+            && !survey.sums
             && sides.iter().any(|side| matches!(side, Word | Prose))
             && !sides.iter().any(is_held)
         {

@@ -83,3 +83,24 @@ impl Builder {
         Some(occurs)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formula::tree::Gate;
+
+    #[test]
+    fn a_variable_outside_the_root_is_left_out() {
+        let mut builder = Builder::default();
+        let [_, root] = ["a", "b"].map(|name| builder.variable(name));
+        assert_eq!(builder.finish(root).unwrap().to_string(), "c variable 1 = b\np cnf 1 1\n1 0\n");
+    }
+
+    #[test]
+    fn shared_parts_count_as_often_as_they_are_used() {
+        let mut builder = Builder::default();
+        let leaf = builder.variable("a");
+        let root = (0..60).fold(leaf, |half, _| builder.tree.join(Gate::And, &[half, half]));
+        assert!(builder.finish(root).unwrap_err().message.contains("500,000"));
+    }
+}

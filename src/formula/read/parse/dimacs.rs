@@ -8,33 +8,39 @@ use super::dimacs_names::{Naming, apply_names, naming};
 use crate::formula::Formula;
 use crate::formula::numbered::Numbered;
 use crate::formula::read::fault::{Fault, Result, Span};
-use crate::formula::read::text::{Text, first_line, is_among, split_while};
+use crate::formula::read::text::{Text, first_line, is_among, is_in, next_seen, split_while};
 use crate::formula::read::{Reason, find};
 use crate::input::{grouped, limits};
 
 /// Reads `text` from the byte `start` on.
 pub fn parse(text: &Text, start: usize) -> Result<Formula> {
-    let read = |at, clause_a_line| {
-        let mut reader = Reader::default();
-        reader.read(&mut Words { text, at }, clause_a_line).map(|()| reader)
-    };
-    let mut reader = read(start, false)?;
+    let mut reader = read(text, start, false)?;
     if !text[..start].trim().is_empty() {
         text.skip(Span::new(0, start), Reason::Prose);
         text.warn("the text above the header is not a comment, and is skipped");
     }
     let is_one_clause = reader.counts.is_some_and(|counts| counts.clauses == 1);
     if !reader.saw_zero && reader.spans_lines && !is_one_clause {
-        reader = read(start, true)?;
+        reader = read(text, start, true)?;
         if reader.saw_header {
             text.warn("no clause ends in 0, so each line is read as one clause");
         }
     }
+    Ok(without_counts(text, reader))
+}
+
+fn read<'a>(text: &'a Text<'a>, at: usize, clause_a_line: bool) -> Result<Reader<'a>> {
+    let mut reader = Reader::default();
+    reader.read(&mut Words { text, at }, clause_a_line).map(|()| reader)
+}
+
+/// The formula that `reader` has read, but for a first line that has counts in place of a header.
+fn without_counts(text: &Text, mut reader: Reader) -> Formula {
     let Some((line, counts)) = reader.opening.take().filter(|_| !reader.saw_header) else {
-        return Ok(reader.finish(text));
+        return reader.finish(text);
     };
-    let Ok(rest) = read(line.end as usize, !reader.saw_zero) else {
-        return Ok(reader.finish(text));
+    let Ok(rest) = read(text, line.end as usize, !reader.saw_zero) else {
+        return reader.finish(text);
     };
     let (clauses, largest) = (rest.clauses.len() as i64, rest.largest);
     let are_counts = largest > 0
@@ -48,14 +54,17 @@ pub fn parse(text: &Text, start: usize) -> Result<Formula> {
     // Among clauses that end in 0, the line stands out. Among others it may well be one.
     if are_counts && reader.saw_zero && !rest.spans_lines && rest.lines == clauses {
         text.skip(line, Reason::Declaration);
-        text.warn("the first line is read as counts of variables or clauses; end it with 0 if it is a clause");
-        return Ok(rest.finish(text));
+        text.warn(
+            "the first line is read as counts of variables or clauses; \
+            end it with 0 if it is a clause",
+        );
+        return rest.finish(text);
     } else if are_counts && !reader.saw_zero {
         text.warn(
             "the first line is read as a clause; if it counts the variables or clauses, delete it",
         );
     }
-    Ok(reader.finish(text))
+    reader.finish(text)
 }
 
 /// What stands between spaces, with its value if it is an integer, saturated.
@@ -98,21 +107,23 @@ impl<'a> Words<'a> {
     fn unusual(&mut self) -> Option<Word> {
         let text = self.text;
         // Quotes and fences come along when a file is pasted from a program or a chat.
-        let (padding, mut rest) = split_while(&text[self.at..], |c| " \"'`".contains(c));
-        if padding.ends_with("```") && first_line(rest).trim_end().chars().all(char::is_alphabetic)
-        {
-            rest = &rest[first_line(rest).len()..];
+        let (padding, mut rest) = split_while(&text[self.at..], |c| is_in(c, " \"'`"));
+        if padding.ends_with("```") {
+            let after_language = split_while(rest, |c| c.is_ascii_alphanumeric()).1;
+            let is_fence =
+                rest.starts_with(char::is_alphabetic) && next_seen(after_language) == '\n';
+            rest = if is_fence { after_language } else { rest };
         }
         if !padding.trim_ascii().is_empty() {
             text.skip(Span::new(self.at, text.len() - rest.len()), Reason::Markup);
         }
-        let (word, left) = split_while(rest, |c| !" \n\"`".contains(c));
+        let (word, left) = split_while(rest, |c| !is_in(c, " \n\"`"));
         self.at = text.len() - left.len();
         let (digits, after) =
             split_while(word.strip_prefix(['+', '-']).unwrap_or(word), |c| c.is_ascii_digit());
         let value = match digits.parse().unwrap_or(i64::MAX) {
             _ if digits.is_empty() => None,
-            0 => (!word.starts_with('-') && after.chars().all(|c| ";,.'".contains(c))).then_some(0),
+            0 => (!word.starts_with('-') && after.chars().all(|c| is_in(c, ";,.'"))).then_some(0),
             // A quote that follows any other number could be a prime, and so a negation.
             size => after.is_empty().then_some(if word.starts_with('-') { -size } else { size }),
         };
@@ -305,7 +316,8 @@ impl<'a> Reader<'a> {
         // Clauses may follow on this line, where a paste has lost its line ends.
         let mut ahead = words.clone();
         if let (Some((span, Some(_))), None) = (ahead.next(), ahead.next()) {
-            let cause = "may be a top weight, as in weighted CNF, or a literal; delete it, or move it to the next line";
+            let cause = "may be a top weight, as in weighted CNF, or a literal; \
+                delete it, or move it to the next line";
             return Err(Fault::about(text, span, cause));
         }
         Ok(())
@@ -313,7 +325,10 @@ impl<'a> Reader<'a> {
 
     fn finish(self, text: &Text) -> Formula {
         if self.spans_lines && self.counts.is_none() {
-            text.warn("a line without a final 0 is read as going on in the next line; end it with 0 if it is a clause of its own");
+            text.warn(
+                "a line without a final 0 is read as going on in the next line; \
+                end it with 0 if it is a clause of its own",
+            );
         }
         let mut formula = self.clauses.finish();
         if let Some(warning) = self.counts.and_then(|counts| disagreement(counts, &formula)) {

@@ -3,7 +3,8 @@
 //! ```text
 //! sequence = term { joint term }
 //! joint    = connective | "," | ";" | line end | space | nothing
-//! term     = { not } ( atom | [ call ] open [ sequence ] close | "(" connective { term } ")" ) { prime }
+//! term     = { not } ( atom | [ call ] open [ sequence ] close | "(" connective { term } ")" ) {
+//! prime }
 //! ```
 //!
 //! [`join`](super::join) applies precedence to each sequence. Open brackets wait on a list of their
@@ -16,7 +17,7 @@ use crate::formula::numbered::number_too_large;
 use crate::formula::read::choose::{Beside, Dialect};
 use crate::formula::read::fault::{Fault, Result, Span};
 use crate::formula::read::scan::{Bracket, Gap, Kind, Op, Spelling, Token};
-use crate::formula::read::text::Text;
+use crate::formula::read::text::{Text, has_any};
 use crate::formula::tree::{Edge, Target};
 use crate::input::limits;
 
@@ -316,8 +317,9 @@ impl Parser<'_> {
             self.joiner.builder.count_leaf(span)?;
         }
         let inside = &self.terms[group.base..];
-        let is_goal =
-            |only: &Term| self.groups.is_empty() && only.span.of(self.text).contains("Or(");
+        let is_goal = |only: &Term| {
+            self.groups.is_empty() && has_any(only.span.of(self.text), "Or( And( Implies(")
+        };
         let (edge, shape) = match (group.lead.call, inside) {
             (Some(op), _) => {
                 let name = group.lead.prefix.filter(|_| !group.lisp).unwrap_or(span);

@@ -116,7 +116,8 @@ impl Joiner<'_> {
                 return Ok(Joint::Op(Op::And));
             }
             _ if word().is_some() => {
-                let cause = "may be a variable, or a word of a sentence; write the connectives as and, or, not, -> and <->";
+                let cause = "may be a variable, or a word of a sentence; \
+                    write the connectives as and, or, not, -> and <->";
                 return Err(Fault::about(text, word().unwrap_or(left).span, cause));
             }
             Beside::Clause if are_literals && spaced => return Ok(Joint::Space),

@@ -11,7 +11,7 @@ use super::builder::Builder;
 use crate::formula::Formula;
 use crate::formula::read::Reason;
 use crate::formula::read::fault::{Fault, Result, Span};
-use crate::formula::read::text::{Text, first_line, is_among, split_while};
+use crate::formula::read::text::{Text, first_line, is_among, is_in, split_while};
 use crate::formula::tree::{Edge, Gate};
 use crate::input::limits;
 
@@ -102,7 +102,7 @@ impl<'a> Parser<'a> {
                 '(' | ')' => 1,
                 ';' => first_line(rest).len(),
                 quote @ ('|' | '"') => rest[1..].find(quote).map_or(rest.len(), |end| end + 2),
-                _ => split_while(rest, |c| !" \n();".contains(c)).0.len(),
+                _ => split_while(rest, |c| !is_in(c, " \n();")).0.len(),
             };
             let word;
             (word, self.rest) = rest.split_at(length);
@@ -137,7 +137,7 @@ impl<'a> Parser<'a> {
             (head, binds) = (name, true);
         } else if self.frames.is_empty() && is_among(head, IDLE_COMMANDS) {
             return self.skip_command(bracket, Reason::Code);
-        } else if self.frames.is_empty() && !is_among(head, "assert let")
+        } else if self.frames.is_empty() && !is_among(head, "assert let goal goals")
             || head == "(" && !opens_bindings
         {
             return Err(self.fault(
@@ -170,7 +170,7 @@ impl<'a> Parser<'a> {
         let edge = match meaning {
             Some(&edge) => edge,
             None if name == "true" || name == "false" => self.builder.constant(name == "true"),
-            None if word.starts_with(|c: char| c.is_ascii_digit() || "#\"-".contains(c)) => {
+            None if word.starts_with(|c: char| c.is_ascii_digit() || is_in(c, "#\"-")) => {
                 return Err(self.fault(word, "is not Boolean, and only Boolean SMT-LIB is read"));
             }
             None => {
@@ -213,9 +213,9 @@ impl<'a> Parser<'a> {
                 self.bindings.truncate(frame.bound);
                 body
             }
-            ("assert" | "!", &[only]) => only,
+            ("assert" | "!" | "goals", &[only]) => only,
             ("not", &[only]) => !only,
-            ("and", all) => tree.join(Gate::And, all),
+            ("and" | "goal", all) => tree.join(Gate::And, all),
             ("or", all) => tree.join(Gate::Or, all),
             ("xor", all @ [_, ..]) | ("distinct", all @ [_, _]) => tree.join(Gate::Xor, all),
             ("=>" | "implies", all @ [_, _, ..]) => tree.join(Gate::Implies, all),

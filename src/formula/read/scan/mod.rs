@@ -10,7 +10,7 @@ pub use token::{Bracket, Gap, Kind, Op, Spelling, Token, span_of};
 
 use super::Reason;
 use super::fault::{Fault, Result, Span};
-use super::text::{Text, next_seen, split_while};
+use super::text::{Text, is_in, next_seen, split_while};
 use super::unwrap::SEAM;
 use crate::input::limits;
 
@@ -122,7 +122,7 @@ impl<'a> Scanner<'a> {
                     {
                         (Kind::Stray, after)
                     }
-                    '¯' if is_glued && "\n)∧∨+·".contains(next_seen(after)) => {
+                    '¯' if is_glued && is_in(next_seen(after), "\n)∧∨+·") => {
                         (Kind::Prime, after)
                     }
                     _ => (kind, &rest[length..]),
@@ -204,7 +204,7 @@ impl<'a> Scanner<'a> {
 
 /// The bytes left after the quote that closes one just opened. Any others on the way are primes.
 fn closing_quote(mut inside: &str) -> Option<usize> {
-    let after_word = split_while(inside, |c| c.is_alphanumeric() || "_-~!¬".contains(c)).1;
+    let after_word = split_while(inside, |c| c.is_alphanumeric() || is_in(c, "_-~!¬")).1;
     if let Some(left) = after_word.strip_prefix('\'')
         && !left.starts_with(|c: char| c == '\'' || c.is_alphanumeric())
     {
@@ -216,8 +216,31 @@ fn closing_quote(mut inside: &str) -> Option<usize> {
         let (passed, left) = inside.split_once('\'')?;
         depth += passed.bytes().map(|b| i32::from(b == b'(') - i32::from(b == b')')).sum::<i32>();
         inside = left;
-        if ",;]}\n".contains(next_seen(left)) || depth == 0 && left.starts_with(')') {
+        if is_in(next_seen(left), ",;]}\n") || depth == 0 && left.starts_with(')') {
             return Some(left.len());
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn scanned(given: &str) -> Vec<(Kind, Gap, u16)> {
+        let tokens = tokens(&mut Text::new(given)).unwrap();
+        tokens.iter().map(|token| (token.kind, token.gap, token.depth)).collect()
+    }
+
+    #[test]
+    fn a_token_knows_its_gap_and_its_depth() {
+        let (open, close) = (Kind::Open(Bracket::Round), Kind::Close(Bracket::Round));
+        let expected = [(open, Gap::Line, 0), (Kind::Name, Gap::Space, 1), (close, Gap::None, 0)];
+        assert_eq!(scanned("( x_{1,2})"), expected);
+    }
+
+    #[test]
+    fn a_quote_is_skipped_and_a_prime_is_not() {
+        assert_eq!(scanned("'a' b'"), scanned("a b'"));
+        assert_eq!(scanned("b'")[1].0, Kind::Prime);
     }
 }

@@ -2,8 +2,11 @@
 
 use crate::formula::names::raised;
 use crate::formula::read::fault::{Fault, Result, Span};
-use crate::formula::read::text::split_while;
+use crate::formula::read::text::{is_in, split_while};
 use crate::formula::read::unwrap::{SEAM, argument};
+
+/// In bytes. A longer run of letters is junk.
+const LONGEST: usize = 1 << 20;
 
 pub struct Name<'a> {
     pub shown: String,
@@ -30,6 +33,9 @@ pub fn read<'a>(text: &str, rest: &'a str) -> Result<Name<'a>> {
     let (mut letters, mut barred_letters) = (0, 0);
     let (mut last_is_barred, mut in_index) = (false, false);
     while let Some(c) = left.chars().next() {
+        if shown.len() > LONGEST {
+            return Err(Fault::about(text, Span::within(text, rest), "is too long for a name"));
+        }
         let after = &left[c.len_utf8()..];
         let fused = if c.is_ascii() { None } else { under_macron(c) };
         match fused.unwrap_or(c) {
@@ -101,8 +107,7 @@ impl<'a> Name<'a> {
                     let script =
                         script.replace(|c: char| c == ' ' || c == SEAM || c.is_control(), "");
                     // Such braces hold a formula: the caret was a connective.
-                    if c == '^' && !script.chars().all(|c| c.is_alphanumeric() || "(),".contains(c))
-                    {
+                    if c == '^' && !script.chars().all(|c| c.is_alphanumeric() || is_in(c, "(),")) {
                         break;
                     }
                     let is_bare = script.chars().all(char::is_alphanumeric);
@@ -126,7 +131,7 @@ impl<'a> Name<'a> {
         while let Some(rest) =
             self.left.strip_prefix(['[', '(']).filter(|_| !self.shown.ends_with(')'))
         {
-            let (inside, after) = split_while(rest, |c| c.is_alphanumeric() || "_, ".contains(c));
+            let (inside, after) = split_while(rest, |c| c.is_alphanumeric() || is_in(c, "_, "));
             let closer = if self.left.starts_with('[') { ']' } else { ')' };
             if !after.starts_with(closer) || !inside.split(',').all(is_index) {
                 return;

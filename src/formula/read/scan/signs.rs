@@ -1,7 +1,7 @@
 //! Every way to spell a sign, outside LaTeX.
 
 use super::token::{Bracket, Kind, Op, Spelling};
-use crate::formula::read::text::look_up;
+use crate::formula::read::text::{is_in, look_up};
 use crate::formula::read::unwrap::BAR;
 
 pub type Sign = (Kind, Spelling);
@@ -123,7 +123,7 @@ pub fn sign(text: &str, first: char) -> (usize, Sign) {
     let rest = &text[first.len_utf8()..];
     let is_alone = rest.starts_with(|c: char| c == ' ' || c.is_ascii_alphanumeric());
     let mut found = (first.len_utf8(), character(first));
-    if !is_alone && !"()[],".contains(first) {
+    if !is_alone && !is_in(first, "()[],") {
         let begins =
             |spelt: &str| spelt.as_bytes()[0] == text.as_bytes()[0] && text.starts_with(spelt);
         if let Some(&(spelt, same)) = FOREIGN.iter().chain(COMPOUND).find(|row| begins(row.0)) {
@@ -150,7 +150,8 @@ pub fn complaint(stray: &str) -> &'static str {
         '∀' | '∃' => "is a quantifier, and only propositional formulas are read",
         '…' | '⋯' => "leaves something out; write the formula in full",
         '⊢' | '⊨' => {
-            "is not a connective; to test the claim, join the premises and the negated conclusion with ∧"
+            "is not a connective; \
+                to test the claim, join the premises and the negated conclusion with ∧"
         }
         '⊣' => "begins a rule of Prolog; write body -> head",
         '∪' | '∩' => "is a sign for sets; write ∨ or ∧",
@@ -159,10 +160,12 @@ pub fn complaint(stray: &str) -> &'static str {
         '/' => "may mean not, or be half of /\\; write ¬ or ∧",
         '^' => "may begin a superscript, or mean and; write x^{1}, or ∧",
         '\'' => {
-            "may open a quotation that is never closed, or be a prime; delete it, or put it right after its variable"
+            "may open a quotation that is never closed, or be a prime; \
+                delete it, or put it right after its variable"
         }
         '\\' => {
-            "is not a known LaTeX command, or lacks its {argument}; the connectives are \\land, \\lor and \\neg"
+            "is not a known LaTeX command, or lacks its {argument}; \
+                the connectives are \\land, \\lor and \\neg"
         }
         '0'..='9' => "is not a literal; a variable is a whole number, or begins with a letter",
         '?' => "is not a sign; if it stands for one that was lost in saving, retype that",

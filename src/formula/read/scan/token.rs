@@ -1,7 +1,7 @@
 //! The tokens of formulas.
 
 use crate::formula::read::fault::Span;
-use crate::formula::read::text::Text;
+use crate::formula::read::text::{Text, is_among};
 
 /// A binary connective.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -107,12 +107,14 @@ pub struct Token {
 
 impl Token {
     /// A name or a label as it is to be shown. Empty for other kinds.
+    #[inline(never)]
     pub fn name<'a>(&self, text: &'a Text) -> &'a str {
         let name = text.names.get(self.value as usize);
         name.filter(|_| matches!(self.kind, Kind::Name | Kind::Label)).map_or("", String::as_str)
     }
 
     /// The connective that this name looks like, as `v` does ∨.
+    #[inline(never)]
     pub fn as_letter_sign(&self, text: &Text) -> Option<Op> {
         match self.name(text) {
             _ if self.spelling == Spelling::Bar => None,
@@ -120,6 +122,16 @@ impl Token {
             "Λ" => Some(Op::And),
             _ => None,
         }
+    }
+
+    /// Whether it is spelt as one of the words of `list`.
+    pub fn is(&self, text: &Text, list: &str) -> bool {
+        is_among(self.span.of(text), list)
+    }
+
+    /// Whether it is a connective that cannot be a word of a sentence, or part of a label.
+    pub fn is_sign(&self) -> bool {
+        self.is_connective() && !matches!(self.spelling, Spelling::Word | Spelling::Equals)
     }
 
     /// Whether it begins a line, outside all brackets.
@@ -138,6 +150,7 @@ impl Token {
 }
 
 /// From the first of some tokens to the last.
+#[inline(never)]
 pub fn span_of(tokens: &[Token]) -> Span {
     tokens.first().map_or(Span::default(), |first| first.span.to(tokens[tokens.len() - 1].span))
 }

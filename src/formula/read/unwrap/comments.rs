@@ -2,7 +2,9 @@
 
 use crate::formula::read::Reason::{Comment, Markup};
 use crate::formula::read::fault::Result;
-use crate::formula::read::text::{Edit, Text, first_line, last_seen, next_seen, split_while};
+use crate::formula::read::text::{
+    Edit, Text, first_line, is_in, last_seen, next_seen, split_while,
+};
 
 const CELL_ERRORS: &str = "#N/A #DIV/0! #VALUE! #REF! #NAME? #NUM! #NULL!";
 
@@ -23,7 +25,7 @@ pub fn skip(text: &mut Text) -> Result<()> {
         Some(match rest.as_bytes() {
             _ if before.ends_with('\\') && !before.ends_with("\\\\") => return None,
             [b'#', ..] if is_broken_cell(rest) => {
-                let name = split_while(rest, |c| c.is_ascii_alphanumeric() || "#/!?".contains(c)).0;
+                let name = split_while(rest, |c| c.is_ascii_alphanumeric() || is_in(c, "#/!?")).0;
                 Edit::Refuse(name.len(), "is a spreadsheet's error; put a literal in its place")
             }
             [b'#' | b'%', ..] if !is_glued() => Edit::Skip(first_line(rest).len(), "", Comment),

@@ -3,19 +3,17 @@
 //! Such a page holds each formula two or three times: as MathML, as LaTeX and as it is drawn. The
 //! copies agree in their letters and signs, but only the LaTeX has its overlines and subscripts.
 
-use super::{BAR, SEAM};
+use super::{BAR, SEAM, ends_operand};
 use crate::formula::read::Reason;
 use crate::formula::read::fault::{Result, Span};
-use crate::formula::read::text::{Edit, Text, has_any};
+use crate::formula::read::text::{Edit, Text, has_any, is_in};
 
-/// No page shows a formula as long as this.
-const LONGEST: usize = 1 << 20;
-const SIGNS: &str = "∨∧¬→↔⇒⇔⊕+,";
+const SIGNS: &str = "∨∧¬→↔⊕+,";
 
 pub fn skip(text: &mut Text) -> Result<()> {
     let whole = Span::new(0, text.len());
     let given = text.as_given(whole);
-    if text.len() > LONGEST || given.is_ascii() && !given.contains('\\') {
+    if given.is_ascii() && !given.contains('\\') {
         return Ok(());
     }
     let mut copies = Vec::new();
@@ -30,7 +28,9 @@ pub fn skip(text: &mut Text) -> Result<()> {
         }
     }
     if copies.is_empty() {
-        if has_any(given, "∨ ∧") && has_any(given, "\\lor \\vee \\land \\wedge") {
+        if has_any(given, "∨ ∧ → ⟹ ↔ ⟺ ⊕")
+            && has_any(given, "\\lor \\vee \\land \\wedge \\to arrow \\i \\oplus")
+        {
             text.warn("the text has both LaTeX and printed signs; check that no part comes twice");
         }
         return Ok(());
@@ -53,8 +53,12 @@ fn find(text: &Text, part: Span, copies: &mut Vec<Span>) -> bool {
         |c| matches!(c, ' ' | '\n' | '_' | '{' | '}' | '¯' | '\u{304}' | '\u{305}' | BAR | SEAM);
     let seen = part.of(text).char_indices().filter(|&(_, c)| !is_layout(c));
     let (places, marks): (Vec<_>, Vec<_>) =
-        seen.map(|(at, c)| (part.start as usize + at, if c == '⋅' { '·' } else { c })).unzip();
+        seen.map(|(at, c)| (part.start as usize + at, same(c))).unzip();
     let Some((start, length, times)) = repetition(&marks) else { return false };
+    // In `x_i ∨ y_i ∨ y_i`, the `i ∨ y` only seems to come twice.
+    if text[..places[start]].trim_end_matches([BAR, '{', SEAM]).ends_with(ends_operand) {
+        return false;
+    }
     let copy = |index: usize| {
         let (first, last) = (start + index * length, start + (index + 1) * length - 1);
         let before =
@@ -68,16 +72,13 @@ fn find(text: &Text, part: Span, copies: &mut Vec<Span>) -> bool {
     let kept = match (in_latex.next(), in_latex.next()) {
         (Some(only), None) => only,
         // A clause may well come twice, but not glued to itself with nothing between.
-        (None, _)
-            if first.of(text).trim() == second.of(text).trim() && first.end == second.start =>
+        _ if inner(text, first).of(text) == inner(text, second).of(text)
+            && first.end >= second.start =>
         {
-            let is_clause =
-                first.of(text).ends_with([')', ']', '}']) && !first.of(text).contains('∧');
-            // As in `x11∨x1∨x1`, where `1∨x1` only seems to come twice.
-            let is_cut = first.of(text).starts_with(char::is_numeric)
-                || first.of(text).starts_with(char::is_alphabetic)
-                    && text[..first.start as usize].ends_with(char::is_alphanumeric);
-            if is_clause || is_cut || !has_any(first.of(text), "∨ ∧ → ↔") {
+            let is_clause = inner(text, first).of(text).ends_with([')', ']', '}'])
+                && !first.of(text).contains('∧');
+            if is_clause || marks[start].is_numeric() || !has_any(first.of(text), "∨ ∧ → ↔")
+            {
                 return false;
             }
             text.warn_about(first, "comes again at once, as from a web page, and is read once");
@@ -90,6 +91,17 @@ fn find(text: &Text, part: Span, copies: &mut Vec<Span>) -> bool {
     true
 }
 
+/// The one sign for all that LaTeX's commands and the page may give for it.
+fn same(sign: char) -> char {
+    match sign {
+        '⋅' | '·' | '×' => '∧',
+        '⇒' | '⟶' | '⟹' => '→',
+        '⇔' | '⟷' | '⟺' => '↔',
+        '~' => '¬',
+        _ => sign,
+    }
+}
+
 /// `copy` without the markup at its ends, which may be a neighbour's.
 fn inner(text: &str, copy: Span) -> Span {
     let inner = copy.of(text).trim_matches([SEAM, ' ']);
@@ -99,7 +111,7 @@ fn inner(text: &str, copy: Span) -> Span {
 /// The start, length and number of the equal stretches that hold all the connectives of `marks`.
 fn repetition(marks: &[char]) -> Option<(usize, usize, usize)> {
     let places =
-        |signs: &str| Vec::from_iter((0..marks.len()).filter(|&at| signs.contains(marks[at])));
+        |signs: &str| Vec::from_iter((0..marks.len()).filter(|&at| is_in(marks[at], signs)));
     // Sentences have commas too, so those count only where there is nothing else.
     let signs = Some(places(SIGNS.trim_end_matches(','))).filter(|signs| !signs.is_empty());
     let signs = signs.unwrap_or_else(|| places(","));
@@ -109,8 +121,8 @@ fn repetition(marks: &[char]) -> Option<(usize, usize, usize)> {
         let repeats = |at: &usize| marks.get(at + length) == Some(&marks[*at]);
         let start = (0..first).rev().take_while(repeats).last().unwrap_or(first);
         let end = start + times * length;
-        let is_whole = !SIGNS.contains(marks[start + length - 1])
-            && (marks[start] == '¬' || !SIGNS.contains(marks[start]))
+        let is_whole = !is_in(marks[start + length - 1], SIGNS)
+            && (marks[start].is_alphanumeric() || is_in(marks[start], "¬(["))
             && signs[signs.len() - 1] < end;
         (is_whole && (start..end - length).all(|at| repeats(&at))).then_some((start, length, times))
     })

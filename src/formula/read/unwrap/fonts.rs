@@ -2,7 +2,7 @@
 
 use super::ends_operand;
 use crate::formula::read::fault::Result;
-use crate::formula::read::text::{Edit, Text, has_any, last_seen, next_seen};
+use crate::formula::read::text::{Edit, Text, has_any, is_in, last_seen, next_seen};
 
 /// Word's and PowerPoint's Symbol font, seen as Latin-1.
 const SYMBOL: &[(&str, char)] = &[
@@ -29,7 +29,7 @@ pub fn unwrap(text: &mut Text) -> Result<()> {
     if has_any(text, TRUE_SIGNS) || text.contains(" or ") || text.contains(" and ") {
         return Ok(());
     }
-    if shows(text, |c| "ÚÙ®ÞÛ«".contains(c), is_symbol_sign) {
+    if shows(text, |c| is_in(c, "ÚÙ®ÞÛ«"), is_symbol_sign) {
         replace(text, SYMBOL)?;
     } else if shows(text, |c| c == '_' || c == ':', is_tex_sign) {
         text.rewrite(|byte| b"_:^!$".contains(&byte), &mut tex_sign)?;
@@ -44,7 +44,7 @@ fn shows(text: &str, wanted: fn(char) -> bool, is_sign: fn(&str, char, &str) -> 
 }
 
 fn starts_operand(c: char) -> bool {
-    c.is_alphanumeric() || "([:¬~⊥⊤".contains(c)
+    c.is_alphanumeric() || is_in(c, "([:¬~⊥⊤")
 }
 
 /// `p Ú q` and `pÚq`, but not `la Última` or `MÚSICA`.
@@ -61,7 +61,7 @@ fn is_symbol_sign(before: &str, sign: char, after: &str) -> bool {
 /// A lone `_` between operands, or a `:` that no label stands before.
 fn is_tex_sign(before: &str, sign: char, after: &str) -> bool {
     let fits = match sign {
-        ':' => "(^_=!".contains(last_seen(before)) && !after.starts_with([' ', ':']),
+        ':' => is_in(last_seen(before), "(^_=!") && !after.starts_with([' ', ':']),
         _ => before.ends_with([' ', ')']) && after.starts_with([' ', '\n', '(', ':']),
     };
     fits && starts_operand(next_seen(after))

@@ -13,9 +13,9 @@ const TAGS: &[(&str, &str)] = &[
     ("br p div li ul ol dl dd tr table tbody pre center blockquote h1 h2 h3 h4 html body", "\n"),
 ];
 const MATHML: &str = "mi mo mn mrow msub mover mfenced mstyle semantics apply";
-const ENTITIES: &str = "and∧ wedge∧ or∨ vee∨ not¬ amp& lt< gt> quot\" apos' rarr→ rArr⇒ larr← lArr⇐ \
-    harr↔ hArr⇔ oplus⊕ equiv≡ ne≠ minus- ndash- middot· sdot· times× prime' rsquo' macr¯ oline¯ sim~ \
-    tilde~ top⊤ perp⊥ bot⊥ empty∅ hellip… phiφ varphiφ PhiΦ psiψ PsiΨ alphaα betaβ gammaγ";
+const ENTITIES: &str = "and∧ wedge∧ or∨ vee∨ not¬ amp& lt< gt> quot\" apos' rarr→ rArr⇒ larr← \
+    lArr⇐ harr↔ hArr⇔ oplus⊕ equiv≡ ne≠ minus- ndash- middot· sdot· times× prime' rsquo' macr¯ \
+    oline¯ sim~ tilde~ top⊤ perp⊥ bot⊥ empty∅ hellip… phiφ varphiφ PhiΦ psiψ PsiΨ alphaα betaβ";
 const SPACES: &str = "nbsp thinsp ensp emsp";
 /// Wikipedia's templates, and what they open with.
 const TEMPLATES: &[(&str, &str)] = &[("math mvar nowrap", ""), ("overline", "⎺{"), ("sub", "_{")];
@@ -24,7 +24,7 @@ pub fn unwrap(text: &mut Text) -> Result<()> {
     // In `a<b>c` and `{{math|b}, {c}}` there is no markup.
     let has_tags = text.contains('<') && has_any(text, "</ <br <li> <p>");
     let is_wiki = text.contains('|') && has_any(text, "{{math| {{mvar| {{overline|");
-    if !has_tags && !is_wiki && !(text.contains('&') && text.contains(';')) {
+    if !(has_tags || is_wiki || text.contains('&') && text.contains(';')) {
         return Ok(());
     }
     // What closes each open `<span>` or template.

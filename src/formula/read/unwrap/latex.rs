@@ -9,7 +9,7 @@ use super::{BAR, SEAM, ends_operand};
 use crate::formula::read::Reason;
 use crate::formula::read::fault::Result;
 use crate::formula::read::text::{
-    Edit, Text, has_any, is_among, last_seen, next_seen, split_while,
+    Edit, Text, has_any, is_among, is_in, last_seen, next_seen, split_while,
 };
 
 #[derive(Clone, Copy, PartialEq)]
@@ -48,7 +48,8 @@ const COMMANDS: &[(&str, Command)] = &[
     ("left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr", Size),
     (", ; : quad qquad enspace thinspace space", Space),
     (
-        "! ( ) displaystyle textstyle nonumber notag scriptstyle noindent small large rm it bf sf tt allowbreak",
+        "! ( ) displaystyle textstyle nonumber notag scriptstyle noindent \
+            small large rm it bf sf tt allowbreak",
         Nothing,
     ),
     ("\\ [ ] newline cr item", Line),
@@ -144,8 +145,7 @@ impl Latex {
             [b'_', b'{', ..] => Some(Edit::Keep(upto(argument(after)?.1))),
             [b'&', ..] if self.in_columns || after.starts_with('=') => {
                 let next = next_seen(after);
-                if ends_operand(last_seen(before))
-                    && (next.is_alphanumeric() || "-!¬".contains(next))
+                if ends_operand(last_seen(before)) && (next.is_alphanumeric() || is_in(next, "-!¬"))
                 {
                     let cause = "may mean and, or a new column of LaTeX; write \\land or \\lor";
                     return Some(Edit::Refuse(1, cause));
@@ -156,7 +156,7 @@ impl Latex {
             [b'{', ..] => {
                 // `{\displaystyle …}` and `{\lor}` are no brackets.
                 let is_group = match command(after.trim_start_matches(' ')) {
-                    Some((Sign(c), left)) => left.starts_with('}') && !"□∅⊤⊥".contains(c),
+                    Some((Sign(c), left)) => left.starts_with('}') && !is_in(c, "□∅⊤⊥"),
                     other => matches!(other, Some((Nothing | Aside, _))),
                 };
                 self.braces.push(is_group.then_some(Font));
@@ -187,8 +187,12 @@ impl Latex {
             Space => markup(upto(left), " "),
             Nothing => markup(upto(left), NO_GAP),
             Size => markup(upto(left.strip_prefix('.').unwrap_or(left)), NO_GAP),
+            Line if rest.starts_with("\\item[") => {
+                let left = split_while(left, |c| !is_in(c, "]\\\n")).1.strip_prefix(']')?;
+                Some(Edit::Skip(upto(left), "\n", Reason::Numbering))
+            }
             Line => {
-                let (length, unit) = split_while(left, |c| "[.-0123456789".contains(c));
+                let (length, unit) = split_while(left, |c| is_in(c, "[.-0123456789"));
                 let is_skip = !length.is_empty()
                     && unit.get(..3).is_some_and(|unit| is_among(unit, "pt] em] ex] mm] cm]"));
                 markup(upto(if is_skip { &unit[3..] } else { left }), "\n")

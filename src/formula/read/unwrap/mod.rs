@@ -19,6 +19,9 @@ pub const BAR: char = '⎺';
 /// Where markup parted two names without showing a space. None of the original's is left.
 pub const SEAM: char = '\u{200b}';
 
+/// No web page, slide or PDF shows a longer formula, so junk is spared the search for their traces.
+const LONGEST_PAGE: usize = 1 << 20;
+
 /// What any format may be wrapped in.
 pub fn encoding(text: &mut Text) -> Result<()> {
     html::unwrap(text)?;
@@ -29,6 +32,9 @@ pub fn encoding(text: &mut Text) -> Result<()> {
 /// What only a formula with signs is wrapped in.
 pub fn typesetting(text: &mut Text) -> Result<()> {
     comments::skip(text)?;
+    if text.len() > LONGEST_PAGE {
+        return latex::unwrap(text);
+    }
     fonts::unwrap(text)?;
     latex::unwrap(text)?;
     copies::skip(text)?;

@@ -47,6 +47,10 @@ pub fn is_call(word: &str, after: &str, previous: Option<&Token>) -> bool {
 }
 
 pub fn skip(text: &Text, tokens: &mut [Token]) {
+    // Without any bracket, `package lib` is a clause.
+    if !tokens.iter().any(|token| matches!(token.kind, Kind::Open(_))) {
+        return;
+    }
     for line in lines(tokens) {
         if is_set_up(text, line) {
             skip_tokens(text, line, Code);

@@ -140,9 +140,10 @@ fn stretches(text: &Text, line: &[Token], survey: &Survey) -> [Range<usize>; 2] 
             || survey.formula && neighbour != Some(Word) && are_foreign_words(text, words, survey);
         if is_prose { tokens } else { 0..0 }
     };
-    let is_of_clause = |it: &Token| {
-        it.is(text, "0")
-            || it.kind == Kind::Not && it.spelling != Spelling::Word && it.gap > Gap::None
+    let is_of_clause = |pair: &[Token]| match (pair[0].kind, pair[1].kind) {
+        (Kind::Not, Kind::Number) | (Kind::Number, Kind::Comma) => pair[1].gap == Gap::None,
+        (Kind::Not, _) => pair[0].spelling != Spelling::Word && pair[0].gap > Gap::None,
+        _ => pair[1].is(text, "0"),
     };
     match core
         .filter(|core| parts[core.clone()].iter().any(|part| matches!(part, Word | Atom | Group)))
@@ -152,7 +153,7 @@ fn stretches(text: &Text, line: &[Token], survey: &Survey) -> [Range<usize>; 2] 
             checked(core.end..parts.len(), Some(parts[core.end - 1])),
         ],
         // Words with a negation among them, or a 0 after them, are a clause.
-        None if !survey.signs && line.iter().any(is_of_clause) => [0..0, 0..0],
+        None if !survey.signs && line.windows(2).any(is_of_clause) => [0..0, 0..0],
         None => [checked(0..parts.len(), None), 0..0],
     }
 }

@@ -91,10 +91,13 @@ impl<'a> Scanner<'a> {
         let (rest, after) = (self.rest, &self.rest[first.len_utf8()..]);
         let is_glued = self.gap == Gap::None && self.after_operand();
         match first {
-            ' ' | '\n' | SEAM => {
-                let gap = [Gap::None, Gap::Space, Gap::Line]
-                    [usize::from(first != SEAM) + usize::from(first == '\n')];
-                (self.gap, self.rest) = (self.gap.max(gap), after);
+            ' ' | '\n' => {
+                self.gap = self.gap.max(if first == ' ' { Gap::Space } else { Gap::Line });
+                self.rest = after;
+                Ok(())
+            }
+            SEAM => {
+                self.rest = after;
                 Ok(())
             }
             '0'..='9' => self.number(),

@@ -4,13 +4,12 @@ use crate::formula::read::Reason;
 use crate::formula::read::fault::Result;
 use crate::formula::read::text::{Edit, Text};
 
+pub fn is_unusual(byte: u8) -> bool {
+    !(b' '..=b'~').contains(&byte) & (byte != b'\n')
+}
+
 /// Leaves spaces and `\n` as the only white space.
 pub fn fold_all(text: &mut Text) -> Result<()> {
-    let is_unusual = |byte| !matches!(byte, b' '..=b'~' | b'\n');
-    // Without an early exit this is vectorised, and costs a large DIMACS file next to nothing.
-    if !text.bytes().fold(false, |found, byte| found | is_unusual(byte)) {
-        return Ok(());
-    }
     text.rewrite(is_unusual, &mut |_, rest| {
         let c = rest.chars().next()?;
         Some(match fold(c) {
@@ -24,13 +23,12 @@ pub fn fold_all(text: &mut Text) -> Result<()> {
 
 /// Undoes the `\n` and `\u2228` of a program's string.
 pub fn unescape(text: &mut Text) -> Result<()> {
-    if !text.contains('\\') {
-        return Ok(());
-    }
+    // Where lines end in the usual way, a `\n` is more likely part of a comment.
+    let is_one_line = !text.trim().contains(['\n', '\r']);
     text.rewrite(|byte| byte == b'\\', &mut |before, rest| match rest.as_bytes() {
         _ if before.ends_with(['/', '\\']) => None,
         [_, b'n', next, ..] if next.is_ascii_alphabetic() && !rest.starts_with("\\np cnf") => None,
-        [_, b'n', ..] => Some(Edit::Skip(2, "\n", Reason::Markup)),
+        [_, b'n', ..] if is_one_line => Some(Edit::Skip(2, "\n", Reason::Markup)),
         [_, b'u', ..] => coded(6, rest.get(2..6)?, 16),
         _ => None,
     })

@@ -24,9 +24,16 @@ const LONGEST_PAGE: usize = 1 << 20;
 
 /// What any format may be wrapped in.
 pub fn encoding(text: &mut Text) -> Result<()> {
-    html::unwrap(text)?;
-    characters::unescape(text)?;
-    characters::fold_all(text)
+    if has_byte(text, |byte| (byte == b'<') | (byte == b'&') | (byte == b'{') | (byte == b'\\')) {
+        html::unwrap(text)?;
+        characters::unescape(text)?;
+    }
+    if has_byte(text, characters::is_unusual) { characters::fold_all(text) } else { Ok(()) }
+}
+
+/// Without an early exit this is vectorised, and costs a large DIMACS file next to nothing.
+fn has_byte(text: &str, wanted: impl Fn(u8) -> bool) -> bool {
+    text.bytes().fold(0, |found, byte| found | u8::from(wanted(byte))) != 0
 }
 
 /// What only a formula with signs is wrapped in.

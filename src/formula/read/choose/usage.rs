@@ -183,7 +183,7 @@ impl Usage {
     fn note_line(&mut self, text: &Text, tokens: &[Token], is_first: bool) {
         if let [open, letter, close, next, ..] = tokens
             && matches!((open.kind, close.kind), (Kind::Open(Bracket::Round), Kind::Close(_)))
-            && letter.name(text).len() == 1
+            && letter.name(text).chars().count() == 1
             && open.depth == 0
             && next.kind.starts_operand()
         {

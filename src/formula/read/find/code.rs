@@ -153,6 +153,9 @@ fn skip_options(text: &Text, group: &mut [Token], call: Call) {
     let end = 1 + comma.filter(|&comma| takes_one || is_keyword(comma + 1)).unwrap_or(inside.len());
     let (start, last) = (if is_keyword(0) { 3 } else { 1 }, group.len() - 1);
     let brackets = usize::from(call == Call::Atom && end == 2);
+    if group[end..].iter().any(|option| option.is(text, "assumptions")) {
+        text.warn("the solver's assumptions are skipped; add each as a clause of its own");
+    }
     skip_tokens(text, &mut group[1 - brackets..start], Code);
     skip_tokens(text, &mut group[end..last + brackets], Code);
 }

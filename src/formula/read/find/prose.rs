@@ -23,6 +23,9 @@ const HEADINGS: &str = "exercise problem question example solution answer homewo
 const LOGICAL: &str = "if then else unless only either neither but forall exists assert und oder \
     nicht et ou non no lor land lnot vee wedge neg";
 
+const AS_PROSE: &str =
+    "is skipped, like any other words round the formula; check that none belongs to it";
+
 /// What a token or a whole bracket is to a sentence.
 #[derive(Clone, Copy, PartialEq)]
 enum Part {
@@ -64,25 +67,42 @@ pub fn skip(text: &Text, tokens: &mut [Token]) {
             _ => token.is_connective() || token.depth > 1,
         }),
     };
-    let (total, mut passed) = (tokens.len(), 0);
+    skip_titles(text, tokens, words == 1);
+    let total = tokens.len();
     for line in lines(tokens) {
-        let is_edge = passed == 0 || passed + line.len() == total;
-        passed += line.len();
-        let name = line[0].name(text);
-        let is_title =
-            is_edge && line.len() == 1 && total > 1 && line[0].kind == Kind::Name && is_word(name);
-        let stretches = match is_title {
-            true if is_among(name, HEADINGS) && words == 1 => [0..1, 0..0],
-            true if words == 1 && name.len() > 3 => {
-                text.warn_about(line[0].span, "is read as a clause; if it is a title, delete it");
-                continue;
+        for stretch in stretches(text, line, &survey) {
+            if !stretch.is_empty() && stretch.len() < total {
+                skip_and_warn(text, &mut line[stretch], Reason::Prose, AS_PROSE);
             }
-            _ => stretches(text, line, &survey),
-        };
-        for stretch in stretches.into_iter().filter(|it| !it.is_empty() && it.len() < total) {
-            let warning =
-                "is skipped, like any other words round the formula; check that none belongs to it";
-            skip_and_warn(text, &mut line[stretch], Reason::Prose, warning);
+        }
+    }
+}
+
+/// A word that is alone on the first or the last line, and comes nowhere else, may be no clause.
+fn skip_titles(text: &Text, tokens: &mut [Token], is_only_word: bool) {
+    if tokens.len() < 4 {
+        return;
+    }
+    let is_labelled = |at: usize| at > 0 && tokens[at - 1].kind == Kind::Label;
+    let edges = [usize::from(is_labelled(1)), tokens.len() - 1].map(|at| (at, is_labelled(at)));
+    for (at, is_labelled) in edges {
+        let (word, name) = (tokens[at], tokens[at].name(text));
+        let is_alone = tokens[at - usize::from(is_labelled)].starts_line()
+            && tokens.get(at + 1).is_none_or(|next| next.starts_line() && !next.is_connective())
+            && tokens[..at].last().is_none_or(|it| !it.is_connective() && it.kind != Kind::Not);
+        let is_unique = || tokens.iter().filter(|it| it.name(text) == name).count() == 1;
+        if word.kind != Kind::Name || !is_word(name) || !is_alone || !is_unique() {
+            continue;
+        }
+        if is_known(text, &word)
+            && (is_only_word || name.starts_with(|c: char| c.is_ascii_uppercase()))
+        {
+            skip_and_warn(text, &mut tokens[at..=at], Reason::Prose, AS_PROSE);
+        } else if is_only_word || is_labelled {
+            text.warn_about(
+                word.span,
+                "is read as a clause; if it is a title or a remark, delete it",
+            );
         }
     }
 }

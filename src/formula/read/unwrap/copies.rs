@@ -10,6 +10,9 @@ use crate::formula::read::text::{Edit, Text, has_any, is_in};
 
 const SIGNS: &str = "∨∧¬→↔⊕+,";
 
+/// What a page prints, and LaTeX spells out.
+const PRINTED: &str = "∨ ∧ → ⟹ ↔ ⟺ ⊕ ‾ ˉ";
+
 pub fn skip(text: &mut Text) -> Result<()> {
     let whole = Span::new(0, text.len());
     let given = text.as_given(whole);
@@ -28,8 +31,8 @@ pub fn skip(text: &mut Text) -> Result<()> {
         }
     }
     if copies.is_empty() {
-        if has_any(given, "∨ ∧ → ⟹ ↔ ⟺ ⊕")
-            && has_any(given, "\\lor \\vee \\land \\wedge \\to arrow \\i \\oplus")
+        if has_any(given, PRINTED)
+            && has_any(given, "\\lor \\vee \\land \\wedge \\to arrow \\i \\o")
         {
             text.warn("the text has both LaTeX and printed signs; check that no part comes twice");
         }
@@ -70,7 +73,19 @@ fn find(text: &Text, part: Span, copies: &mut Vec<Span>) -> bool {
     let (first, second) = (copy(0), copy(1));
     let mut in_latex = (0..times).map(copy).filter(|&copy| is_latex(text, inner(text, copy)));
     let kept = match (in_latex.next(), in_latex.next()) {
-        (Some(only), None) => only,
+        (Some(only), None) if !only.of(text).contains(BAR) => only,
+        // In `(A + B)(A + \bar B)`, the overline is all that tells two clauses apart.
+        (Some(only), None) => {
+            if !has_any(text.as_given(first), PRINTED) || has_any(text.as_given(only), PRINTED) {
+                return false;
+            } else if !has_any(first.of(text), "¯ \u{304} \u{305}") {
+                text.warn_about(
+                    first,
+                    "is skipped as a copy of the LaTeX, though it has no overlines",
+                );
+            }
+            only
+        }
         // A clause may well come twice, but not glued to itself with nothing between.
         _ if inner(text, first).of(text) == inner(text, second).of(text)
             && first.end >= second.start =>

@@ -6,7 +6,7 @@ use strum::EnumString;
 use super::session::Input;
 use super::{Controls, Problem, Session, Setup, Source};
 use crate::formula::examples;
-use crate::input::{decode, limits};
+use crate::input::{decode_with_warning, limits};
 use crate::reduction::Options;
 
 /// The name of an attribute.
@@ -58,6 +58,7 @@ pub struct Attributes {
     changed: Vec<Attribute>,
     /// The text of the file that `src` names, or why there is none.
     fetched: Option<Result<String, String>>,
+    fetch_warning: Option<String>,
     controls: Controls,
 }
 
@@ -78,8 +79,10 @@ impl Attributes {
 
     /// Takes the file that `src` names, or the reason that it could not be had.
     pub fn set_fetched(&mut self, file: Result<Vec<u8>, String>) {
-        let text = |bytes| decode(bytes, limits::TEXT_BYTES).map_err(|error| error.message);
-        self.fetched = Some(file.and_then(text));
+        let decode = |bytes| decode_with_warning(bytes, limits::TEXT_BYTES);
+        let decoded = file.and_then(|bytes| decode(bytes).map_err(|error| error.message));
+        self.fetch_warning = decoded.as_ref().ok().and_then(|(_, it)| it.map(Into::into));
+        self.fetched = Some(decoded.map(|(text, _)| text));
         self.changed.push(Attribute::Src);
     }
 
@@ -188,6 +191,9 @@ impl Attributes {
             };
             let moves = self.get(&Attribute::Moves).map(Into::into);
             session.load(Setup { source, options, moves, step, draft, ..Setup::default() });
+            if matches!(&self.fetched, Some(Ok(text)) if text == session.text()) {
+                session.file_warning.clone_from(&self.fetch_warning);
+            }
         }
         let changed = std::mem::take(&mut self.changed);
         let Some(player) = session.player_mut() else { return Ok(()) };

@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::setup::on_moves;
 use super::{Activity, Player, PlayerCommand, Setup, Source, Stage};
+use crate::formula::Skipped;
 use crate::game::Moves;
 use crate::input::{InputError, decode_with_warning, limits};
 use crate::reduction::Options;
@@ -59,6 +60,8 @@ pub struct Session {
     setup: Setup,
     player: Option<Player>,
     problem: Option<(Input, Problem)>,
+    /// What was odd about the file that the text came from.
+    pub(super) file_warning: Option<String>,
     generation: u32,
     /// Whether the players to come keep their solution back.
     pub exercise: bool,
@@ -100,6 +103,17 @@ impl Session {
         self.problem.as_ref().filter(|(input, _)| *input == Input::Text).map(|(_, it)| it)
     }
 
+    /// Each doubt about how the board on show was read.
+    pub(crate) fn warnings(&self) -> impl Iterator<Item = &String> {
+        let puzzle = self.player.as_ref().and_then(|player| player.level().puzzle());
+        self.file_warning.iter().chain(puzzle.map_or(&[][..], |it| &it.formula().warnings))
+    }
+
+    /// The parts of the [`text`](Self::text) that were skipped, if it could be read.
+    pub(crate) fn skipped(&self) -> &[Skipped] {
+        self.player.as_ref().filter(|_| self.setup.draft.is_none()).map_or(&[], |it| &it.skipped)
+    }
+
     /// Notes a fault in some input, and leaves the board as it is.
     pub fn complain(&mut self, problem: Problem) {
         self.report(Input::Other, problem);
@@ -122,6 +136,7 @@ impl Session {
                     (player.speed, player.instant) = (old.speed, old.instant);
                 }
                 (self.player, self.setup, self.problem) = (Some(player), setup, None);
+                self.file_warning = None;
                 self.generation += 1;
                 if let Some(draft) = self.setup.draft.take() {
                     self.edit(draft);
@@ -198,9 +213,7 @@ impl Session {
         } else {
             self.load(Setup { source: Source::sniff(text), options, ..Setup::default() });
         }
-        if let Some(warning) = warning.filter(|_| self.problem.is_none()) {
-            self.complain(Problem::whole("", format!("Warning: in {name}, {warning}.")));
-        }
+        self.file_warning = warning.map(Into::into);
     }
 
     /// Opens a link. Its moves are a history, so a restart does not bring them back.

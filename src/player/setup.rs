@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::session::Input;
 use super::{Level, Player, Problem, TimelineError};
-use crate::formula::Formula;
+use crate::formula::{Formula, Reading, Reason, Skipped};
 use crate::game::{Board, Moves};
 use crate::input::InputError;
 use crate::reduction::{Marks, Options, Puzzle};
@@ -50,18 +50,19 @@ impl Source {
         }
     }
 
-    fn level(&self, options: Options) -> Result<Level, InputError> {
+    /// The level, and the parts of the text that are no part of it.
+    fn level(&self, options: Options) -> Result<(Level, Vec<Skipped>), InputError> {
         Ok(match self {
             Self::Formula(text) => {
-                let puzzle = Puzzle::new(text.parse()?, options);
-                Level::Puzzle(Box::new(
-                    puzzle.map_err(|error| InputError::whole(error.to_string()))?,
-                ))
+                let Reading { formula, skipped } = text.parse()?;
+                let puzzle = Puzzle::new(formula, options)
+                    .map_err(|error| InputError::whole(error.to_string()))?;
+                (Level::Puzzle(Box::new(puzzle)), skipped)
             }
             Self::Board(text) => {
                 let board: Board = text.parse()?;
                 let marks = Marks::read(text, board.size());
-                Level::Plain(Box::new(board), marks)
+                (Level::Plain(Box::new(board), marks), Vec::new())
             }
         })
     }
@@ -114,9 +115,12 @@ impl Setup {
     /// The same, with which input is at fault.
     pub(super) fn try_start(&self, exercise: bool) -> Result<Player, (Input, Problem)> {
         let blame = |error| Problem::new(self.source.kind(), error, self.source.text());
-        let level = self.source.level(self.options).map_err(|error| (Input::Text, blame(error)))?;
+        let (level, mut skipped) =
+            self.source.level(self.options).map_err(|error| (Input::Text, blame(error)))?;
         let mut player = Player::new(level);
-        player.exercise = exercise;
+        // A comment is meant to be skipped, so there is nothing to say of it.
+        skipped.retain(|it| it.reason != Reason::Comment);
+        (player.exercise, player.skipped) = (exercise, skipped);
         self.make_moves(&mut player).map_err(|problem| (Input::Other, problem))?;
         Ok(player)
     }

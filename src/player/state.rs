@@ -11,7 +11,7 @@ use super::{
     Activity, Camera, Insets, Level, Moment, Outlook, Question, Rect, Speed, Subject, Ticket,
     Timeline,
 };
-use crate::formula::{ClauseId, Var};
+use crate::formula::{ClauseId, Skipped, Var};
 use crate::game::{Board, Direction, Row, Shot, Tank};
 use crate::reduction::Reading;
 
@@ -28,6 +28,8 @@ pub enum Event {
 #[derive(Debug)]
 pub struct Player {
     pub(super) level: Level,
+    /// The parts of the formula's text that were skipped, comments aside.
+    pub(super) skipped: Vec<Skipped>,
     /// Whether the solution is kept back until the user asks for it.
     pub(super) exercise: bool,
     pub(super) activity: Activity,
@@ -60,6 +62,7 @@ impl Player {
             history: History::new(board),
             chosen: vec![None; level.puzzle().map_or(0, |puzzle| puzzle.formula().variables.len())],
             level,
+            skipped: Vec::new(),
             exercise: false,
             activity: Activity::default(),
             appear_ms: 0.0,

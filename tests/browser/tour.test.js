@@ -201,7 +201,7 @@ test("each anchor of version 1 opens its level", async (t) => {
 test("a gadget's table marks the row of the inputs that are on", async (t) => {
   const { section, check } = await levelOf(await openTour(t, "#and"), "and");
   const marked = () => section.locator("tr[aria-current] td").allTextContents();
-  assert.deepEqual(await marked(), ["on", "on", "X"]);
+  assert.deepEqual(await marked(), ["on", "on", "out"]);
   await check("B");
   assert.deepEqual(await marked(), ["on", "off", "none"]);
 });

@@ -51,7 +51,9 @@ function challenge({ section, viewer, meet, tell }, wanted, success, deadEnd) {
  */
 function showGadget({ section, viewer }, name, on, feeds) {
   const names = feeds.values();
-  const text = gadget(name).replace(/^(; feed \d+ \d+ \w+).*/gm, (_, port) => `${port} ${names.next().value}`);
+  const named = gadget(name).replace(/^(; feed \d+ \d+ \w+).*/gm, (_, port) => `${port} ${names.next().value}`);
+  // In the tour X is a variable, so a gate's exit has another name.
+  const text = name === "literal" ? named : named.replace(/^(; output .*) X$/m, "$1 out");
   /** @type {HTMLElement | null} */
   const switches = section.querySelector(".switches");
   const show = () => {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use wasm_bindgen::prelude::*;
 use web_sys::{ClipboardEvent, HtmlElement, HtmlTextAreaElement};
 
-use super::Viewer;
+use super::{Viewer, doubts};
 use crate::formula::{examples, random};
 use crate::input::grouped;
 use crate::player::{Command, Source, ViewerState};
@@ -19,6 +19,9 @@ const EDITABLE_LINES: usize = 4_000;
 const PREVIEW: usize = 4_000;
 /// A browser inserts a paste line by line, which for more bytes than this stalls the page.
 const LONG_PASTE: usize = 8_000;
+/// The marks are laid out again at each change, so only so many are made, and so far into the text.
+const MARKS: usize = 500;
+const MARKED_BYTES: usize = 40_000;
 
 fn text_box(page: &Page) -> HtmlTextAreaElement {
     page.get("text").unchecked_into()
@@ -152,6 +155,7 @@ pub(super) fn render(page: &Page, state: &ViewerState) {
     page.show("variants", matches!(session.setup().source, Source::Formula(_)));
     page.show("restore", state.can_restore_text());
     render_problem(page, state);
+    doubts::render(page, session);
 }
 
 fn render_problem(page: &Page, state: &ViewerState) {
@@ -164,15 +168,30 @@ fn render_problem(page: &Page, state: &ViewerState) {
     page.show("locate", fault.is_some());
     page.show("stale", is_draft && session.player().is_some());
     page.flag("text", "aria-invalid", is_draft);
-    // A copy of the text lies behind the text box, to carry the mark.
-    let parts = fault.map(|span| {
-        let rest = text[span.end..].split(['\n', '\r']).next().unwrap_or_default();
-        [("span", &text[..span.start]), ("mark", &text[span]), ("span", rest)]
-    });
-    if parts.is_some() {
+    let can_mark = state.is_editable() && !is_too_long_to_edit(text);
+    let skipped = session.skipped().iter().map(|it| (it.span.clone(), "skipped"));
+    let skipped = skipped.take_while(|(span, _)| can_mark && span.end <= MARKED_BYTES).take(MARKS);
+    match fault {
+        Some(span) => mark(page, text, &[(span, "")]),
+        None => mark(page, text, &skipped.collect::<Vec<_>>()),
+    }
+}
+
+/// A copy of the text lies behind the text box, to carry the marks. Each is a span and a class.
+fn mark(page: &Page, text: &str, marks: &[(Range<usize>, &str)]) {
+    let (mut tags, mut end) = (Vec::new(), 0);
+    for (span, class) in marks {
+        tags.push(Tag::new("span", "").text(&text[end..span.start]));
+        tags.push(Tag::new("mark", class).text(&text[span.clone()]));
+        end = span.end;
+    }
+    if !marks.is_empty() {
+        // The rest of the line bears on where the last mark wraps.
+        tags.push(
+            Tag::new("span", "").text(text[end..].split(['\n', '\r']).next().unwrap_or_default()),
+        );
         page.length("fault", "top", -f64::from(text_box(page).scroll_top()));
         page.length("fault", "width", text_box(page).client_width().into());
     }
-    let tags = parts.iter().flatten().map(|(name, part)| Tag::new(name, "").text(part));
-    page.children("fault", tags.collect());
+    page.children("fault", tags);
 }

@@ -171,12 +171,8 @@ fn notes(page: &Page, rows: &Rows<'_>) {
             Tag::new("span", "").text(conversion),
         ])
     });
-    let warnings = formula
-        .warnings
-        .iter()
-        .map(|warning| Tag::new("p", "").text(&format!("Warning: {warning}")));
     let fitted = rows.puzzle.notes().iter().map(|note| Tag::new("p", "").text(note));
-    page.children("notes", converted.chain(warnings).chain(fitted).collect());
+    page.children("notes", converted.chain(fitted).collect());
     page.text("clause-total", &grouped(formula.clauses.len() as u64));
     page.text("variable-total", &grouped(formula.variables.len() as u64));
     page.text(

@@ -4,6 +4,7 @@
 //! becomes a [`Command`], and goes the same way: execute it, act on its outputs, render.
 
 mod board;
+mod doubts;
 mod editor;
 mod events;
 mod exports;

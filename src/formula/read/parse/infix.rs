@@ -3,8 +3,8 @@
 //! ```text
 //! sequence = term { joint term }
 //! joint    = connective | "," | ";" | line end | space | nothing
-//! term     = { not } ( atom | [ call ] open [ sequence ] close | "(" connective { term } ")" ) {
-//! prime }
+//! term     = { not } operand { prime }
+//! operand  = atom | [ call ] open [ sequence ] close | "(" connective { term } ")"
 //! ```
 //!
 //! [`join`](super::join) applies precedence to each sequence. Open brackets wait on a list of their

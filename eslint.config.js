@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["dist", "pkg", "target", "{element,lasertank*,worker}.js"] },
+  { ignores: ["dist", "pkg", "target", "{element*,lasertank*,worker}.js"] },
   js.configs.recommended,
   {
     rules: {

@@ -1,6 +1,7 @@
 // The package's main module: everything that Rust exports, and an `init` that works everywhere.
 
 import instantiate from "#wasm";
+import { fetchWasm } from "./fetch-wasm.js";
 
 export * from "#wasm";
 
@@ -22,10 +23,12 @@ export default function init(source) {
 }
 
 /** @param {Wasm | { module_or_path: Wasm }} [source] */
-async function load(source = new URL("./lasertank_bg.wasm", import.meta.url)) {
-  const given = typeof source === "object" && "module_or_path" in source ? source.module_or_path : source;
+async function load(source) {
+  const own = typeof source === "object" && "module_or_path" in source ? source.module_or_path : source;
+  const given = own ?? new URL("./lasertank_bg.wasm", import.meta.url);
+  if (!(given instanceof URL)) return instantiate({ module_or_path: given });
   // Node cannot fetch a file. An import of node:fs would trip up bundlers.
   const files = globalThis.process?.getBuiltinModule?.("node:fs");
-  const isFile = files && given instanceof URL && given.protocol === "file:";
-  return instantiate({ module_or_path: isFile ? files.readFileSync(given) : given });
+  const isFile = files && given.protocol === "file:";
+  return instantiate({ module_or_path: isFile ? files.readFileSync(given) : fetchWasm(given) });
 }

@@ -62,9 +62,7 @@ function script(entry, format, { siblings = {}, inlined = {} } = {}) {
       build.onLoad({ filter: /\.css$/ }, async (file) => ({ contents: await bundle(file.path), loader: "text" }));
     },
   };
-  // A classic script is handed its wasm, and never asks where it is.
-  const define = format === "iife" ? { "import.meta.url": "undefined" } : undefined;
-  return bundle(entry, { format, define, target: "es2022", loader: { ".html": "text" }, plugins: [imports] });
+  return bundle(entry, { format, target: "es2022", loader: { ".html": "text" }, plugins: [imports] });
 }
 
 /** The script, made safe to paste into a script tag. Such text can only stand in its strings. */
@@ -79,13 +77,18 @@ for (const name of fs.readdirSync(site).filter((name) => name.startsWith("lasert
   fs.rmSync(path.join(site, name));
 }
 
+// Each loader hands the glue its wasm. An address left here would make bundlers copy the file again.
+const glue = fs.readFileSync(`${GLUE}/lasertank.js`, "utf8");
+fs.writeFileSync(`${GLUE}/lasertank.js`, glue.replace("new URL('lasertank_bg.wasm', import.meta.url)", "undefined"));
+
 const built = `${GLUE}/lasertank_bg.wasm`;
 const wasm = optimised ? optimise(built) : fs.readFileSync(built);
 const licences = notices();
 const workerSource = await script("www/element/worker.js", "iife");
 // Base64 hides a file's repeats from a server's gzip, so the wasm is packed before it.
 const packedWasm = gzipSync(wasm, { level: optimised ? 9 : 1 }).toString("base64");
-const embed = await script("www/element/embed.js", "iife", { inlined: { packedWasm, workerSource } });
+const inlined = { packedWasm, workerSource };
+const credit = `/*!\n${licences.replaceAll("*/", "* /")}*/\n`;
 
 write(NOTICES, licences);
 write("lasertank_bg.wasm", wasm);
@@ -93,7 +96,9 @@ write("lasertank.js", await script("www/lasertank.js", "esm"));
 write("element_bg.wasm", wasm);
 write("element.js", await script("www/element/standalone.js", "esm"));
 write("worker.js", workerSource);
-write("lasertank.embed.js", inlinable(`${embed}/*!\n${licences.replaceAll("*/", "* /")}*/\n`));
+write("element.bundled.js", (await script("www/element/bundled.js", "esm", { inlined })) + credit);
+write("lasertank.embed.js", inlinable((await script("www/element/embed.js", "iife", { inlined })) + credit));
+write("frame.js", await script("www/frame/frame.js", "iife"));
 
 // The site's pages reach the wasm through lasertank.js, so that each has one instance of it.
 const siblings = { "#wasm": "./lasertank.js", lasertank: "./lasertank.js", "lasertank/element": "./site-element.js" };

@@ -37,8 +37,7 @@ pub(super) fn insets_for(level: &Level, width: f64, turned: bool) -> Insets {
             return Insets { top: end, right: side, bottom: end, left: left.min(120.0) };
         }
     };
-    // With more clauses than two, folds have labels of two lines.
-    let (many, name) = (puzzle.map().clauses().len() > 2, name_width(puzzle));
+    let (many, name) = (has_tall_labels(puzzle), name_width(puzzle));
     match (turned, width >= ROOMY) {
         (true, _) => {
             let right = if many { 104.0 } else { 70.0 };
@@ -57,6 +56,11 @@ pub(super) fn insets_for(level: &Level, width: f64, turned: bool) -> Insets {
             left: 55.5 + 0.7 * name.clamp(if many { 40.0 } else { 0.0 }, 60.0),
         },
     }
+}
+
+/// Whether there is room above and below the board for a fold's label to have two lines.
+pub(super) fn has_tall_labels(puzzle: &Puzzle) -> bool {
+    puzzle.map().clauses().len() > 2
 }
 
 /// About how wide the longest literal is, judged by the first and the last few.

@@ -1,11 +1,10 @@
-//! Writes a state as a `<laser-tank>` tag, or as a page round one.
+//! Writes a state as a `<laser-tank>` tag, as a block of Markdown, or as a page.
 
 use std::fmt::{self, Display, Formatter, Write};
 
 use super::{Figure, FigureView};
 use crate::game::Moves;
 use crate::player::{Player, Setup};
-
 use crate::reduction::Layout;
 
 /// Text that stays text in HTML and XML, in an element or in a quoted attribute.
@@ -26,27 +25,56 @@ impl Display for Escaped<'_> {
     }
 }
 
-fn attributes(setup: &Setup) -> String {
-    let mut text =
-        format!(" {}=\"{}\"", setup.source.kind(), Escaped(setup.source.text().trim_end()));
-    let flags = [
-        (setup.options.layout == Layout::Paper, " layout=\"paper\""),
-        (setup.options.mirrors_only, " mirrors-only"),
-        (setup.options.free_tank, " free-tank"),
+/// The name and the value of an attribute. A flag has an empty value.
+type Setting = (&'static str, String);
+
+/// What a state has besides its source.
+fn settings(setup: &Setup) -> Vec<Setting> {
+    let moves = |text: &str| Some(text.parse::<Moves>().ok()?.to_string());
+    let settings = [
+        ("layout", (setup.options.layout == Layout::Paper).then(|| "paper".into())),
+        ("mirrors-only", setup.options.mirrors_only.then(String::new)),
+        ("free-tank", setup.options.free_tank.then(String::new)),
+        ("moves", setup.moves.as_deref().and_then(moves)),
+        ("step", (setup.step > 0).then(|| setup.step.to_string())),
+        ("drive", moves(&setup.drive).filter(|it| !it.is_empty())),
     ];
-    text.extend(flags.into_iter().filter(|(on, _)| *on).map(|(_, flag)| flag));
-    if let Some(moves) = setup.moves.as_ref().and_then(|moves| moves.parse::<Moves>().ok()) {
-        text += &format!(" moves=\"{moves}\"");
-    }
-    if setup.step > 0 {
-        text += &format!(" step=\"{}\"", setup.step);
-    }
-    text
+    settings.into_iter().filter_map(|(name, value)| Some((name, value?))).collect()
+}
+
+/// They stand on one line, since an empty line would end the tag in Markdown.
+fn attributes(setup: &Setup, more: &[Setting]) -> String {
+    let source = (setup.source.kind(), setup.source.text().trim_end().into());
+    let write = |(name, value): &Setting| match value.is_empty() {
+        true => format!(" {name}"),
+        false => format!(" {name}=\"{}\"", Escaped(value)),
+    };
+    let text: String = [source].iter().chain(&settings(setup)).chain(more).map(write).collect();
+    text.replace("\r\n", "\n").replace(['\r', '\n'], "&#10;")
 }
 
 /// The element that shows this state.
 pub fn tag(setup: &Setup) -> String {
-    format!("<laser-tank{}></laser-tank>", attributes(setup))
+    tag_with(setup, &[])
+}
+
+/// The same, with more attributes.
+pub(crate) fn tag_with(setup: &Setup, more: &[Setting]) -> String {
+    format!("<laser-tank{}></laser-tank>", attributes(setup, more))
+}
+
+/// The same as a fenced block, whose fence is longer than any row of backticks in it.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+pub(crate) fn markdown(setup: &Setup, more: &[Setting]) -> String {
+    let text = setup.source.text().trim_end();
+    let longest = text.split(|symbol| symbol != '`').map(str::len).max().unwrap_or(0);
+    let fence = "`".repeat(longest.max(2) + 1);
+    let write = |(name, value): &Setting| match value.is_empty() {
+        true => format!("#| {name}\n"),
+        false => format!("#| {name}: {}\n", value.replace(['\r', '\n'], " ")),
+    };
+    let options: String = settings(setup).iter().chain(more).map(write).collect();
+    format!("{fence}lasertank\n{options}{text}\n{fence}\n")
 }
 
 /// Captioned figures of the steps from `first` on, as many as make a page of modest size.
@@ -100,6 +128,44 @@ svg {{ max-width: 100%; height: auto; max-height: 88vh; }}
 {script}
 </html>
 "#,
-        attributes(setup)
+        attributes(setup, &[])
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::player::{Attributes, Session, Source};
+    use crate::reduction::Options;
+
+    fn in_play() -> Setup {
+        Setup {
+            source: Source::Formula("# ``` is no fence\n\na b\n-a".into()),
+            options: Options { layout: Layout::Paper, mirrors_only: true, free_tank: false },
+            moves: Some("D F D F".into()),
+            step: 1,
+            drive: "2D".into(),
+            draft: None,
+        }
+    }
+
+    #[test]
+    fn a_tag_has_the_whole_state_on_one_line() {
+        assert_eq!(
+            tag_with(&in_play(), &[("fold", "off".into())]),
+            "<laser-tank formula=\"# ``` is no fence&#10;&#10;a b&#10;-a\" layout=\"paper\" \
+             mirrors-only moves=\"D F D F\" step=\"1\" drive=\"2D\" fold=\"off\"></laser-tank>"
+        );
+    }
+
+    #[test]
+    fn a_block_of_markdown_shows_the_state_that_made_it() {
+        let block = markdown(&in_play(), &[]);
+        let text = block.strip_prefix("````lasertank\n").unwrap().strip_suffix("````\n").unwrap();
+        let (mut attributes, mut session) = (Attributes::default(), Session::default());
+        attributes.set("markup", Some("pre".into()));
+        attributes.set("text", Some(text.into()));
+        attributes.apply(&mut session);
+        assert_eq!((session.setup(), session.problem()), (&in_play(), None));
+    }
 }

@@ -2,6 +2,7 @@
 
 use super::svg::Decimal;
 use super::{Figure, Ink};
+use crate::formula::with_subscript;
 use crate::game::{Cell, Direction, Piece, Row};
 use crate::player::Level;
 use crate::reduction::{Purpose, Tint};
@@ -29,6 +30,11 @@ const PIECES: [&str; 7] = ["Solid", "Goal", "Block", "UL", "UR", "LL", "LR"];
 const BEGIN: &str = r"% -- to here
 \begin{document}
 \setbox0=\hbox{%
+";
+/// `\ytableausetup` would change the rest of the author's document. These are the values that it
+/// sets, for the picture alone.
+const CELLS: &str = r"\def\ltset#1{\expandafter\def\csname#1@YT\endcsname}%
+\ltset{macro@boxdim}{12pt}\ltset{boxframe}{0.4pt}\ltset{centering}{top}\ltset{font}{}%
 ";
 const END: &str = r"\end{tikzpicture}}
 \pdfpagewidth=\dimexpr\wd0+8pt\relax \pdfpageheight=\dimexpr\ht0+\dp0+8pt\relax
@@ -64,7 +70,8 @@ pub(super) fn document(figure: Figure<'_>, turned: bool) -> String {
     text += "\\begin{tikzpicture}[x=12.4pt, y=-12.4pt";
     text += if turned { ", rotate=90, transform shape]\n" } else { "]\n" };
     text += "\\node[anchor=north west, inner sep=0, outer sep=0] at (0,0) {%\n";
-    text += "\\ytableausetup{boxsize=12pt, boxframe=0.4pt}%\n\\begin{ytableau}\n";
+    text += CELLS;
+    text += "\\begin{ytableau}\n";
     text += &rows(figure);
     text += "\\end{ytableau}};\n";
     text += &overlay(figure);
@@ -143,7 +150,8 @@ const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa la
 /// Text for maths mode, in which no character of a name can act as a command.
 fn maths(name: &str) -> String {
     let (mut text, mut lowered) = (String::new(), false);
-    for symbol in name.chars().take(60) {
+    let words: Vec<String> = name.split(' ').map(|word| with_subscript(word.into())).collect();
+    for symbol in words.join(" ").chars().take(60) {
         let digit = ('₀'..='₉').contains(&symbol).then(|| symbol as u32 - '₀' as u32);
         if digit.is_some() != lowered {
             text += if lowered { "}" } else { "_{" };
@@ -157,6 +165,7 @@ fn maths(name: &str) -> String {
             ('¬', ..) => "\\neg ".into(),
             ('∨', ..) => "\\vee ".into(),
             ('∧', ..) => "\\wedge ".into(),
+            ('_', ..) => "\\_".into(),
             (' ', ..) => "\\ ".into(),
             _ if symbol.is_ascii_alphanumeric() => symbol.into(),
             _ if symbol.is_ascii_graphic() => {
@@ -167,4 +176,16 @@ fn maths(name: &str) -> String {
         };
     }
     text + if lowered { "}" } else { "" }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::maths;
+
+    #[test]
+    fn a_number_in_a_name_is_a_subscript_and_no_underscore_is_a_typewriters() {
+        assert_eq!(maths("x_1"), "x_{1}");
+        assert_eq!(maths("feed β12"), r"feed\ \beta _{12}");
+        assert_eq!(maths("is_red"), r"is\_red");
+    }
 }

@@ -15,5 +15,6 @@ mod tseitin;
 
 pub use clauses::{ClauseId, Clauses, Lit, Var};
 pub use cnf::{Formula, Variable};
+pub(crate) use names::with_subscript;
 pub(crate) use occurrences::Occurrences;
 pub use read::{Reading, Reason, Skipped};

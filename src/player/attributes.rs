@@ -3,8 +3,9 @@
 use serde::{Deserialize, Serialize};
 use strum::EnumString;
 
+use super::element_text::{self, Block};
 use super::session::Input;
-use super::{Controls, Problem, Session, Setup, Source};
+use super::{Controls, Problem, Session, Setup, Source, Theme};
 use crate::formula::examples;
 use crate::input::{decode_with_warning, limits};
 use crate::reduction::Options;
@@ -18,7 +19,10 @@ pub(crate) enum Attribute {
     Src,
     /// Stands for the element's text.
     Text,
+    /// Stands for the tag that was found in that text.
+    Markup,
     Moves,
+    Drive,
     Layout,
     MirrorsOnly,
     FreeTank,
@@ -29,6 +33,9 @@ pub(crate) enum Attribute {
     Controls,
     Orientation,
     Fold,
+    Theme,
+    /// Only a block of code has it, since a tag can have a style.
+    Height,
     #[strum(default)]
     Other(String),
 }
@@ -48,13 +55,20 @@ pub(crate) enum Orientation {
 const SOURCES: [Attribute; 4] =
     [Attribute::Board, Attribute::Formula, Attribute::Src, Attribute::Text];
 /// A change to one of these starts the game again.
-const GAME: [Attribute; 4] =
-    [Attribute::Moves, Attribute::Layout, Attribute::MirrorsOnly, Attribute::FreeTank];
+const GAME: [Attribute; 5] = [
+    Attribute::Moves,
+    Attribute::Drive,
+    Attribute::Layout,
+    Attribute::MirrorsOnly,
+    Attribute::FreeTank,
+];
 
 /// The attributes as last set, and which have changed since they were applied.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Attributes {
     values: Vec<(Attribute, String)>,
+    /// The options in the element's text. An attribute of the same name overrules one.
+    options: Vec<(Attribute, String)>,
     changed: Vec<Attribute>,
     /// The text of the file that `src` names, or why there is none.
     fetched: Option<Result<String, String>>,
@@ -87,7 +101,36 @@ impl Attributes {
     }
 
     fn get(&self, name: &Attribute) -> Option<&str> {
-        self.values.iter().find(|(known, _)| known == name).map(|(_, value)| value.as_str())
+        let mut values = self.values.iter().chain(&self.options);
+        values.find(|(known, _)| known == name).map(|(_, value)| value.as_str())
+    }
+
+    /// Takes up the options in the element's text, and says what is wrong with them.
+    fn read_options(&mut self) -> Option<String> {
+        let is_code = self.get(&Attribute::Markup) == Some("pre");
+        let text = self.get(&Attribute::Text).filter(|_| is_code).unwrap_or_default();
+        let Block { options, fault, .. } = Block::parse(text);
+        self.options = options;
+        fault
+    }
+
+    /// Those that are set and say how a state is shown, for a copy of the element to have too.
+    pub(crate) fn of_view(&self) -> Vec<(&'static str, String)> {
+        let names = ["controls", "theme", "orientation", "fold"].into_iter();
+        names.filter_map(|name| Some((name, self.get(&name.into())?.trim().into()))).collect()
+    }
+
+    pub(crate) fn theme(&self) -> Option<Theme> {
+        self.get(&Attribute::Theme)?.parse().ok()
+    }
+
+    /// The element's height in pixels, if it has one.
+    pub(crate) fn height(&self) -> Result<Option<u16>, String> {
+        let parse = |text: &str| {
+            let bad = |_| format!("\"{text}\" is not a height: use a number of pixels");
+            text.trim_end_matches("px").parse().map_err(bad)
+        };
+        self.get(&Attribute::Height).map(parse).transpose()
     }
 
     /// Whether a boolean attribute is on. Templates often write "false" for off, so that counts.
@@ -132,7 +175,7 @@ impl Attributes {
             (.., text) if text.trim().is_empty() && self.has(&Attribute::Editable) => {
                 Source::Formula(examples::ALL[0].text.into())
             }
-            (.., text) => Source::sniff(text.trim_matches('\n').into()),
+            (.., text) => return Some(element_text::source(text, self.get(&Attribute::Markup))),
         }))
     }
 
@@ -149,12 +192,17 @@ impl Attributes {
         let mut report = |subject: &str, cause: String| {
             bad.get_or_insert(Problem::whole(subject, cause));
         };
+        let options_fault = self.read_options();
         let controls = self.get(&Attribute::Controls).unwrap_or_default().parse();
         let layout = self.get(&Attribute::Layout).unwrap_or("sealed").parse();
         let step = parse_step(self.get(&Attribute::Step).unwrap_or("0"));
         // A slip in `controls` must not give away the solution of an exercise.
         self.controls =
             controls.map_err(|it| report("controls attribute", it)).unwrap_or(Controls::NONE);
+        if let Some(fault) = options_fault {
+            report("block's options", fault);
+            self.controls = Controls::NONE;
+        }
         let options = Options {
             layout: layout.map_err(|it| report("layout attribute", it)).unwrap_or_default(),
             mirrors_only: self.has(&Attribute::MirrorsOnly),
@@ -163,6 +211,7 @@ impl Attributes {
         let step = step.map_err(|it| report("step attribute", it)).unwrap_or_default();
         self.orientation().map_err(|it| report("orientation attribute", it)).ok();
         self.may_fold().map_err(|it| report("fold attribute", it)).ok();
+        self.height().map_err(|it| report("block's options", it)).ok();
 
         session.forget_problem(Input::Attribute);
         if let Some(problem) = self.follow(session, options, step).err().or(bad) {
@@ -190,7 +239,8 @@ impl Attributes {
                 (source?, None)
             };
             let moves = self.get(&Attribute::Moves).map(Into::into);
-            session.load(Setup { source, options, moves, step, draft, ..Setup::default() });
+            let drive = self.get(&Attribute::Drive).unwrap_or_default().into();
+            session.load(Setup { source, options, moves, step, drive, draft });
             if matches!(&self.fetched, Some(Ok(text)) if text == session.text()) {
                 session.file_warning.clone_from(&self.fetch_warning);
             }
@@ -236,6 +286,26 @@ mod tests {
             set(attributes, session, name, None);
             assert_eq!(session.problem(), None);
         }
+    }
+
+    #[test]
+    fn a_blocks_options_count_unless_an_attribute_overrules_them() {
+        let (attributes, session) = &mut <(Attributes, Session)>::default();
+        attributes.set("markup", Some("pre".into()));
+        set(attributes, session, "text", Some("#| layout: paper\n#| height: 400px\na b"));
+        assert_eq!((session.setup().options.layout.name(), session.text()), ("paper", "a b"));
+        assert_eq!(attributes.height(), Ok(Some(400)));
+        set(attributes, session, "layout", Some("sealed"));
+        assert_eq!(session.setup().options.layout.name(), "sealed");
+    }
+
+    #[test]
+    fn a_slip_in_a_blocks_options_gives_no_solution_away() {
+        let (attributes, session) = &mut <(Attributes, Session)>::default();
+        attributes.set("markup", Some("pre".into()));
+        set(attributes, session, "text", Some("#| control: play\na b"));
+        assert_eq!(session.problem().unwrap().subject, "block's options");
+        assert_eq!(attributes.controls(), Controls::NONE);
     }
 
     #[test]

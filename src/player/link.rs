@@ -12,6 +12,10 @@ use super::{Setup, Source};
 use crate::input::limits;
 
 const VERSION_1: &str = "v1.";
+/// Chat programs and Markdown take these for punctuation at the end of a link.
+const FRAGILE: [char; 2] = ['_', '-'];
+/// What a link that was made with such an end may have lost.
+const LOST_ENDS: [&str; 7] = ["", "_", "-", "__", "_-", "-_", "--"];
 /// Room for a formula, a draft of it and moves, each at its limit.
 const MOST_BYTES: usize = 3 * limits::TEXT_BYTES + 1024;
 
@@ -49,11 +53,19 @@ impl Setup {
             }
         }
         let effort = if payload.len() > 1 << 16 { 1 } else { 6 };
-        let packed = deflate::compress_to_vec_zlib(payload.as_bytes(), effort);
-        VERSION_1.to_owned() + &URL_SAFE_NO_PAD.encode(packed)
+        loop {
+            let packed = deflate::compress_to_vec_zlib(payload.as_bytes(), effort);
+            let link = VERSION_1.to_owned() + &URL_SAFE_NO_PAD.encode(packed);
+            if !link.ends_with(FRAGILE) {
+                return link;
+            }
+            // The end is a checksum, which a field that means nothing changes.
+            payload += "pad 0\n\n";
+        }
     }
 
-    /// Reads a link, or its fragment alone.
+    /// Reads a link, or its fragment alone. It may have gained or lost punctuation on its way:
+    /// the checksum tells whether it is whole again.
     pub fn from_link(link: &str) -> Result<Self, LinkError> {
         let fragment = link.rsplit('#').next().unwrap_or(link).trim();
         let Some(encoded) = fragment.strip_prefix(VERSION_1) else {
@@ -61,7 +73,10 @@ impl Setup {
             let newer = version.is_some_and(|(number, _)| number.parse::<u32>().is_ok());
             return Err(if newer { LinkError::Newer } else { LinkError::Damaged });
         };
-        Self::unpack(encoded).ok_or(LinkError::Damaged)
+        let encoded = encoded.replace("%5C", "").replace('\\', "");
+        let encoded = encoded.trim_end_matches(['.', ',', ';', ':', '!', '?', ')', ']', '>', '*']);
+        let whole = LOST_ENDS.iter().find_map(|end| Self::unpack(&[encoded, end].concat()));
+        whole.ok_or(LinkError::Damaged)
     }
 
     fn unpack(encoded: &str) -> Option<Self> {
@@ -88,5 +103,53 @@ impl Setup {
             }
         }
         Some(Self { source: source?, ..setup })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A link with no padding, as the first release made them.
+    fn unpadded(setup: &Setup) -> String {
+        let text = setup.source.text();
+        let payload = format!("formula {}\n{text}\n", text.len());
+        VERSION_1.to_owned()
+            + &URL_SAFE_NO_PAD.encode(deflate::compress_to_vec_zlib(payload.as_bytes(), 6))
+    }
+
+    /// Formulas whose links end in every way.
+    fn setups() -> impl Iterator<Item = Setup> {
+        let mut rng = fastrand::Rng::with_seed(14);
+        (0..600).map(move |_| {
+            let name: String = (0..rng.usize(1..30)).map(|_| rng.lowercase()).collect();
+            Setup { source: Source::Formula(name), ..Setup::default() }
+        })
+    }
+
+    #[test]
+    fn a_link_ends_in_a_letter_or_a_digit() {
+        for setup in setups() {
+            let link = setup.to_link();
+            assert!(link.ends_with(|it: char| it.is_ascii_alphanumeric()), "{link}");
+            assert_eq!(Setup::from_link(&link), Ok(setup));
+        }
+    }
+
+    #[test]
+    fn a_link_that_has_lost_its_end_to_a_chat_program_opens() {
+        let fragile: Vec<_> = setups().filter(|it| unpadded(it).ends_with(FRAGILE)).collect();
+        assert!(fragile.len() > 2);
+        for setup in fragile {
+            assert_eq!(Setup::from_link(unpadded(&setup).trim_end_matches(FRAGILE)), Ok(setup));
+        }
+    }
+
+    #[test]
+    fn a_link_that_has_gained_punctuation_or_escapes_opens() {
+        for setup in setups() {
+            let altered = setup.to_link().replace('_', "\\_") + ").";
+            assert_eq!(Setup::from_link(&altered), Ok(setup));
+        }
     }
 }

@@ -10,7 +10,7 @@ use crate::input::InputError;
 /// Something that the page must act on.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Output {
-    /// The orientation or the folding that is asked for may have changed.
+    /// The orientation, folding, theme or height that is asked for may have changed.
     Reframed,
     /// Another board is up.
     Loaded,

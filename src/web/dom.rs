@@ -169,9 +169,15 @@ impl Page {
         self.flag(id, "data-hidden", !shown);
     }
 
-    /// Sets a length in pixels, through the CSSOM, which a content security policy allows.
-    pub fn length(&self, id: &'static str, property: &'static str, pixels: f64) {
-        let value = format!("{}px", pixels as i32);
+    /// The computed value of a property; empty outside a window.
+    pub fn style_of(&self, element: &Element, property: &str) -> String {
+        let style = || self.document().default_view()?.get_computed_style(element).ok()?;
+        style().and_then(|it| it.get_property_value(property).ok()).unwrap_or_default()
+    }
+
+    /// Sets or removes a length in pixels, through the CSSOM, which a content security policy allows.
+    pub fn length(&self, id: &'static str, property: &'static str, pixels: impl Into<Option<f64>>) {
+        let value = pixels.into().map_or(String::new(), |pixels| format!("{}px", pixels as i32));
         if self.changes((id, property), Some(&value)) {
             self.get(id).style().set_property(property, &value).ok();
         }

@@ -13,24 +13,25 @@ const TYPES = {
   ".png": "image/png",
   ".svg": "image/svg+xml",
   ".wasm": "application/wasm",
+  ".xml": "application/xml",
 };
 
 /**
- * Serves `folder` under the path `prefix`, to any origin.
+ * Serves `folder` under the path `prefix`, to any origin unless `cors` is off.
  * Returns its `url`, the `requests` so far, `add(name, body, headers)` for more files, and `close`.
  */
-export async function serve(folder, prefix = "/") {
+export async function serve(folder, prefix = "/", { cors = true } = {}) {
   const added = new Map();
   const requests = [];
 
   async function find(pathname) {
     if (!pathname.startsWith(prefix)) return undefined;
-    const name = decodeURIComponent(pathname.slice(prefix.length)) || "index.html";
+    const name = decodeURIComponent(pathname.slice(prefix.length)).replace(/(^|\/)$/, "$1index.html");
     const file = path.join(folder, path.join("/", name));
     const { body, headers } = added.get(name) ?? { body: await fs.readFile(file).catch(() => null) };
     if (body === null) return undefined;
     const type = TYPES[path.extname(name)] ?? "text/plain; charset=utf-8";
-    return { body, headers: { "content-type": type, "access-control-allow-origin": "*", ...headers } };
+    return { body, headers: { "content-type": type, ...(cors && { "access-control-allow-origin": "*" }), ...headers } };
   }
 
   const server = http.createServer(async (request, response) => {
@@ -55,4 +56,11 @@ export async function serve(folder, prefix = "/") {
       server.closeAllConnections();
     },
   };
+}
+
+/** A port on which a tool's own server can listen. */
+export async function freePort() {
+  const server = await serve("");
+  server.close();
+  return new URL(server.url).port;
 }

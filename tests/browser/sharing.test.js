@@ -8,7 +8,9 @@ import path from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { openApp, pigeonhole, ready } from "./app.js";
-import { fixture, openHtml } from "./harness.js";
+import { EMBED } from "./guest.js";
+import { DIST, fixture, openHtml, site } from "./harness.js";
+import { serve } from "./server.js";
 
 const HOSTILE = `</script><img src=x onerror="window.hacked=1">\\input{x} $%#_^~`;
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "lasertank-"));
@@ -36,6 +38,7 @@ async function inPlay(t) {
   await app.option("Free tank");
   await app.says("Satisfiable");
   await app.page.getByRole("slider", { name: "Step" }).fill("3");
+  await app.viewer.evaluate((element) => element.move("2D"));
   return app;
 }
 
@@ -57,6 +60,39 @@ test("the copied tag and iframe show that state in another page", async (t) => {
   await assertSameState(await openHtml(t, await copied(app, "Copy tag")), app);
   const host = await openHtml(t, await copied(app, "Copy iframe"));
   await assertSameState(host.frames()[1], app);
+});
+
+test("the copied Markdown is a script and a fenced block that show that state", async (t) => {
+  const app = await inPlay(t);
+  const [, script, code] = (await copied(app, "Copy Markdown")).match(/^(.*)\n\n```lasertank\n([^]*)```\n$/);
+  const page = await openHtml(t, `${script}<pre class="lasertank">${code.replaceAll("<", "&lt;")}</pre>`);
+  await assertSameState(page, app);
+});
+
+test("an element's tag keeps how it is shown", async (t) => {
+  const attributes = `controls="play" theme="dark" orientation="turned" fold="off"`;
+  const app = await ready(await openHtml(t, `${EMBED}<laser-tank ${attributes}>A</laser-tank>`));
+  assert.equal(await app.exported("tag"), `<laser-tank formula="A" ${attributes}></laser-tank>`);
+});
+
+test("the copied iframe fits a column, and works in a sandbox from a host with no CORS headers", async (t) => {
+  const app = await inPlay(t);
+  const iframe = (await copied(app, "Copy iframe")).replace("<iframe", `<iframe sandbox="allow-scripts"`);
+  const plain = await serve(DIST, "/", { cors: false });
+  t.after(() => plain.close());
+  const page = await openHtml(t, `<div style="width: 700px">${iframe.replace(site.url, plain.url)}</div>`);
+  const frame = page.frames()[1];
+  await assertSameState(frame, app);
+  assert.ok(await frame.evaluate(() => document.documentElement.scrollHeight <= innerHeight));
+  assert.ok((await frame.locator("canvas").boundingBox()).height > 400);
+});
+
+test("a link that is too long for a chat program says so", async (t) => {
+  const app = await openApp(t, { permissions: ["clipboard-write"] });
+  await app.text.fill(pigeonhole(12));
+  await app.menu("Share");
+  await app.button("Copy link").click();
+  await app.page.getByText(/It has [2-7],\d\d\d characters, too many for some chat/).waitFor();
 });
 
 test("the downloaded page works offline from a file", async (t) => {
@@ -120,5 +156,30 @@ test(
       });
       assert.match(log.replaceAll("\n", ""), /\(1 page/);
     }
+  },
+);
+
+test(
+  "a figure in LaTeX and the author's own tableaux leave each other's size alone",
+  { skip: !hasLatex },
+  async (t) => {
+    const figure = await (await openApp(t)).exported("tex");
+    const [preamble, picture] = [/% -- preamble[^]*% -- to here/, /\\begin{tikzpicture}[^]*\\end{tikzpicture}/].map(
+      (part) => figure.match(part)[0],
+    );
+    const measure = (what) => String.raw`\setbox0=\hbox{${what}}\typeout{size: \the\wd0 \the\ht0}`;
+    const own = measure(String.raw`\ydiagram{2,1}`);
+    const sizes = (setup) => {
+      const input = String.raw`\documentclass{article}${preamble}
+      \begin{document}\ytableausetup{${setup}}${own}${measure(picture)}${own}\end{document}`;
+      fs.writeFileSync(path.join(folder, "notes.tex"), input);
+      return execFileSync("pdflatex", ["-halt-on-error", "notes.tex"], { cwd: folder, encoding: "utf8" }).match(
+        /^size:.*/gm,
+      );
+    };
+    const [[before, usual, after], [small, beside, stillSmall]] = ["boxsize=2em", "smalltableaux,centertableaux"].map(
+      sizes,
+    );
+    assert.deepEqual([after, stillSmall, beside], [before, small, usual]);
   },
 );

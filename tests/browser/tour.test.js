@@ -211,7 +211,7 @@ test("the board's measured size follows the formula in the text", async (t) => {
   await says("7V + 11C + 4");
   await section.getByRole("slider", { name: "Clauses" }).fill("60");
   await section.getByRole("slider", { name: "Variables" }).fill("30");
-  await says(`${7 * 30 + 11 * 60 + 4} × ${7 * 60 + 10} `);
+  await says(`${7 * 30 + 11 * 60 + 4} × ${7 * 60 + 10} =`);
 });
 
 test("the first level can be won by touch, with its board and Next on a phone's first screen", async (t) => {

@@ -28,7 +28,10 @@ export async function run(cwd, [command, ...args], env = {}) {
 export function project(name, files = {}) {
   const folder = path.join(scratch, name);
   fs.mkdirSync(folder, { recursive: true });
-  for (const [file, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, file), text);
+  for (const [file, text] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
+    fs.writeFileSync(path.join(folder, file), text);
+  }
   return folder;
 }
 

@@ -5,9 +5,11 @@ import { mountDialog, save } from "./dialog.js";
 
 /** @typedef {import("lasertank/element").LaserTankElement} Viewer */
 
-/** Mail and chat programs tend to cut longer links, and browsers refuse much longer ones. */
-const LONG_LINK = 8000;
+/** Discord takes no longer message, and browsers refuse much longer links. */
+const LONG_LINK = 2000;
 const LONGEST_LINK = 1_000_000;
+
+const FRAME = { width: "100%", height: "760", frameborder: "0", allow: "fullscreen" };
 
 const SHARE = `
   <header><h2>Share</h2><button data-action="close">Close</button></header>
@@ -18,9 +20,10 @@ const SHARE = `
     <button data-action="page">Download HTML for offline use</button>
   </div>
   <h3>In a page or a slide</h3>
-  <p>Use the tag where you can add a script, and the iframe where you cannot.</p>
+  <p>Use the tag in HTML, the fenced block in Markdown, and the iframe where you cannot add a script.</p>
   <div class="actions">
     <button data-action="tag">Copy tag</button>
+    <button data-action="markdown">Copy Markdown</button>
     <button data-action="iframe">Copy iframe</button>
   </div>
   <textarea rows="4" readonly hidden aria-label="Copied text"></textarea>`;
@@ -57,14 +60,14 @@ async function copy(dialog, text) {
   } catch {
     throw new Error("The browser keeps the clipboard closed: copy the selected text yourself.");
   }
-  return text.length > LONG_LINK ? "Copied. It is long, so a download may travel better." : "Copied.";
+  return "Copied.";
 }
 
-/** @param {Viewer} viewer */
-function link(viewer) {
+/** @param {Viewer} viewer @param {string} page */
+function link(viewer, page) {
   const fragment = viewer.export("link");
   if (fragment.length > LONGEST_LINK) throw new Error("This is too large for a link. Download the HTML instead.");
-  return `${location.origin}${location.pathname}#${fragment}`;
+  return `${page}#${fragment}`;
 }
 
 /** @param {HTMLElement} button @param {Viewer} viewer */
@@ -75,14 +78,22 @@ export function mountShare(button, viewer) {
     for (const pair of Object.entries(attributes)) tag.setAttribute(...pair);
     return tag.outerHTML;
   };
+  const scriptTag = element("script", { src: script });
   mountDialog(button, SHARE, {
-    link: (dialog) => copy(dialog, link(viewer)),
-    tag: (dialog) => copy(dialog, `${element("script", { src: script })}\n${viewer.export("tag")}`),
-    iframe: (dialog) => {
-      return copy(
-        dialog,
-        element("iframe", { src: link(viewer), title: "LaserTank", width: "100%", height: "760", allow: "fullscreen" }),
-      );
+    async link(dialog) {
+      const address = link(viewer, location.origin + location.pathname);
+      const outcome = await copy(dialog, address);
+      const warning = `It has ${address.length.toLocaleString("en")} characters, too many for some chat programs: the download travels better.`;
+      return address.length > LONG_LINK ? `${outcome} ${warning}` : outcome;
+    },
+    tag: (dialog) => copy(dialog, `${scriptTag}\n${viewer.export("tag")}`),
+    async markdown(dialog) {
+      const outcome = await copy(dialog, `${scriptTag}\n\n${viewer.export("markdown")}`);
+      return `${outcome} A page needs the script's line once, and your tool must let HTML through.`;
+    },
+    iframe(dialog) {
+      const src = link(viewer, new URL("frame.html", location.href).href);
+      return copy(dialog, element("iframe", { src, title: "LaserTank", ...FRAME }));
     },
     async page() {
       const response = await fetch(script);

@@ -1,6 +1,6 @@
 // The element's attributes, and the properties that stand for them.
 
-const TEXTS = ["formula", "board", "src", "moves", "layout", "controls", "theme", "orientation", "fold"];
+const TEXTS = ["formula", "board", "src", "moves", "drive", "layout", "controls", "theme", "orientation", "fold"];
 const FLAGS = ["mirrors-only", "free-tank", "autoplay", "editable", "immersive"];
 export const ATTRIBUTES = [...TEXTS, ...FLAGS, "step"];
 

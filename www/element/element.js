@@ -1,12 +1,14 @@
 // The <laser-tank> element: its attributes, its methods and its life in a page.
 
 import { adoptProperties, ATTRIBUTES, reflectAttributes } from "./attributes.js";
+import { gatherCode, readContent } from "./content.js";
+import { watchFences } from "./fences.js";
 import { Jobs } from "./jobs.js";
 import { Mount } from "./mount.js";
 import { Readiness, showFailure, startFailure } from "./start.js";
 import { adoptStyles } from "./styles/sheet.js";
 
-/** @typedef {{ load(): Promise<unknown>, spawn(): Worker }} Runtime */
+/** @typedef {{ load(): Promise<unknown>, workers: (() => Worker)[] }} Runtime */
 /** @typedef {import("#wasm").Viewer} Viewer */
 
 /** `ready` waits no longer than this for the solver. */
@@ -29,6 +31,8 @@ export class LaserTankElement extends Base {
   #saved;
   /** The attributes that the viewer has not seen yet; "text" stands for the element's text. */
   #changed = new Set(["text"]);
+  /** The element's text, as the viewer last saw it. @type {import("./content.js").Content | undefined} */
+  #content;
   /** Methods that were called before there was a board. @type {((viewer: Viewer) => unknown)[]} */
   #waiting = [];
   /** @type {AbortController | undefined} */
@@ -42,6 +46,7 @@ export class LaserTankElement extends Base {
 
   async connectedCallback() {
     adoptProperties(this);
+    this.#keepMathJaxOut();
     this.#readiness.renew();
     try {
       adoptStyles(this.#root);
@@ -49,8 +54,9 @@ export class LaserTankElement extends Base {
       if (document.readyState === "loading") {
         await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
       }
+      gatherCode(this);
       if (!this.isConnected || !this.ownerDocument.defaultView) return this.#readiness.settle();
-      this.#mount ??= new Mount(this.#root, this.#saved, runtime.spawn, () => this.#settleIfDone());
+      this.#mount ??= new Mount(this.#root, this.#saved, runtime.workers, () => this.#settleIfDone());
       this.#saved = undefined;
       this.#catchUp();
     } catch (error) {
@@ -76,6 +82,7 @@ export class LaserTankElement extends Base {
 
   /** @param {string} name */
   attributeChangedCallback(name) {
+    if (name === "text") this.#keepMathJaxOut();
     this.#changed.add(name);
     this.#readiness.renew();
     queueMicrotask(() => this.#changed.size && this.#catchUp());
@@ -216,8 +223,8 @@ export class LaserTankElement extends Base {
       const names = [...this.#changed];
       this.#changed.clear();
       if (names.includes("src")) this.#fetch(this.getAttribute("src"));
-      const values = names.map((name) => (name === "text" ? this.textContent : this.getAttribute(name)));
-      if (names.length) viewer.set_attributes(names, values);
+      const values = Object.assign({}, ...names.map((name) => this.#valuesFor(name)));
+      if (names.length) viewer.set_attributes(Object.keys(values), Object.values(values));
       if (!names.includes("src")) first?.(viewer);
       if (this.#fetching) return;
       for (const action of this.#waiting.splice(0)) {
@@ -229,6 +236,18 @@ export class LaserTankElement extends Base {
       }
       this.#readiness.settleWithin(READY_MS);
     });
+  }
+
+  /** What to tell the viewer of a change. Highlighting changes no text. @param {string} name */
+  #valuesFor(name) {
+    if (name !== "text") return { [name]: this.getAttribute(name) };
+    const [before, now] = [this.#content, (this.#content = readContent(this))];
+    return before?.text === now.text && before.markup === now.markup ? {} : now;
+  }
+
+  /** MathJax keeps no source in the page, but it passes over these classes. */
+  #keepMathJaxOut() {
+    if (/[$\\]/.test(this.textContent ?? "")) this.classList.add("mathjax_ignore", "tex2jax_ignore");
   }
 
   #settleIfDone() {
@@ -258,7 +277,7 @@ export class LaserTankElement extends Base {
     this.#saved = this.#mount.close();
     this.#mount = undefined;
     // A viewer that has crashed leaves no state, so the next starts from the attributes.
-    if (!this.#saved) this.#changed = new Set(["text", ...ATTRIBUTES]);
+    if (!this.#saved) [this.#changed, this.#content] = [new Set(["text", ...ATTRIBUTES]), undefined];
     this.#root.replaceChildren();
   }
 }
@@ -280,12 +299,18 @@ reflectAttributes(LaserTankElement.prototype);
  */
 export async function runJob(name, args, options = {}) {
   await runtime.load();
-  const jobs = new Jobs(runtime.spawn);
+  const jobs = new Jobs(runtime.workers);
   return jobs.run(name, args, options).finally(() => jobs.stop());
 }
 
-/** @param {Runtime} given How this build gets its wasm and its workers. */
-export function defineElement(given) {
-  runtime = given;
+/**
+ * @param {Runtime["load"]} load How this build gets its wasm.
+ * @param {Runtime["workers"]} workers Its ways to start a worker, the best first.
+ */
+export function defineElement(load, workers) {
+  runtime = { load, workers };
+  // A server that renders pages has no elements to define, and a page may load two builds.
+  if (!globalThis.customElements || customElements.get("laser-tank")) return;
   customElements.define("laser-tank", LaserTankElement);
+  watchFences();
 }

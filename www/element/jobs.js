@@ -66,16 +66,23 @@ export class WorkerBlocked extends Error {
 
 class WorkerDied extends Error {}
 
+/** A way to start a worker that runs this script. @param {string} script */
+export function workerFromText(script) {
+  /** @type {string | undefined} */
+  let url;
+  return () => new Worker((url ??= URL.createObjectURL(new Blob([script], { type: "text/javascript" }))));
+}
+
 export class Jobs {
-  #spawn;
+  #workers;
   /** @type {Worker | undefined} */
   #worker;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #idleTimer;
 
-  /** @param {() => Worker} spawn */
-  constructor(spawn) {
-    this.#spawn = spawn;
+  /** @param {(() => Worker)[]} workers Ways to start one. A way that is blocked leaves the list. */
+  constructor(workers) {
+    this.#workers = workers;
   }
 
   /**
@@ -84,10 +91,12 @@ export class Jobs {
    * @param {Name} name
    * @param {JobArguments<Name>} args
    * @param {JobOptions<Name>} options
+   * @returns {Promise<JobResult<Name>>}
    */
   async run(name, args, options) {
     const request = { module: compiled_module(), name, args };
     const endTurn = await takeTurn();
+    const [way, nextWay] = this.#workers;
     const onProgress = (/** @type {JobReport<Name>} */ progress) => {
       endTurn();
       options.onProgress?.(progress);
@@ -95,6 +104,10 @@ export class Jobs {
     try {
       return await this.#attempt(request, { ...options, onProgress }, SILENT_SECONDS[0]).finally(endTurn);
     } catch (error) {
+      if (error instanceof WorkerBlocked && nextWay) {
+        if (this.#workers[0] === way) this.#workers.shift();
+        return this.run(name, args, options);
+      }
       if (!(error instanceof WorkerDied)) throw error;
       options.onRestart?.();
       return this.#attempt(request, options, SILENT_SECONDS[1]);
@@ -157,7 +170,7 @@ export class Jobs {
       };
       const listening = { signal: over.signal };
       try {
-        const worker = (this.#worker ??= this.#spawn());
+        const worker = (this.#worker ??= this.#workers[0]());
         worker.addEventListener("message", hear, listening);
         worker.addEventListener("error", crash, listening);
         signal?.addEventListener("abort", () => fail(signal.reason), listening);

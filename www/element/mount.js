@@ -3,16 +3,18 @@
 
 import { Viewer } from "#wasm";
 import { Input } from "./input.js";
+import { roomInSlide } from "./slide.js";
 import { Solver } from "./solver.js";
 import { showFailure } from "./start.js";
 import markup from "./viewer.html";
 import { VisibilityWatcher } from "./visibility.js";
 
 const EVENTS = [
-  ...["keydown", "click", "input", "change", "focusin", "focusout", "transitionend"],
+  ...["keydown", "click", "input", "change", "focusin", "focusout"],
   ...["pointerdown", "pointermove", "pointerup", "pointercancel", "pointerover", "pointerout"],
   ...["dragover", "dragleave", "drop"],
 ];
+const COLOUR_EVENTS = ["transitionend", "animationend"];
 const EVENTS_THAT_DO_NOT_BUBBLE = ["scroll", "contextrestored"];
 /** Time for the browser to paint a notice. */
 const NOTICE_MS = 50;
@@ -36,15 +38,15 @@ export class Mount {
   /**
    * @param {ShadowRoot} root
    * @param {unknown} saved What an earlier mount's `close` returned.
-   * @param {() => Worker} spawn
+   * @param {(() => Worker)[]} workers Ways to start one.
    * @param {() => void} onIdle Called whenever no job is running.
    */
-  constructor(root, saved, spawn, onIdle) {
+  constructor(root, saved, workers, onIdle) {
     this.viewer = new Viewer(root, markup, saved);
     this.#root = root;
     this.#window = /** @type {Window & typeof globalThis} */ (root.ownerDocument.defaultView);
     this.#onIdle = onIdle;
-    this.#solver = new Solver(this, spawn);
+    this.#solver = new Solver(this, workers);
     this.#listen();
     this.input = new Input(this, this.#closed.signal);
     this.#visibility = this.#observe();
@@ -124,6 +126,11 @@ export class Mount {
     const forward = (/** @type {Event} */ event) => this.call((viewer) => viewer.handle(event));
     for (const type of EVENTS) frame.addEventListener(type, forward, { signal });
     for (const type of EVENTS_THAT_DO_NOT_BUBBLE) frame.addEventListener(type, forward, { signal, capture: true });
+    for (const type of COLOUR_EVENTS) this.#root.addEventListener(type, forward, { signal });
+    frame.addEventListener("click", (event) => this.#focusClicked(event), { signal, capture: true });
+    frame.addEventListener("click", () => this.#keepFocus(), { signal });
+    // A notebook or a slide deck would take two quick shots for a wish to edit or to zoom.
+    frame.addEventListener("dblclick", (event) => event.stopPropagation(), { signal });
     canvas.addEventListener("wheel", forward, { signal, passive: false });
     // One finger scrolls the page; two are for the board.
     const keepPinch = (/** @type {TouchEvent} */ event) => {
@@ -132,20 +139,45 @@ export class Mount {
     canvas.addEventListener("touchmove", keepPinch, { signal, passive: false });
   }
 
+  /** Safari does not focus a button or a slider that is clicked, so keys would go to the page. @param {MouseEvent} event */
+  #focusClicked({ target, detail }) {
+    const control = /** @type {Element} */ (target).closest("button, input");
+    if (detail) /** @type {HTMLElement | null} */ (control)?.focus({ preventScroll: true });
+  }
+
+  /** Some buttons go once they are pressed. */
+  #keepFocus() {
+    if (this.#root.activeElement?.getClientRects().length === 0) this.find("canvas").focus({ preventScroll: true });
+  }
+
+  #fitSlide() {
+    const host = /** @type {HTMLElement} */ (this.#root.host);
+    this.viewer?.set_room(undefined);
+    if (!host.matches(":fullscreen")) this.viewer?.set_room(roomInSlide(host, this.find("frame").offsetHeight));
+  }
+
   #observe() {
     const { signal } = this.#closed;
     const lists = new this.#window.ResizeObserver(() => this.call((viewer) => viewer.render()));
     for (const id of ["clauses", "variables"]) lists.observe(this.find(id));
-    signal.addEventListener("abort", () => lists.disconnect());
+    // An observer that changed the size itself would raise an error in the page.
+    const frame = new this.#window.ResizeObserver(() => this.#window.requestAnimationFrame(() => this.#fitSlide()));
+    frame.observe(this.find("frame"));
+    signal.addEventListener("abort", () => (lists.disconnect(), frame.disconnect()));
 
     const reducedMotion = this.#window.matchMedia("(prefers-reduced-motion: reduce)");
     const shown = (/** @type {boolean} */ visible) => {
       this.#visible = visible;
+      if (visible) this.#fitSlide();
       this.call((viewer) => viewer.set_still(!visible || reducedMotion.matches));
     };
     reducedMotion.addEventListener("change", () => shown(this.#visible), { signal });
     /** @type {import("./visibility.js").Listener} */
-    const listener = { shown, resized: (...size) => this.call((viewer) => viewer.resize(...size)) };
+    const listener = {
+      shown,
+      resized: (...size) => this.call((viewer) => viewer.resize(...size)),
+      printing: (isPrinting) => this.viewer?.set_printing(isPrinting),
+    };
     return new VisibilityWatcher(this.#window, this.#root.host, this.find("canvas"), listener, signal);
   }
 

@@ -21,6 +21,7 @@ export interface Reflected {
   board: string | null;
   src: string | null;
   moves: string | null;
+  drive: string | null;
   layout: Layout | null;
   /** "all", "none", or some of "steps play hints clauses view". */
   controls: string | null;

@@ -20,11 +20,11 @@ export class Solver {
 
   /**
    * @param {import("./mount.js").Mount} mount
-   * @param {() => Worker} spawn
+   * @param {(() => Worker)[]} workers
    */
-  constructor(mount, spawn) {
+  constructor(mount, workers) {
     this.#mount = mount;
-    this.#jobs = new Jobs(spawn);
+    this.#jobs = new Jobs(workers);
   }
 
   get isIdle() {

@@ -1,3 +1,3 @@
-// "lasertank/element" as it is published. `runJob` is for the site's own pages.
+// element.js, for a page with no bundler. `runJob` is for the site's own pages.
 
 export { LaserTankElement } from "./module.js";

@@ -53,5 +53,5 @@ export function startFailure(error) {
   if (/Content.Security.Policy|CSP|unsafe-eval/i.test(cause)) {
     return "LaserTank is blocked: this page's content security policy does not allow WebAssembly. Add 'wasm-unsafe-eval' to its script-src.";
   }
-  return `LaserTank could not load its WebAssembly (${cause}). If the page has a content security policy, its connect-src must allow the wasm file.`;
+  return `LaserTank could not load its WebAssembly: ${cause}.`;
 }

@@ -1,13 +1,16 @@
-// Watches how large a canvas is on the screen, and whether anyone can see it.
+// Watches how large a canvas is on the screen or on paper, and whether anyone can see it.
 
 /** How often to look whether a transparent element has come back. No observer tells of that. */
 const HIDDEN_CHECK_MS = 250;
+/** A page is printed before any observer reports, so the board has one size on paper. */
+const PAPER = { width: 700, height: 460, ratio: 3 };
 
 /**
  * @typedef {object} Listener
  * @property {(width: number, height: number, across: number, down: number) => void} resized Hears
  *   the size in CSS pixels, and in those of the screen.
  * @property {(visible: boolean) => void} shown
+ * @property {(isPrinting: boolean) => void} printing
  */
 
 export class VisibilityWatcher {
@@ -16,6 +19,7 @@ export class VisibilityWatcher {
   #canvas;
   #listener;
   #inView = false;
+  #isPrinting = false;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #hiddenTimer;
   #sizes;
@@ -29,7 +33,7 @@ export class VisibilityWatcher {
    */
   constructor(window, host, canvas, listener, signal) {
     this.#window = window;
-    this.#sizes = new window.ResizeObserver(([entry]) => this.#resize(entry));
+    this.#sizes = new window.ResizeObserver(([entry]) => this.#isPrinting || this.#resize(entry));
     this.#host = host;
     this.#canvas = canvas;
     this.#listener = listener;
@@ -41,6 +45,11 @@ export class VisibilityWatcher {
     this.#measure();
     // A slide deck answers a new window size with a new transform, which no observer reports.
     window.addEventListener("resize", () => this.#measure(), { signal });
+    window.addEventListener("beforeprint", () => this.#print(true), { signal });
+    window.addEventListener("afterprint", () => this.#print(false), { signal });
+    const paper = window.matchMedia("print");
+    paper.addEventListener("change", () => this.#print(paper.matches), { signal });
+    if (paper.matches) this.#print(true);
     signal.addEventListener("abort", () => {
       view.disconnect();
       this.#sizes.disconnect();
@@ -55,6 +64,16 @@ export class VisibilityWatcher {
     this.#waitUntilShown();
   }
 
+  /** @param {boolean} isPrinting */
+  #print(isPrinting) {
+    this.#isPrinting = isPrinting;
+    this.#listener.printing(isPrinting);
+    this.#report();
+    const { width, height, ratio } = PAPER;
+    if (isPrinting) this.#listener.resized(width, height, width * ratio, height * ratio);
+    else this.#measure();
+  }
+
   #isHidden() {
     return this.#host.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) === false;
   }
@@ -67,7 +86,7 @@ export class VisibilityWatcher {
   #report() {
     clearTimeout(this.#hiddenTimer);
     if (this.#inView) this.#measure();
-    this.#listener.shown(this.#inView);
+    this.#listener.shown(this.#inView && !this.#isPrinting);
   }
 
   /** A fresh observation reports after the next layout, even if the size is the same. */

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::Labels;
 use super::margin::{Label, Margin, Text};
+use crate::draw::frame::has_tall_labels;
 use crate::draw::{Ink, Scene};
 use crate::formula::{ClauseId, Var};
 use crate::game::{Area, Direction, Row};
@@ -83,7 +84,8 @@ impl Labels<'_> {
     }
 
     pub(super) fn row_folds(&self, room: f64) -> Vec<Label> {
-        let map = self.puzzle.map();
+        let (map, turned) = (self.puzzle.map(), self.camera.frame().turned);
+        let is_tall = has_tall_labels(self.puzzle);
         let fold = |rows: Range<u32>| {
             if !self.built.and {
                 let vars = self.var_range(rows.clone(), room).filter(|_| self.built.vars > 1);
@@ -96,15 +98,16 @@ impl Labels<'_> {
                 && let Some(range) = self.clause_range(self.hidden_selectors(rows.clone()), room)
             {
                 // On a turned board this corner is crowded, so each word has a line.
-                let is_break = |symbol| symbol == ' ' && self.camera.frame().turned;
+                let is_break = |symbol| symbol == ' ' && turned && is_tall;
                 lines.extend(range.text.split(is_break).map(|word| self.small(word.into())));
             }
             if lines.is_empty() {
-                let unit = if self.camera.frame().turned { "cell" } else { "row" };
+                let unit = if turned { "cell" } else { "row" };
                 let is_last = rows.contains(&map.row(Purpose::Finish).0);
                 let words = if is_last { "last shot".into() } else { counted(rows.len(), unit) };
                 lines.push(self.small(words));
             }
+            lines.truncate(if turned && !is_tall { 1 } else { 2 });
             Some(label(self.camera, Lines::Rows, rows, lines))
         };
         self.camera.folds(Lines::Rows).filter_map(fold).collect()
@@ -126,7 +129,9 @@ impl Labels<'_> {
                 (met, all) if met >= all => "all met ✓".into(),
                 (met, _) => format!("{} met", grouped(met as u64)),
             };
-            Some(label(self.camera, Lines::Cols, cols, vec![range, self.small(tally)]))
+            let has_room = self.camera.frame().turned || has_tall_labels(self.puzzle);
+            let lines = [range].into_iter().chain(has_room.then(|| self.small(tally)));
+            Some(label(self.camera, Lines::Cols, cols, lines.collect()))
         };
         self.camera.folds(Lines::Cols).filter(|_| self.built.and).filter_map(fold).collect()
     }

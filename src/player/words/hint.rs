@@ -66,13 +66,12 @@ impl Player {
     /// The way to `aim`, and what a shot from there will do.
     pub(super) fn hint_move(&self, aim: Tank, turned: bool) -> String {
         let (tank, steering) = (self.board().tank(), self.board().steering());
-        // Cells cannot be counted across a fold.
+        // Cells cannot be counted by eye across a fold.
         let (top, bottom) = (tank.cell.row.min(aim.cell.row), tank.cell.row.max(aim.cell.row));
-        let way = match self.camera.folds(Lines::Rows).any(|it| it.start < bottom && it.end > top) {
-            true => "drive to the dashed beam and fire".into(),
-            false => directions(tank, aim, steering, turned),
-        };
-        format!("Hint: {way}. That will {}.", self.would(aim, turned))
+        let is_folded = self.camera.folds(Lines::Rows).any(|it| it.start < bottom && it.end > top);
+        let sign = if is_folded { " along the dashed beam" } else { "" };
+        let way = directions(tank, aim, steering, turned);
+        format!("Hint: {way}{sign}. That will {}.", self.would(aim, turned))
     }
 }
 

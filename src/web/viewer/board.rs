@@ -27,7 +27,7 @@ impl BoardCanvas {
         page.children("inks", Ink::palette().map(|_| Tag::new("i", "")).collect());
         for (swatch, (name, _)) in swatches(page).zip(Ink::palette()) {
             let style = swatch.unchecked_into::<HtmlElement>().style();
-            style.set_property("color", &format!("var(--ink-{name})"))?;
+            style.set_property("--ink", &format!("var(--ink-{name})"))?;
         }
         let painter = Painter::new(page.get("canvas").unchecked_into(), true)?;
         Ok(Self { painter, screen: Rect::default(), pixels: Point::default(), stale: true })
@@ -45,17 +45,13 @@ impl BoardCanvas {
         self.stale = true;
     }
 
-    pub fn resize(&mut self, page: &Page, [width, height]: [f64; 2], [across, down]: [f64; 2]) {
+    pub fn resize(&mut self, [width, height]: [f64; 2], [across, down]: [f64; 2]) {
         (self.screen, self.pixels) = (Rect::new(0.0, 0.0, width, height), Point::new(across, down));
-        self.read_palette(page);
     }
 
     pub fn read_palette(&mut self, page: &Page) {
-        let Some(window) = page.document().default_view() else { return };
-        let colour =
-            |swatch| window.get_computed_style(&swatch).ok()??.get_property_value("color").ok();
-        let colours = swatches(page).map(|swatch| colour(swatch).filter(|it| !it.is_empty()));
-        if let Some(palette) = colours.collect() {
+        let colour = |swatch| Some(page.style_of(&swatch, "color")).filter(|it| !it.is_empty());
+        if let Some(palette) = swatches(page).map(colour).collect() {
             self.painter.set_palette(palette);
             self.stale = true;
         }

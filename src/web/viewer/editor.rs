@@ -191,7 +191,7 @@ fn mark(page: &Page, text: &str, marks: &[(Range<usize>, &str)]) {
             Tag::new("span", "").text(text[end..].split(['\n', '\r']).next().unwrap_or_default()),
         );
         page.length("fault", "top", -f64::from(text_box(page).scroll_top()));
-        page.length("fault", "width", text_box(page).client_width().into());
+        page.length("fault", "width", f64::from(text_box(page).client_width()));
     }
     page.children("fault", tags);
 }

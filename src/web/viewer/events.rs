@@ -66,7 +66,9 @@ impl Viewer {
             ("change", "sealed" | "paper" | "mirrors-only" | "free-tank") => {
                 self.run(editor::picked_options(&self.page));
             }
-            ("transitionend", _) if target.tag_name() == "I" => self.board.read_palette(&self.page),
+            ("transitionend" | "animationend", _) if target.tag_name() == "I" => {
+                self.read_colours()
+            }
             ("contextrestored", _) => self.board.mark_stale(),
             ("scroll", "strip") => {}
             ("scroll", _) => self.render(),
@@ -209,6 +211,9 @@ impl Viewer {
             self.run(PlayerCommand::Seek(step));
         } else if let Some(place) = data("data-clause").and_then(|place| place.parse().ok()) {
             self.run(ViewCommand::FlyTo(Subject::Clause(ClauseId(place))));
+        } else if let Some(is_open) = data("aria-expanded") {
+            let now = if is_open == "true" { "false" } else { "true" };
+            self.page.attribute("details", "aria-expanded", Some(now));
         } else if let Some(name) = data("data-command") {
             self.command(&name)?;
             if name == "toggle" {

@@ -130,6 +130,7 @@ struct SourceAndOptions {
 enum Format {
     Link,
     Tag,
+    Markdown,
     Html,
     Board,
     Start,
@@ -191,10 +192,11 @@ impl Viewer {
         folded: bool,
         script: Option<String>,
     ) -> Result<String, JsValue> {
-        let session = self.state.session();
+        let (session, view) = (self.state.session(), self.state.attributes().of_view());
         match format.parse().map_err(|_| unknown_format(format))? {
             Format::Link => Ok(session.snapshot().to_link()),
-            Format::Tag => Ok(html::tag(&session.snapshot())),
+            Format::Tag => Ok(html::tag_with(&session.snapshot(), &view)),
+            Format::Markdown => Ok(html::markdown(&session.snapshot(), &view)),
             Format::Html => Ok(html::page(&session.snapshot(), script.as_deref(), "")),
             Format::Board => {
                 self.player()?.level().text_of(self.player()?.board()).map_err(refusal)

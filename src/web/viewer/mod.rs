@@ -13,6 +13,7 @@ mod methods;
 mod rows;
 mod status;
 mod strip;
+mod theme;
 mod work;
 
 use js_sys::Array;
@@ -27,7 +28,7 @@ use super::dom::Page;
 use super::results::to_js;
 use crate::input::InputError;
 use crate::player::{
-    Command, Event, Output, Player, PlayerCommand, Pointers, ViewCommand, ViewerState,
+    Command, Event, Output, Player, PlayerCommand, Pointers, Theme, ViewCommand, ViewerState,
 };
 
 /// Laying out text costs several frames of the canvas, and nobody can read it at top speed or
@@ -48,6 +49,7 @@ pub struct Viewer {
     pointers: Pointers,
     /// How long until the text that was put off is rendered; 0 if none was.
     text_due_ms: f64,
+    is_printing: bool,
 }
 
 #[wasm_bindgen]
@@ -62,9 +64,10 @@ impl Viewer {
         let page = Page::new(root, markup)?;
         editor::offer_examples(&page);
         status::set_up(&page);
-        let (state, lists, work, pointers) = Default::default();
+        let (state, lists, work, pointers, text_due_ms, is_printing) = Default::default();
         let board = BoardCanvas::new(&page)?;
-        let mut viewer = Self { state, page, board, lists, work, pointers, text_due_ms: 0.0 };
+        let mut viewer =
+            Self { state, page, board, lists, work, pointers, text_due_ms, is_printing };
         if let Some(saved) = serde_wasm_bindgen::from_value(saved)? {
             viewer.state.restore(saved);
             viewer.act_on_outputs();
@@ -88,6 +91,7 @@ impl Viewer {
     /// Says whether to leave animation out: for reduced motion, or while nobody can see it.
     pub fn set_still(&mut self, still: bool) {
         self.text_due_ms = 0.0;
+        self.read_colours();
         self.run(Command::SetStill(still));
     }
 
@@ -99,10 +103,22 @@ impl Viewer {
         across: f64,
         down: f64,
     ) -> Result<(), JsValue> {
-        self.board.resize(&self.page, [width, height], [across, down]);
+        self.board.resize([width, height], [across, down]);
+        self.read_colours();
         self.board.fit(&mut self.state);
         self.render();
         self.frame(0.0)
+    }
+
+    /// Says whether the page is being printed. It takes effect with the next `resize`.
+    pub fn set_printing(&mut self, is_printing: bool) {
+        self.is_printing = is_printing;
+    }
+
+    /// Keeps the viewer within so many pixels of height, or lets it have what it wants.
+    pub fn set_room(&self, pixels: Option<f64>) {
+        self.page.length("frame", "max-height", pixels);
+        self.page.flag("frame", "data-on-slide", pixels.is_some());
     }
 
     /// Whether `frame` has anything to do.
@@ -183,6 +199,14 @@ impl Viewer {
         result
     }
 
+    /// Follows a change to the theme, or to any colour that the page gives.
+    fn read_colours(&mut self) {
+        let on_paper = self.is_printing.then_some(Theme::Light);
+        theme::render(&self.page, on_paper.or(self.state.attributes().theme()));
+        self.page.flag("frame", "data-printing", self.is_printing);
+        self.board.read_palette(&self.page);
+    }
+
     fn act_on_outputs(&mut self) {
         for output in self.state.take_outputs() {
             match (output, self.state.player_mut()) {
@@ -191,7 +215,12 @@ impl Viewer {
                 (Output::Failed(problem), _) => {
                     self.page.dispatch("error", to_js(&ErrorDetail::from(&problem)), false);
                 }
-                (Output::Reframed, _) => self.board.fit(&mut self.state),
+                (Output::Reframed, _) => {
+                    let height = self.state.attributes().height().unwrap_or_default();
+                    self.page.length("frame", "height", height.map(f64::from));
+                    self.read_colours();
+                    self.board.fit(&mut self.state);
+                }
                 (Output::Loaded, _) => {
                     self.board.fit(&mut self.state);
                     self.lists.reset(&self.page);

@@ -20,11 +20,24 @@ const SPACES: &str = "nbsp thinsp ensp emsp";
 /// Wikipedia's templates, and what they open with.
 const TEMPLATES: &[(&str, &str)] = &[("math mvar nowrap", ""), ("overline", "⎺{"), ("sub", "_{")];
 
+/// Whether there are lines besides comments, and they show no sign of a web page.
+fn is_plain_outside_comments(text: &str) -> bool {
+    let is_comment = |line: &&str| line.starts_with(['#', '%']) || line.starts_with("c ");
+    let mut others =
+        text.split(['\n', '\r']).map(str::trim).filter(|it| !it.is_empty() && !is_comment(it));
+    others.clone().next().is_some()
+        && !others.any(|line| {
+            has_any(line, "</ <br <li> <p> {{") || line.contains('&') && line.contains(';')
+        })
+}
+
 pub fn unwrap(text: &mut Text) -> Result<()> {
     // In `a<b>c` and `{{math|b}, {c}}` there is no markup.
     let has_tags = text.contains('<') && has_any(text, "</ <br <li> <p>");
     let is_wiki = text.contains('|') && has_any(text, "{{math| {{mvar| {{overline|");
-    if !(has_tags || is_wiki || text.contains('&') && text.contains(';')) {
+    if !(has_tags || is_wiki || text.contains('&') && text.contains(';'))
+        || is_plain_outside_comments(text)
+    {
         return Ok(());
     }
     // What closes each open `<span>` or template.

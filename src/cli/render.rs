@@ -65,7 +65,7 @@ pub fn render(args: &RenderArgs) -> Result<Answer, Failure> {
     let mut setup = Setup { source, options, ..Setup::default() };
     let mut player = setup.start(true).map_err(|problem| file.blame(&problem.error))?;
     if let Some(puzzle) = player.level().puzzle() {
-        // The player keeps the formula, but not what was skipped in reading it.
+        // The player does not hand out what it skipped, so the text is read again to report that.
         file.formula()?;
         puzzle.notes().iter().for_each(|note| say(format_args!("note: {note}")));
     }

@@ -8,6 +8,11 @@ use std::ops::{Deref, Range};
 use super::fault::{Fault, Result, Span};
 use super::{Reading, Reason, Skipped};
 use crate::formula::Formula;
+use crate::input::limits;
+
+/// Junk is refused here, and not at its end.
+const MOST_EDITS: usize = 8 * limits::LITERALS;
+const TOO_MUCH: &str = "the text has more markup or comments than the largest formula needs";
 
 /// What to do with so many bytes.
 pub enum Edit {
@@ -70,21 +75,21 @@ impl<'a> Text<'a> {
             new.push_str(&old[copied..start]);
             copied = start;
             let (length, before) = (|length| Span::new(start, start + length), new.len());
-            at = start
-                + match rule(&new, &old[start..]).unwrap_or(Edit::Keep(1)) {
-                    Edit::Keep(n) => {
-                        at = start + n;
-                        continue;
-                    }
-                    Edit::Refuse(n, cause) => return Err(Fault::about(old, length(n), cause)),
-                    Edit::Put(n, c) => (new.push(c), n).1,
-                    Edit::Spell(n, plain) => (new.push_str(plain), n).1,
-                    Edit::Skip(n, gap, reason) => {
-                        self.skip(length(n), reason);
-                        (new.push_str(gap), n).1
-                    }
-                };
-            copied = at;
+            let taken = match rule(&new, &old[start..]).unwrap_or(Edit::Keep(1)) {
+                Edit::Keep(n) => {
+                    at = start + n;
+                    continue;
+                }
+                Edit::Refuse(n, cause) => return Err(Fault::about(old, length(n), cause)),
+                _ if shifts.len() > MOST_EDITS => return Err(Fault::new(length(0), TOO_MUCH)),
+                Edit::Put(n, c) => (new.push(c), n).1,
+                Edit::Spell(n, plain) => (new.push_str(plain), n).1,
+                Edit::Skip(n, gap, reason) => {
+                    self.skip(length(n), reason);
+                    (new.push_str(gap), n).1
+                }
+            };
+            (at, copied) = (start + taken, start + taken);
             if new.len() - before != at - start {
                 shifts.push((new.len() as u32, at as u32));
             }

@@ -7,25 +7,20 @@ use crate::formula::read::fault::{Fault, Result};
 use crate::formula::read::text::Text;
 
 /// A feature; the features of which the text must have one too; those of which it must have none;
-/// and what to say. There, `{}` is the first use of the feature, and `{·}` its factors joined by
-/// `·`.
+/// and what to say, where `{}` is the feature's first use and `{·}` its factors joined by `·`.
 type Doubt = (Feature, &'static [Feature], &'static [Feature], &'static str);
 
 const ANY: &[Feature] = &[];
 const PRODUCT: &str =
     "{} may be one name, or { and }; write {·}, or keep the name and write | and ! for or and not";
 const ONE_NAME: &str = "{} is read as one name, and not as a product of letters";
-
+const SPACED_PRODUCT: &str = "the space before {} is read as and; if it means or, write ∨";
+const CALL: &str = "{} is not a known call; write it with And, Or, Not, Implies and Xor";
 const LETTER: &str = "{} is read as a clause; if it is an exercise's letter, delete it";
 
 const REFUSALS: &[Doubt] = &[
-    (ForeignCall, ANY, &[], "{} is not a known call; write it with And, Or, Not, Implies and Xor"),
-    (
-        Dashes,
-        ANY,
-        &[],
-        "{} may be a bullet, or mean not; delete it, or put it right before its variable",
-    ),
+    (ForeignCall, ANY, &[], CALL),
+    (Called, &[BeyondOne], &[], CALL),
     (
         Dot,
         &[Connective],
@@ -51,13 +46,8 @@ const WARNINGS: &[Doubt] = &[
     (IndexedRun, &[OtherOr], &[OtherAnd, Caret], ONE_NAME),
     (LoneLetter, ANY, &[], LETTER),
     (FirstLetter, &[OtherAnd, Caret], &[], LETTER),
-    (
-        CountLine,
-        ANY,
-        &[],
-        "{} is read as a clause; if it counts the variables or clauses, delete it",
-    ),
-    (Caret, ANY, &[Vouched], "^ is read as and; if it means exclusive or, write xor"),
+    (IndexedRow, &[Vee], &[OtherAnd, Caret, Plus], SPACED_PRODUCT),
+    (Caret, ANY, &[Vee, LetterOr, Xor], "^ is read as and; if it means exclusive or, write xor"),
     (
         Plus,
         &[OtherOr, LetterOr],
@@ -114,7 +104,7 @@ fn filled(words: &str, name: &str) -> String {
     let piece = |(place, piece): (usize, &str)| match piece {
         _ if place % 2 == 0 => piece.to_owned(),
         "" => name.to_owned(),
-        joint => factors(name).collect::<Vec<_>>().join(joint),
+        joint => factors(name).join(joint),
     };
     words.split(['{', '}']).enumerate().map(piece).collect()
 }

@@ -8,6 +8,8 @@ use super::fault::{Fault, Result};
 use super::scan::{Bracket, Gap, Kind, Spelling, Token};
 use super::text::Text;
 
+const DASHES: &str = "may be a bullet, or mean not; delete it, or put it right before its variable";
+
 /// How one text is to be parsed.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Dialect {
@@ -35,10 +37,16 @@ pub enum Beside {
 pub fn dialect(text: &Text, tokens: &mut [Token]) -> Result<Dialect> {
     mark_calls(text, tokens);
     let usage = choose_letters(text, tokens)?;
+    let mut lines = tokens.chunk_by(|_, next| next.gap < Gap::Line);
+    let is_dashed = |line: &[Token]| matches!(line, [dash, next, ..] if dash.spelling == Spelling::Minus && next.gap == Gap::Space);
+    if lines.clone().nth(1).is_some() && lines.all(is_dashed) {
+        return Err(Fault::about(text, tokens[0].span, DASHES));
+    }
     doubts::judge(text, &usage)?;
     let has = |features: &[_]| usage.has_any(features);
     let beside = match () {
         () if has(&[Plus]) => Beside::Product,
+        () if has(&[IndexedRow]) && has(&[Vee]) && !has(&[OtherAnd, Caret]) => Beside::Product,
         () if has(&[BeyondAnd]) => Beside::Nothing,
         () if !has(&[Connective, Row]) && (has(&[Comma]) || !has(&[Prime, Bar])) => Beside::Table,
         () if has(&[Prime, Bar]) => Beside::Unclear,

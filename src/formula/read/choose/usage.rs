@@ -2,8 +2,8 @@
 
 use self::Feature::*;
 use crate::formula::read::fault::Span;
-use crate::formula::read::scan::{Bracket, Gap, Kind, Op, Spelling, Token, span_of, starts_name};
-use crate::formula::read::text::{Text, is_among};
+use crate::formula::read::scan::{Bracket, Gap, Kind, Op, Spelling, Token, starts_name};
+use crate::formula::read::text::{Text, is_among, split_while};
 
 #[derive(Clone, Copy, strum::EnumCount)]
 pub enum Feature {
@@ -11,8 +11,9 @@ pub enum Feature {
     Zero,
     BeyondOne,
     Comma,
-    /// Literals with only a space between them, or with nothing.
+    /// Literals with only a space between them; the same if they are like `x₁`; or with nothing.
     Row,
+    IndexedRow,
     Glued,
     Prime,
     Bar,
@@ -29,24 +30,20 @@ pub enum Feature {
     /// An and that is not `^`, and an or that is neither `v` nor `+`.
     OtherAnd,
     OtherOr,
-    /// A sign beside which `^` is surely and.
-    Vouched,
+    /// An or that no program has, and an xor. Beside either, `^` is surely and.
+    Vee,
+    Xor,
     Diamond,
     /// A full stop that is not between two brackets.
     Dot,
     /// An `=` between formulas, one of which has no brackets.
     Equation,
     Lisp,
-    Call,
     /// `Not(` right inside square brackets.
     ListedNot,
-    /// A dash and a space begin each line, and there are several.
-    Dashes,
     /// `(a)` begins a line and an operand follows after a space; or it begins the text.
     LoneLetter,
     FirstLetter,
-    /// The first line is one or two numbers, and the next has another form.
-    CountLine,
     /// A tilde and a space begin a line.
     Tilde,
     /// A `v` that cannot be a sign, and its neighbours in the alphabet.
@@ -61,11 +58,13 @@ pub enum Feature {
     IndexedRun,
     GluedV,
     Predicate,
-    /// A name with indices that is a call in some library: `ITE(a,b,c)`.
+    /// A name before a bracket; and one that is a call in some library: `ITE(a,b,c)`.
+    Called,
     ForeignCall,
 }
 
-const FOREIGN_CALLS: &str = "if ite mux forall exists atmost atleast exactly majority distinct";
+const FOREIGN_CALLS: &str =
+    "if ite mux forall exists atmost atleast exactly majority distinct Σ Σm Π ΠM";
 
 pub struct Usage([Option<Span>; <Feature as strum::EnumCount>::COUNT]);
 
@@ -78,191 +77,136 @@ impl Usage {
         features.iter().any(|&feature| self.first(feature).is_some())
     }
 
-    fn note(&mut self, span: Span, features: &[(Feature, bool)]) {
-        for &(feature, _) in features.iter().filter(|(_, is_used)| *is_used) {
+    #[inline(never)]
+    fn note(&mut self, feature: Feature, span: Span, is_used: bool) {
+        if is_used {
             self.0[feature as usize].get_or_insert(span);
         }
     }
 
     pub fn of(text: &Text, tokens: &[Token]) -> Self {
         let mut usage = Self([None; _]);
-        let (mut lines, mut dashes) = (0, 0);
+        let edge = Token::NONE;
         for (at, token) in tokens.iter().enumerate() {
-            let Token { kind, spelling, gap, span, .. } = *token;
-            let (before, next) = (tokens[..at].last().map(|it| it.kind), tokens.get(at + 1));
-            let is_literal = |kind| matches!(kind, Kind::Name | Kind::Number);
-            let is_beside =
-                before.is_some_and(is_literal) && (is_literal(kind) || kind == Kind::Not);
-            let is_dangling =
-                spelling == Spelling::Letter && !next.is_some_and(|it| it.kind.starts_operand());
-            let is_bullet = gap == Gap::Line
-                && kind == Kind::Not
-                && next.is_some_and(|it| it.gap == Gap::Space);
-            let is_between_brackets = matches!(
-                (before, next.map(|it| it.kind)),
-                (Some(Kind::Close(_)), Some(Kind::Open(_)))
-            );
-            lines += usize::from(gap == Gap::Line);
-            dashes += usize::from(is_bullet && spelling == Spelling::Minus);
-            usage.note(
-                span,
-                &[
-                    (Row, is_beside && gap == Gap::Space || is_dangling),
-                    (
-                        Glued,
-                        kind == Kind::Name
-                            && gap == Gap::None
-                            && matches!(before, Some(Kind::Name | Kind::Prime)),
-                    ),
-                    (NameV, is_dangling),
-                    (Zero, kind == Kind::Number && token.value == 0),
-                    (BeyondOne, kind == Kind::Number && token.value > 1),
-                    (Comma, kind == Kind::Comma),
-                    (Prime, kind == Kind::Prime && spelling != Spelling::Bar),
-                    (Bar, spelling == Spelling::Bar),
-                    (PrefixNot, kind == Kind::Not && spelling != Spelling::Bar),
-                    (Tilde, is_bullet && span.of(text) == "~"),
-                    (
-                        ListedNot,
-                        (kind, spelling) == (Kind::Not, Spelling::Word)
-                            && next.is_some_and(|it| it.gap == Gap::None)
-                            && token.depth > 0
-                            && matches!(before, Some(Kind::Comma | Kind::Open(Bracket::Square))),
-                    ),
-                ],
-            );
-            if gap == Gap::Line {
+            let before = tokens[..at].last().unwrap_or(&edge);
+            usage.note_token(text, [before, token, tokens.get(at + 1).unwrap_or(&edge)]);
+            if token.starts_line() {
                 usage.note_line(text, &tokens[at..], at == 0);
             }
-            match kind {
-                Kind::Name => usage.note_name(token.name(text), span, next),
-                Kind::Op(op) | Kind::Call(op) => usage.note(
-                    span,
-                    &[
-                        (Connective, spelling != Spelling::Dot),
-                        (BeyondAnd, op != Op::And || spelling == Spelling::Dot),
-                        (TrueSign, spelling != Spelling::Letter),
-                        (Plus, spelling == Spelling::Plus),
-                        (Caret, spelling == Spelling::Caret),
-                        (LetterOr, op == Op::Or && spelling == Spelling::Letter),
-                        (
-                            OtherAnd,
-                            op == Op::And && spelling != Spelling::Caret && kind == Kind::Op(op),
-                        ),
-                        (OtherAnd, kind == Kind::Call(Op::And) && spelling == Spelling::Word),
-                        (
-                            OtherOr,
-                            op == Op::Or && !matches!(spelling, Spelling::Letter | Spelling::Plus),
-                        ),
-                        (
-                            Vouched,
-                            op == Op::Xor || matches!(spelling, Spelling::Vee | Spelling::Letter),
-                        ),
-                        (Dot, spelling == Spelling::Dot && !is_between_brackets),
-                        (Diamond, op == Op::Iff && span.of(text) == "<>"),
-                        (
-                            Equation,
-                            spelling == Spelling::Equals
-                                && token.depth == 0
-                                && !is_between_brackets,
-                        ),
-                        (Lisp, kind == Kind::Op(op) && before == Some(Kind::Open(Bracket::Round))),
-                        (Call, kind == Kind::Call(op)),
-                    ],
-                ),
-                _ => {}
-            }
         }
-        usage.note(
-            tokens.first().map_or(Span::default(), |it| it.span),
-            &[(Dashes, dashes > 1 && dashes == lines)],
-        );
         usage
     }
 
+    fn note_token(&mut self, text: &Text, [before, token, next]: [&Token; 3]) {
+        let Token { kind, spelling, gap, span, .. } = *token;
+        let mut note = |feature, is_used| self.note(feature, span, is_used);
+        let after_literal = matches!(before.kind, Kind::Name | Kind::Number) && gap == Gap::Space;
+        note(Row, after_literal && matches!(kind, Kind::Name | Kind::Number | Kind::Not));
+        note(Bar, spelling == Spelling::Bar);
+        match kind {
+            Kind::Number => {
+                note(Zero, token.value == 0);
+                note(BeyondOne, token.value > 1);
+            }
+            Kind::Comma => note(Comma, true),
+            Kind::Prime => note(Prime, spelling != Spelling::Bar),
+            Kind::Not => {
+                let is_listed = matches!(before.kind, Kind::Comma | Kind::Open(Bracket::Square));
+                let is_call = spelling == Spelling::Word && next.gap == Gap::None;
+                note(PrefixNot, spelling != Spelling::Bar);
+                note(ListedNot, is_call && is_listed && token.depth > 0);
+                note(Tilde, gap == Gap::Line && next.gap == Gap::Space && token.is(text, "~"));
+            }
+            Kind::Name => {
+                let is_indexed = |it: &Token| it.name(text).ends_with(char::is_numeric);
+                note(IndexedRow, after_literal && is_indexed(before) && is_indexed(token));
+                note(Glued, gap == Gap::None && matches!(before.kind, Kind::Name | Kind::Prime));
+                self.note_name(token.name(text), span, next);
+            }
+            Kind::Op(op) | Kind::Call(op) => {
+                let is_letter = spelling == Spelling::Letter;
+                let is_dangling = is_letter && !next.kind.starts_operand();
+                let is_bracketed =
+                    matches!((before.kind, next.kind), (Kind::Close(_), Kind::Open(_)));
+                note(Row, is_dangling);
+                note(NameV, is_dangling);
+                note(Connective, spelling != Spelling::Dot);
+                note(BeyondAnd, op != Op::And || spelling == Spelling::Dot);
+                note(TrueSign, !is_letter);
+                note(Vee, spelling == Spelling::Vee);
+                note(Dot, spelling == Spelling::Dot && !is_bracketed);
+                note(Equation, spelling == Spelling::Equals && token.depth == 0 && !is_bracketed);
+                note(Lisp, kind == Kind::Op(op) && before.kind == Kind::Open(Bracket::Round));
+                match (op, spelling) {
+                    (_, Spelling::Plus) => note(Plus, true),
+                    (_, Spelling::Caret) => note(Caret, true),
+                    (Op::Or, _) => note(if is_letter { LetterOr } else { OtherOr }, true),
+                    (Op::And, _) => {
+                        note(OtherAnd, kind == Kind::Op(op) || spelling == Spelling::Word)
+                    }
+                    (Op::Xor, _) => note(Xor, true),
+                    _ => note(Diamond, span.of(text) == "<>"),
+                }
+            }
+            _ => {}
+        }
+    }
+
+    /// Notes how the line begins with which `tokens` do.
     fn note_line(&mut self, text: &Text, tokens: &[Token], is_first: bool) {
         if let [open, letter, close, next, ..] = tokens
             && matches!((open.kind, close.kind), (Kind::Open(Bracket::Round), Kind::Close(_)))
             && letter.name(text).chars().count() == 1
-            && open.depth == 0
             && next.kind.starts_operand()
         {
+            let span = open.span.to(close.span);
             self.note(
-                open.span.to(close.span),
-                &[
-                    (LoneLetter, next.gap == Gap::Space || is_first && next.gap == Gap::Line),
-                    (FirstLetter, is_first),
-                ],
+                LoneLetter,
+                span,
+                next.gap == Gap::Space || is_first && next.gap == Gap::Line,
             );
-        }
-        if is_first {
-            let length = 1 + tokens[1..].iter().take_while(|it| it.gap < Gap::Line).count();
-            let (line, rest) = tokens.split_at(length);
-            let is_counts = length <= 2 && line.iter().all(|it| it.kind == Kind::Number);
-            let is_unlike =
-                rest.iter().take(3).any(|it| matches!(it.kind, Kind::Comma | Kind::Open(_)));
-            self.note(span_of(line), &[(CountLine, is_counts && is_unlike)]);
+            self.note(FirstLetter, span, is_first);
         }
     }
 
-    fn note_name(&mut self, name: &str, span: Span, next: Option<&Token>) {
+    fn note_name(&mut self, name: &str, span: Span, next: &Token) {
+        let mut note = |feature, is_used| self.note(feature, span, is_used);
         let is_constant = matches!(name, "T" | "F");
-        self.note(
-            span,
-            &[
-                (Name, true),
-                (NameV, matches!(name, "v" | "V")),
-                (NameUW, matches!(name, "u" | "w" | "U" | "W")),
-                (NameTF, is_constant),
-                (OtherName, !is_constant),
-                (OtherCapital, !is_constant && name.starts_with(|c: char| c.is_ascii_uppercase())),
-            ],
-        );
-        if name.chars().filter(|c| c.is_alphabetic()).nth(1).is_none() {
-            return;
+        note(Name, true);
+        note(NameV, matches!(name, "v" | "V"));
+        note(NameUW, matches!(name, "u" | "w" | "U" | "W"));
+        note(if is_constant { NameTF } else { OtherName }, true);
+        note(OtherCapital, !is_constant && name.starts_with(|c: char| c.is_ascii_uppercase()));
+        let (called, indices) = split_while(name, |c| c != '(' && c != '[');
+        let is_called = matches!(next.kind, Kind::Open(_)) && next.gap == Gap::None;
+        note(Called, is_called);
+        note(ForeignCall, (is_called || !indices.is_empty()) && is_among(called, FOREIGN_CALLS));
+        let (stem, arguments) = split_while(name, |c| c != '(');
+        note(Predicate, arguments.contains(char::is_alphabetic) && !stem.contains('{'));
+        let factors = factors(stem);
+        if factors.len() > 1 {
+            let has_vs = factors.iter().skip(1).step_by(2).all(|&factor| factor == "v");
+            note(GluedV, has_vs && factors.len() % 2 == 1);
+            note(if is_word_like(stem) { Word } else { LetterRun }, true);
+            note(IndexedRun, factors.iter().all(|factor| factor.ends_with(char::is_numeric)));
         }
-        let (stem, indices) = name.split_once('(').unwrap_or((name, ""));
-        let is_called = name.contains(['(', '['])
-            || next.is_some_and(|it| matches!(it.kind, Kind::Open(_)) && it.gap == Gap::None);
-        let count = factors(stem).count();
-        self.note(
-            span,
-            &[
-                (
-                    ForeignCall,
-                    is_called
-                        && is_among(name.split(['(', '[']).next().unwrap_or(name), FOREIGN_CALLS),
-                ),
-                (Predicate, indices.contains(char::is_alphabetic) && !stem.contains('{')),
-                (
-                    GluedV,
-                    count > 1
-                        && count % 2 == 1
-                        && factors(stem).skip(1).step_by(2).all(|it| it == "v"),
-                ),
-                (Word, count > 1 && is_word_like(stem)),
-                (LetterRun, count > 1 && !is_word_like(stem)),
-                (IndexedRun, count > 1 && factors(stem).all(|it| it.ends_with(char::is_numeric))),
-            ],
-        );
     }
 }
 
 /// The variables that a name would be as a product: each a letter and any digits. A name that has
 /// letters in its subscript or index is no product.
-pub fn factors(name: &str) -> impl Iterator<Item = &str> {
+pub fn factors(name: &str) -> Vec<&str> {
     let is_letter = |c: char| starts_name(c) && c != '_';
-    let has_word_index = name.split(['_', '^']).skip(1).any(|index| index.starts_with(is_letter))
-        || name.contains(['{', '['])
-        || name.starts_with('_');
-    let mut rest = if has_word_index { "" } else { name };
-    std::iter::from_fn(move || {
-        let first = rest.chars().next()?.len_utf8();
-        let factor;
-        (factor, rest) =
-            rest.split_at(rest[first..].find(is_letter).map_or(rest.len(), |n| first + n));
-        Some(factor)
-    })
+    let (mut factors, mut end) = (Vec::new(), name.len());
+    for (at, _) in name.char_indices().rev().filter(|&(_, c)| is_letter(c)) {
+        if name[..at].ends_with(['_', '^']) {
+            return Vec::new();
+        }
+        factors.push(&name[at..end]);
+        end = at;
+    }
+    factors.reverse();
+    if end > 0 || name.contains(['{', '[']) { Vec::new() } else { factors }
 }
 
 /// Products are written in capitals or in the order of the alphabet, and words seldom are.

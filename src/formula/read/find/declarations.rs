@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{skip as skip_tokens, skip_and_warn};
+use super::{Survey, skip as skip_tokens, skip_and_warn};
 use crate::formula::read::Reason;
 use crate::formula::read::scan::{Gap, Kind, Token};
 use crate::formula::read::text::{Text, has_any, is_among};
@@ -15,8 +15,7 @@ const COUNT_LETTERS: &str = "n m k";
 const AS_VARIABLES: &str = "is skipped as the set of variables; if it is a clause, delete its name";
 
 pub fn skip(text: &Text, tokens: &mut [Token], parts: &[Range<usize>]) {
-    let is_nested = tokens.iter().any(|token| token.depth > 1);
-    let has_connective = tokens.iter().any(Token::is_connective);
+    let has = Survey::of(text, tokens);
     let is_logic = |it: &Token| it.is_connective() || it.kind == Kind::Not || it.depth > 1;
     let total = tokens.len();
     for part in parts.iter().filter(|part| part.len() < total) {
@@ -32,9 +31,9 @@ pub fn skip(text: &Text, tokens: &mut [Token], parts: &[Range<usize>]) {
             is_number && is_beside && (has_any(&words, COUNTS) || is_among(name, COUNT_LETTERS));
         let is_set = matches!(first.kind, Kind::Open(_)) && is_among(name, VARIABLE_SETS);
         let is_list = has_any(&words, VARIABLE_LISTS);
-        if is_count || is_list && !name.is_empty() || is_set && is_nested {
+        if is_count || is_list && !name.is_empty() || is_set && has.nested {
             skip_tokens(text, part, Reason::Declaration);
-        } else if is_list && is_beside || is_set && has_connective && first.is(text, "{") {
+        } else if is_list && is_beside || is_set && has.connectives && first.is(text, "{") {
             skip_and_warn(text, part, Reason::Declaration, AS_VARIABLES);
         }
     }

@@ -45,36 +45,31 @@ pub fn resolve(text: &Text, tokens: &mut Vec<Token>) -> Result<()> {
 fn labelled_parts(text: &Text, tokens: &[Token]) -> Result<Vec<Range<usize>>> {
     let mut parts = Vec::<Range<usize>>::new();
     for (at, token) in tokens.iter().enumerate() {
-        let (previous, rest) = (tokens[..at].last(), &tokens[at + 1..]);
+        let before = tokens[..at].last().unwrap_or(&Token::NONE);
+        let [next, beyond] = [1, 2].map(|ahead| tokens.get(at + ahead).unwrap_or(&Token::NONE));
         let open = parts.last_mut().filter(|part| part.end == at);
-        let is_unclear = match (token.kind, token.spelling, previous) {
-            (_, Spelling::Plain, _) | (_, _, None | Some(Token { kind: Kind::Stray, .. })) => false,
-            (Kind::Label, _, Some(it)) => {
-                token.gap < Gap::Line && !it.is_separator() && it.kind != Kind::Label
+        let is_unclear = match (token.kind, token.spelling) {
+            _ if at == 0 || before.kind == Kind::Stray => false,
+            (Kind::Label, Spelling::Plain) => false,
+            (Kind::Label, _) => {
+                token.gap < Gap::Line && !before.is_separator() && before.kind != Kind::Label
             }
             // `a & b = c` may name something, and `f = g = h` is a calculation.
-            (_, Spelling::Equals, _) if token.depth == 0 => {
-                let is_name = rest.first().is_some_and(|next| next.kind == Kind::Name);
-                let is_named = open
-                    .as_ref()
-                    .is_some_and(|part| tokens[part.start].spelling != Spelling::Plain);
+            (_, Spelling::Equals) if token.depth == 0 => {
                 token.gap == Gap::Line
-                    || is_named
-                    || is_name && rest.get(1).is_none_or(Token::starts_line)
+                    || open.as_ref().is_some_and(|it| tokens[it.start].spelling != Spelling::Plain)
+                    || next.kind == Kind::Name && beyond.starts_line()
             }
             _ => false,
         };
-        let after_formula = previous.is_some_and(|it| it.kind.ends_operand() || it.is_separator());
-        let is_call = token.spelling == Spelling::Word
-            && rest.first().is_some_and(|next| next.gap == Gap::None);
-        let starts_formula =
-            || is_call || token.kind.starts_operand() && token.as_letter_sign(text).is_none();
+        let is_call = token.spelling == Spelling::Word && next.gap == Gap::None;
+        let starts_formula = token.starts_line()
+            && (before.kind.ends_operand() || before.is_separator())
+            && (is_call || token.kind.starts_operand() && token.as_letter_sign(text).is_none());
         match open {
             _ if is_unclear => return Err(Fault::new(token.span, NAME_OR_IFF)),
             _ if token.kind == Kind::Label => parts.push(at..at + 1),
-            Some(part) if !(token.starts_line() && after_formula && starts_formula()) => {
-                part.end += 1
-            }
+            Some(part) if !starts_formula => part.end += 1,
             _ => {}
         }
     }
@@ -97,12 +92,11 @@ fn meanings(text: &Text, tokens: &[Token], parts: &[Range<usize>]) -> Result<Vec
         }
     }
     let mut meanings = vec![None; tokens.len()];
-    for (token, meaning) in tokens.iter().zip(&mut meanings).filter(|(it, _)| it.kind == Kind::Name)
-    {
+    for (at, token) in tokens.iter().enumerate().filter(|(_, token)| token.kind == Kind::Name) {
         let Some(&index) = defined.get(&canonical(token.name(text))) else { continue };
         let part = parts.get(index as usize).ok_or_else(|| circular(text, token))?;
         match defines(&tokens[part.start]) {
-            true => *meaning = Some(index),
+            true => meanings[at] = Some(index),
             false => text.warn_about(token.span, BOTH),
         }
     }
@@ -139,11 +133,13 @@ fn warn(text: &Text, tokens: &[Token], parts: &[Range<usize>], is_used: &[bool])
             text.warn_about(label.span, UNUSED);
         }
     }
-    let is_numbers = tokens.iter().all(|token| token.kind != Kind::Name);
-    let is_late =
-        |part: &&Range<usize>| part.start > 0 && tokens[part.start - 1].kind != Kind::Skipped;
-    if let Some(part) = parts.first().filter(is_late).filter(|_| is_numbers) {
-        text.warn_about(tokens[part.start].span, LATE_LABEL);
+    // Among names, a late label is plain to see, unless it is glued to them as in `a; b:c`.
+    let is_glued = |at: usize| tokens.get(at + 1).is_some_and(|next| next.gap == Gap::None);
+    if let Some(&Range { start: at @ 1.., .. }) = parts.first()
+        && tokens[at - 1].kind != Kind::Skipped
+        && (is_glued(at) || tokens.iter().all(|token| token.kind != Kind::Name))
+    {
+        text.warn_about(tokens[at].span, LATE_LABEL);
     }
 }
 
@@ -163,30 +159,22 @@ fn expand(
     let (mut out, mut bytes, mut is_reached) = (Vec::new(), 0, vec![false; parts.len()]);
     let mut definitions =
         parts.iter().zip(is_used).filter(|(_, used)| **used).map(|(part, _)| part).peekable();
-    // What is left of each part that is being copied, and the name that it stands for.
-    let mut open = vec![(0..tokens.len(), None::<Token>)];
-    while let Some((left, name)) = open.last_mut() {
+    // What is left of each part that is being copied, and the bracket that closes it.
+    let mut open = vec![(0..tokens.len(), None)];
+    while let Some((left, closer)) = open.last_mut() {
         let Some(at) = left.next() else {
-            out.extend(name.map(|name| Token {
-                kind: Kind::Close(Bracket::Round),
-                gap: Gap::None,
-                ..name
-            }));
+            out.extend(*closer);
             open.pop();
             continue;
         };
-        let (token, is_top) = (tokens[at], name.is_none());
+        let token = tokens[at];
         bytes += token.name(text).len();
-        if let Some(part) = definitions.next_if(|part| is_top && part.start == at) {
+        if let Some(part) = definitions.next_if(|part| part.start == at) {
             left.start = part.end;
         }
         let Some(index) = meanings[at] else {
-            let is_label = token.kind == Kind::Label;
-            out.push(if is_label {
-                Token { kind: Kind::Skipped, gap: Gap::Line, ..token }
-            } else {
-                token
-            });
+            let line_end = Token { span: token.span, ..Token::NONE };
+            out.push(if token.kind == Kind::Label { line_end } else { token });
             continue;
         };
         if open.len() > limits::NESTING {
@@ -194,17 +182,19 @@ fn expand(
         } else if out.len() > MOST_TOKENS || bytes > limits::TEXT_BYTES {
             return Err(Fault::too_large(token.span));
         }
-        let bracket =
-            Token { kind: Kind::Open(Bracket::Round), spelling: Spelling::Plain, ..token };
-        match token.spelling {
-            Spelling::Bar => out
-                .extend([Token { kind: Kind::Not, ..token }, Token { gap: Gap::None, ..bracket }]),
-            _ => out.push(bracket),
-        }
-        let part = parts[index as usize].clone();
-        let padding =
-            tokens[part.clone()].iter().rev().take_while(|token| token.is_separator()).count();
-        open.push((part.start + 1..part.end - padding, Some(bracket)));
+        let is_barred = token.spelling == Spelling::Bar;
+        out.extend(is_barred.then_some(Token { kind: Kind::Not, ..token }));
+        let bracket = |kind, gap| Token { kind, gap, spelling: Spelling::Plain, ..token };
+        out.push(bracket(
+            Kind::Open(Bracket::Round),
+            if is_barred { Gap::None } else { token.gap },
+        ));
+        let Range { start, end } = parts[index as usize];
+        let padding = tokens[start..end].iter().rev().take_while(|it| it.is_separator()).count();
+        open.push((
+            start + 1..end - padding,
+            Some(bracket(Kind::Close(Bracket::Round), Gap::None)),
+        ));
         is_reached[index as usize] = true;
     }
     match (0..parts.len()).find(|&index| is_used[index] && !is_reached[index]) {

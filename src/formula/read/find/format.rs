@@ -2,7 +2,7 @@
 
 use crate::formula::read::fault::{Fault, Result, Span};
 use crate::formula::read::scan;
-use crate::formula::read::text::{is_among, look_up};
+use crate::formula::read::text::{is_among, is_in, look_up, split_while};
 use crate::formula::read::unwrap::is_broken_cell;
 
 #[derive(Debug, PartialEq)]
@@ -17,6 +17,7 @@ pub enum Format {
 
 const WEIGHTED: &str = "weighted CNF (MaxSAT) is not plain CNF; remove the weights";
 const QUANTIFIED: &str = "quantified formulas (QDIMACS) are not plain CNF; remove the quantifiers";
+const PROOF: &str = "proofs (DRAT) and quantified formulas (DQDIMACS) are not plain CNF";
 const XOR: &str = "xor clauses are not plain CNF; write the formula with xor, | and &";
 const CARDINALITY: &str = "cardinality constraints are not plain CNF; encode them as clauses";
 const ANSWER: &str = "this is a solver's answer, and not a formula; give the file that it solved";
@@ -33,7 +34,7 @@ const FOREIGN_PROBLEMS: &[(&str, &str)] = &[
     ("dnf", "DNF is not plain CNF; write its terms with & and |"),
 ];
 const FOREIGN_LINES: &[(&str, &str)] =
-    &[("a e d r", QUANTIFIED), ("h w", WEIGHTED), ("k", CARDINALITY)];
+    &[("a e r", QUANTIFIED), ("d", PROOF), ("h w", WEIGHTED), ("k", CARDINALITY)];
 /// How a line of each other format begins.
 const FOREIGN_STARTS: &[(&str, &str)] = &[
     ("s SATISFIABLE", ANSWER),
@@ -46,65 +47,68 @@ const FOREIGN_STARTS: &[(&str, &str)] = &[
 ];
 const TPTP_ROLES: &str = "axiom hypothesis conjecture negated_conjecture plain lemma definition";
 const SMT_OPENINGS: &str = "set-logic set-info set-option declare-const declare-fun declare-sort \
-                            define-fun define-const assert let goal goals";
+                            define-fun define-const assert assert-soft let goal goals";
+/// No title has more lines, so junk is spared the search for a header below it.
+const LONGEST_TITLE: usize = 10_000;
 
 pub fn format(text: &str) -> Result<Format> {
-    // Where the title ends, and whether there is anything but comments so far.
-    let (mut start, mut is_titled) = (0, false);
+    // Where the title ends, and how many lines it has.
+    let (mut start, mut titles) = (0, 0);
     for line in text.split('\n').map(str::trim_ascii).filter(|line| !line.is_empty()) {
-        let place = Span::within(text, line);
-        let mut words = words(line);
+        let (place, mut words) = (Span::within(text, line), words(line));
         let Some(first) = words.next().filter(|_| !is_fence(line)) else { continue };
-        if is_header(first, words.clone()) {
+        let (code, quoted) = split_while(line, |c| c != '"' && c != '\'');
+        if is_header(first, &line[Span::within(line, first).end as usize..]) {
             return Ok(Format::Dimacs(start));
         } else if is_comment(first) || is_among(first, "c") || is_rule(first) {
             continue;
-        } else if let Some(at) = line.find('(').filter(|&at| is_smt(&line[at..])) {
+        } else if let Some(at) = line.find('(').filter(|&at| is_smt(&line[at + 1..])) {
             return Ok(Format::SmtLib(place.start as usize + at));
         } else if let Some(cause) = foreign_start(line) {
             return Err(Fault::new(place, cause));
-        } else if let Some((code, _)) = line
-            .split_once(['"', '\''])
-            .filter(|(_, rest)| rest.trim_start_matches(['"', '\'']).starts_with("p cnf "))
-        {
+        } else if quoted.trim_start_matches(['"', '\'']).starts_with("p cnf ") {
             return Ok(Format::Dimacs(place.start as usize + code.len()));
         }
-        let (mut count, mut last) = (1, first);
+        let (mut count, mut last) = (1, integer(first));
         let mut literals = words.take_while(|word| !is_comment(word) && !is_among(word, "c"));
         let are_integers = literals.all(|word| {
-            (count, last) = (count + 1, word);
-            is_integer(word)
+            (count, last) = (count + 1, integer(word));
+            last.is_some()
         });
-        let ends_clause = is_integer(last) && !last.contains(|c| matches!(c, '1'..='9'));
-        if are_integers
-            && (is_integer(first) || count > 2 && ends_clause && foreign_line(first).is_some())
-        {
-            return match (is_titled, ends_clause) {
-                (true, _) if is_among(text[..start].trim(), "sat") => {
-                    Err(Fault::new(place, ANSWER))
-                }
-                (true, _) => Ok(Format::Infix),
-                (_, true) => Ok(Format::Dimacs(0)),
-                _ => Ok(Format::Numbers),
+        let is_foreign = count > 2 && last == Some(0) && foreign_line(first).is_some();
+        if are_integers && (integer(first).is_some() || is_foreign) {
+            return match (titles, last) {
+                (0, Some(0)) => Ok(Format::Dimacs(0)),
+                (0, _) => Ok(Format::Numbers),
+                _ if is_among(text[..start].trim(), "sat") => Err(Fault::new(place, ANSWER)),
+                _ => break,
             };
         }
-        is_titled = true;
-        if !first.starts_with('c') || line.ends_with('"') {
+        titles += 1;
+        if titles > LONGEST_TITLE {
+            break;
+        } else if !first.starts_with('c') || line.ends_with('"') {
             start = place.end as usize;
         }
     }
     Ok(Format::Infix)
 }
 
-fn words(line: &str) -> impl Iterator<Item = &str> + Clone {
-    let words = line.split([' ', '"', '`']).map(|word| word.trim_start_matches('\''));
-    words.filter(|word| !word.is_empty())
+fn words(line: &str) -> impl Iterator<Item = &str> {
+    let words = line.trim_start_matches('>').split([' ', '"', '`']);
+    words.map(|word| word.trim_start_matches('\'')).filter(|word| !word.is_empty())
 }
 
-fn is_integer(word: &str) -> bool {
-    let digits = word.strip_prefix(['+', '-']).unwrap_or(word);
-    !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) && word != "-0"
-        || word.trim_end_matches([';', ',', '.', '\'']) == "0"
+/// The value of a word of DIMACS, saturated.
+pub fn integer(word: &str) -> Option<i64> {
+    let unsigned = word.strip_prefix(['+', '-']).unwrap_or(word);
+    let (digits, after) = split_while(unsigned, |c| c.is_ascii_digit());
+    match digits.parse().unwrap_or(i64::MAX) {
+        _ if digits.is_empty() => None,
+        0 => (!word.starts_with('-') && after.chars().all(|c| is_in(c, ";,.'"))).then_some(0),
+        // A quote that follows any other number could be a prime, and so a negation.
+        size => after.is_empty().then_some(if word.starts_with('-') { -size } else { size }),
+    }
 }
 
 fn is_fence(line: &str) -> bool {
@@ -113,10 +117,11 @@ fn is_fence(line: &str) -> bool {
 
 /// A comment such as `c-----`.
 fn is_rule(word: &str) -> bool {
-    matches!(
+    let is_drawn = matches!(
         word.as_bytes(),
         [b'c', b'-', b'-', ..] | [b'c', b'=', b'=', ..] | [b'c', b'*' | b'#', ..]
-    ) && !word.ends_with(char::is_alphanumeric)
+    );
+    is_drawn && !word.ends_with(char::is_alphanumeric)
 }
 
 /// Whether this word makes a comment of the rest of its line, in any notation.
@@ -124,30 +129,27 @@ pub fn is_comment(word: &str) -> bool {
     (word.starts_with(['#', '%']) || word.starts_with("//")) && !is_broken_cell(word)
 }
 
-/// Whether these words are a DIMACS header, and not a clause such as `p q r`.
-pub fn is_header<'a>(first: &str, mut rest: impl Iterator<Item = &'a str>) -> bool {
-    let is_count = |word: Option<&str>| word.is_some_and(|word| word.parse::<u64>().is_ok());
+/// Whether a word and the rest of its line are a DIMACS header, and not a clause such as `p q r`.
+pub fn is_header(first: &str, rest: &str) -> bool {
     if !is_among(first, "p cnf pcnf") {
         return false;
     }
-    let Some(second) = rest.next() else { return false };
-    if is_count(Some(second)) {
-        return is_count(rest.next());
-    }
+    let mut rest = words(rest);
+    let [second, third] = [rest.next(), rest.next()].map(Option::unwrap_or_default);
+    let is_count = |word| integer(word).is_some() && !word.starts_with('-');
     let is_problem = second.len() > 2
         && second.bytes().all(|byte| byte.is_ascii_alphabetic() || byte == b'+')
         && scan::word(second, "").is_none();
-    let has_size =
-        is_problem && rest.next().is_some_and(|size| size != "0" && is_count(Some(size)));
-    first.len() == 1 && (is_among(second, "cnf wcnf inccnf") || has_size)
+    let is_named = is_among(second, "cnf wcnf inccnf") || is_problem && integer(third) > Some(0);
+    is_count(second) && is_count(third) || first.len() == 1 && is_named
 }
 
-fn is_smt(line: &str) -> bool {
-    let opening = line.strip_prefix('(').map(|rest| rest.split_once(' ').unwrap_or((rest, "(")));
-    opening.is_some_and(|(command, rest)| {
-        is_among(command, SMT_OPENINGS)
-            && (command.contains('-') || rest.starts_with(|c: char| c == '(' || c.is_alphabetic()))
-    })
+/// Whether a bracket that opens with `inside` is a command, and not a clause such as `(let go)`.
+fn is_smt(inside: &str) -> bool {
+    let (command, rest) = inside.split_once(' ').unwrap_or((inside, "("));
+    let takes_name = is_among(command, "assert goal") && rest.starts_with(char::is_alphabetic);
+    is_among(command, SMT_OPENINGS)
+        && (command.contains('-') || rest.starts_with('(') || takes_name)
 }
 
 fn foreign_start(line: &str) -> Option<&'static str> {
@@ -159,7 +161,8 @@ fn foreign_start(line: &str) -> Option<&'static str> {
 
 /// Why a line of DIMACS that begins with this word is not read.
 pub fn foreign_line(first: &str) -> Option<&'static str> {
-    let is_xor = first.strip_prefix('x').is_some_and(|rest| rest.is_empty() || is_integer(rest));
+    let is_xor =
+        first.strip_prefix('x').is_some_and(|rest| rest.is_empty() || integer(rest).is_some());
     look_up(first, FOREIGN_LINES)
         .filter(|_| first.starts_with(|c: char| c.is_ascii_lowercase()))
         .or(is_xor.then_some(XOR))

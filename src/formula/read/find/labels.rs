@@ -2,7 +2,7 @@
 //!
 //! That token has the label's name, and the spelling of its sign: `Plain` for a mere colon.
 
-use super::{is_word, item_length, lines, skip as skip_tokens};
+use super::{Survey, is_word, item_length, lines, skip as skip_tokens};
 use crate::formula::read::Reason;
 use crate::formula::read::scan::{Bracket, Gap, Kind, Spelling, Token, span_of};
 use crate::formula::read::text::{Text, has_any, is_among, is_in};
@@ -17,11 +17,11 @@ const LINKS: &str = "where with and";
 /// The length of a label, and which of its tokens is the name.
 type Found = Option<(usize, Option<usize>)>;
 
-pub fn skip(text: &Text, tokens: &mut [Token]) {
+pub fn skip(text: &Text, tokens: &mut [Token], _: &Survey) {
     if !tokens.iter().any(|it| it.kind == Kind::Colon || is_equation(it)) {
         return;
     }
-    let (mut before, mut has_label) = (None::<Token>, false);
+    let (mut before, mut has_label) = (Token::NONE, false);
     for line in lines(tokens) {
         if has_label && is_among(span_of(line).of(text), "where with") {
             skip_tokens(text, line, Reason::Label);
@@ -30,19 +30,22 @@ pub fn skip(text: &Text, tokens: &mut [Token]) {
         while at < line.len() {
             let rest = &line[at..line.len().min(at + LONGEST)];
             let found = match line[..at].last() {
-                None if before.is_some_and(|it| it.is_sign()) => None,
+                None if before.is_sign() => None,
+                // A PDF may copy φ as nothing.
+                None if before.span.end == 0 && rest[0].spelling == Spelling::Equals => {
+                    Some((1, None))
+                }
+                Some(it) if it.kind == Kind::Not || it.is_connective() && !it.is(text, LINKS) => {
+                    None
+                }
                 Some(it) if it.spelling == Spelling::Dot || is_word(it.span.of(text)) => {
-                    named(text, rest).filter(|_| {
-                        it.kind != Kind::Not && (!it.is_connective() || it.is(text, LINKS))
-                    })
+                    named(text, rest)
                 }
                 Some(it)
                     if !it.is_separator() && !matches!(it.kind, Kind::Skipped | Kind::Label) =>
                 {
                     None
                 }
-                // A PDF may copy φ as nothing.
-                None if before.is_none() && rest[0].spelling == Spelling::Equals => Some((1, None)),
                 _ => named(text, rest)
                     .or_else(|| declared(text, rest))
                     .or_else(|| titled(text, rest)),
@@ -58,7 +61,7 @@ pub fn skip(text: &Text, tokens: &mut [Token]) {
             replace(text, &mut line[at..at + length], name);
             (at, has_label) = (at + length, true);
         }
-        before = line.last().copied();
+        before = line[line.len() - 1];
     }
 }
 
@@ -111,12 +114,17 @@ fn declared(text: &Text, tokens: &[Token]) -> Found {
     (is_declared && words.iter().all(fits)).then_some((words.len() + 1, name))
 }
 
-/// `C1:`, `Exercise 3.2:` or `Consider the formula:`.
+/// `C1:`, `Exercise 3.2:`, `Prove or disprove:` or `lambda a, b:`.
 fn titled(text: &Text, tokens: &[Token]) -> Found {
-    let is_plain = |token: &&Token| {
-        let is_number = token.span.of(text).starts_with(|c: char| c.is_ascii_digit());
-        let is_hyphen = (token.spelling, token.gap) == (Spelling::Minus, Gap::None);
-        is_number || is_hyphen || (token.kind, token.spelling) == (Kind::Name, Spelling::Plain)
+    let first = tokens[0].span.of(text);
+    let is_sentence =
+        first == "lambda" || matches!(first.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', ..]);
+    let is_plain = |token: &&Token| match (token.kind, token.spelling) {
+        (Kind::Name, spelling) => spelling == Spelling::Plain,
+        (Kind::Not, spelling) => spelling == Spelling::Minus && token.gap == Gap::None,
+        (Kind::Comma, _) => first == "lambda",
+        (_, Spelling::Word) => is_sentence,
+        _ => token.span.of(text).starts_with(|c: char| c.is_ascii_digit()),
     };
     let words = tokens.iter().take_while(is_plain).count();
     let colon = tokens.get(words).filter(|sign| sign.kind == Kind::Colon && !sign.is(text, "::"));

@@ -7,10 +7,12 @@ mod format;
 mod labels;
 mod numbering;
 mod prose;
+mod survey;
 
 pub use code::is_call;
-pub use format::{Format, foreign_line, foreign_problem, format, is_comment, is_header};
+pub use format::{Format, foreign_line, foreign_problem, format, integer, is_comment, is_header};
 
+use self::survey::Survey;
 use super::Reason;
 use super::fault::Result;
 use super::scan::{self, Gap, Kind, Token, span_of};
@@ -20,7 +22,8 @@ pub fn formula(text: &Text, tokens: &mut Vec<Token>) -> Result<()> {
     // A number may stand before a label, or after one.
     let steps = [numbering::skip, code::skip, labels::skip, prose::skip, numbering::skip];
     for step in steps {
-        step(text, tokens);
+        let survey = Survey::of(text, tokens);
+        step(text, tokens, &survey);
         sweep(tokens);
     }
     tokens.iter().for_each(|token| text.keep(token.span));

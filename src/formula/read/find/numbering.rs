@@ -1,128 +1,118 @@
 //! Skips bullets, final stops, and the numbers and letters of lines, exercises and equations.
 
-use super::{lines, skip as skip_tokens, skip_and_warn};
-use crate::formula::read::Reason;
+use super::{Survey, lines, skip as skip_tokens, skip_and_warn};
+use crate::formula::read::Reason::{Declaration, Markup, Numbering, Punctuation};
 use crate::formula::read::scan::{Gap, Kind, Op, Spelling, Token, span_of};
 use crate::formula::read::text::{Text, is_among, split_while};
 
 const BULLETS: &str = "• * · ◦ ▪ ‣ ● ○ ■ ∙ \u{f0b7} \u{f0a7}";
 const ROMAN: &str = "i ii iii iv v vi vii viii ix";
+
 const AS_MARK: &str = "is skipped as the number or letter of an exercise; \
                        if it is part of the formula, write ∧ after it";
-
 const AS_NUMBER: &str = "is skipped as an equation's number; \
                          if it is part of the formula, write ∧ before it";
+const AS_BULLET: &str = "is skipped as a bullet; if it means not, put it right before its variable";
+const AS_COUNTS: &str = "is read as counts of variables or clauses, and is skipped";
+const AS_CLAUSE: &str = "is read as a clause; if it counts the variables or clauses, delete it";
 
-/// What the whole text has, which bears on how each line begins and ends.
-struct Survey {
-    names: bool,
-    connectives: bool,
-    sums: bool,
-    /// Whether some variable is one of the letters that exercises have: a small one, and a capital.
-    letters: [bool; 2],
-}
-
-pub fn skip(text: &Text, tokens: &mut [Token]) {
-    let has = |wanted: &dyn Fn(&Token) -> bool| tokens.iter().any(wanted);
-    let is_variable = |pair: &[Token]| pair[0].gap < Gap::Line && is_letter(pair[1].name(text));
-    let survey = Survey {
-        names: has(&|token| token.kind == Kind::Name && token.as_letter_sign(text).is_none()),
-        connectives: has(&|token| token.is_connective() || token.as_letter_sign(text).is_some()),
-        sums: has(&|token| token.spelling == Spelling::Plus),
-        letters: [false, true].map(|case| {
-            tokens.windows(2).any(|pair| {
-                is_variable(pair)
-                    && pair[1].name(text).starts_with(|c: char| c.is_ascii_uppercase() == case)
-            })
-        }),
-    };
-    skip_bullets(text, tokens);
+pub fn skip(text: &Text, tokens: &mut [Token], has: &Survey) {
+    // Whether some variable is one of the letters that exercises have: a small one, and a capital.
+    let mut letters = [false; 2];
+    for pair in tokens.windows(2).filter(|pair| pair[0].gap < Gap::Line) {
+        letters[is_capital(pair[1].name(text))] |= is_letter(pair[1].name(text));
+    }
+    skip_bullets(text, tokens, has);
+    skip_counts(text, tokens, has);
     let mut left = tokens.len();
-    let mut is_first = true;
     for mut line in lines(tokens) {
         left -= line.len();
-        let is_count = line.len() <= 2 && line.iter().all(|token| token.kind == Kind::Number);
-        if is_first && left > 0 && survey.names && is_count {
-            let warning = "is read as counts of variables or clauses, and is skipped";
-            skip_and_warn(text, line, Reason::Declaration, warning);
-        }
-        is_first = false;
-        let end = line.len() - skip_equation_number(text, line, &survey);
+        let end = line.len() - skip_equation_number(text, line, has);
         line = &mut line[..end];
         skip_stop(text, line, left == 0);
         // As in `2. (a)`.
         for _ in 0..2 {
-            let passed =
-                line.iter().take_while(|token| matches!(token.kind, Kind::Skipped | Kind::Label));
-            let start = passed.count();
+            let is_passed = |token: &&Token| matches!(token.kind, Kind::Skipped | Kind::Label);
+            let start = line.iter().take_while(is_passed).count();
             line = &mut line[start..];
-            skip_mark(text, line, &survey);
+            skip_mark(text, line, letters, has);
         }
     }
 }
 
 fn is_letter(name: &str) -> bool {
-    matches!(name.as_bytes(), [b'a'..=b'h' | b'A'..=b'H']) || is_among(name, ROMAN) && name != "v"
+    matches!(name.as_bytes(), [b'a'..=b'h' | b'A'..=b'H'])
+        || name.starts_with(['i', 'v', 'I', 'V']) && is_among(name, ROMAN) && name != "v"
 }
 
-fn skip_bullets(text: &Text, tokens: &mut [Token]) {
-    let is_and =
-        |token: &Token| (token.kind, token.spelling) == (Kind::Op(Op::And), Spelling::Plain);
-    let is_dash = |line: &[Token]| line[0].spelling == Spelling::Minus && line[1].gap == Gap::Space;
-    // Where the first line begins with an and sign, all lines may. So may a dash, if it never
-    // negates.
+fn is_capital(name: &str) -> usize {
+    name.starts_with(|c: char| c.is_ascii_uppercase()).into()
+}
+
+fn skip_bullets(text: &Text, tokens: &mut [Token], has: &Survey) {
+    let is_and = |it: &Token| (it.kind, it.spelling) == (Kind::Op(Op::And), Spelling::Plain);
+    // Where the first line begins with an and sign, all lines may.
     let is_list = tokens.first().is_some_and(is_and)
         && lines(tokens).filter(|line| is_and(&line[0])).count() > 1;
-    let has_other_not =
-        tokens.iter().any(|token| token.kind == Kind::Not && token.spelling != Spelling::Minus);
     let mut after_heading = true;
     for line in lines(tokens) {
-        let (sign, ends_heading) =
-            (line[0].span.of(text), line[line.len() - 1].kind == Kind::Colon);
-        let is_dot = !line[0].kind.starts_operand()
-            && is_among(sign, BULLETS)
-            && (after_heading || line[0].kind == Kind::Stray);
-        match line {
-            [_] => {}
-            [_, _, colon, ..] if colon.kind == Kind::Colon && sign == "-" => {
-                skip_tokens(text, &mut line[..1], Reason::Markup)
+        let ends_heading = line[line.len() - 1].kind == Kind::Colon;
+        if let (bullet, [next, rest @ ..]) = line.split_at_mut(1) {
+            let (kind, is_dash) = (bullet[0].kind, bullet[0].spelling == Spelling::Minus);
+            let may_be_dot = kind == Kind::Stray || after_heading && is_and(&bullet[0]);
+            if may_be_dot && bullet[0].is(text, BULLETS)
+                || is_list && is_and(&bullet[0])
+                || is_dash && next.is(text, "[") && has.number_lists && !has.connectives
+                || is_dash && rest.first().is_some_and(|colon| colon.kind == Kind::Colon)
+            {
+                skip_tokens(text, bullet, Markup);
+            } else if kind == Kind::Stray
+                && bullet[0].span.of(text).starts_with(|c| matches!(c, '①'..='⒛'))
+            {
+                skip_tokens(text, bullet, Numbering);
+            } else if is_dash && has.other_not && after_heading && next.gap == Gap::Space {
+                skip_and_warn(text, bullet, Markup, AS_BULLET);
             }
-            _ if is_dot || is_list && is_and(&line[0]) => {
-                skip_tokens(text, &mut line[..1], Reason::Markup)
-            }
-            _ if has_other_not && after_heading && is_dash(line) => {
-                let warning =
-                    "is skipped as a bullet; if it means not, put it right before its variable";
-                skip_and_warn(text, &mut line[..1], Reason::Markup, warning);
-            }
-            _ => {}
         }
         after_heading = ends_heading || line[0].kind == Kind::Skipped;
     }
 }
 
+/// A first line of one or two numbers may count what follows, if that has another form.
+fn skip_counts(text: &Text, tokens: &mut [Token], has: &Survey) {
+    let Some(length) = tokens.iter().skip(1).take(2).position(Token::starts_line) else { return };
+    let (line, rest) = tokens.split_at_mut(length + 1);
+    let is_counts = line.iter().all(|token| token.kind == Kind::Number);
+    let is_unlike = rest.iter().take(3).any(|it| matches!(it.kind, Kind::Comma | Kind::Open(_)));
+    if is_counts && has.names {
+        skip_and_warn(text, line, Declaration, AS_COUNTS);
+    } else if is_counts && is_unlike {
+        text.warn_about(span_of(line), AS_CLAUSE);
+    }
+}
+
 /// Skips an equation's number at the end of `line`: `(2.1)`, `(*)` or `(C1)`. Returns its length.
-fn skip_equation_number(text: &Text, line: &mut [Token], survey: &Survey) -> usize {
+fn skip_equation_number(text: &Text, line: &mut [Token], has: &Survey) -> usize {
     let &mut [.., before, open, inside, close] = line else { return 0 };
     let (rest, number) = line.split_at_mut(line.len() - 3);
     let is_apart =
         (open.gap, open.depth) == (Gap::Space, 0) && open.is(text, "(") && close.is(text, ")");
-    let after_operand = before.kind.ends_operand();
-    let after_stop = before.spelling == Spelling::Dot && !survey.sums;
-    let (mark, is_name) =
-        (inside.span.of(text), inside.kind == Kind::Name && before.as_letter_sign(text).is_none());
-    let is_joined = || {
-        rest.iter().any(|it| it.depth == 0 && it.kind == Kind::Op(Op::And) && it.is_connective())
-    };
-    match mark.chars().next() {
-        _ if !is_apart || !(after_operand || after_stop) => return 0,
-        _ if !rest.iter().any(|it| it.kind == Kind::Name) => return 0,
-        _ if mark == "0"
-            || if survey.sums { mark == "1" } else { is_name && after_operand && is_joined() } =>
-        {
-            skip_and_warn(text, number, Reason::Numbering, AS_NUMBER);
+    let after_operand = before.kind.ends_operand() && before.as_letter_sign(text).is_none();
+    let after_stop = before.spelling == Spelling::Dot && !has.sums;
+    if !is_apart || !(after_operand || after_stop) || !rest.iter().any(|it| it.kind == Kind::Name) {
+        return 0;
+    }
+    // Where the other clauses have a sign between them, a last one would too.
+    let is_and = |it: &Token| it.depth == 0 && it.kind == Kind::Op(Op::And) && it.is_connective();
+    let is_name =
+        inside.kind == Kind::Name && after_operand && !has.sums && rest.iter().any(is_and);
+    match inside.span.of(text) {
+        mark if is_name || mark == "0" || mark == "1" && has.sums => {
+            skip_and_warn(text, number, Numbering, AS_NUMBER)
         }
-        Some('0'..='9' | '*' | '†') => skip_tokens(text, number, Reason::Numbering),
+        mark if mark.starts_with(|c| matches!(c, '0'..='9' | '*' | '†')) => {
+            skip_tokens(text, number, Numbering)
+        }
         _ => return 0,
     }
     3
@@ -134,55 +124,51 @@ fn skip_stop(text: &Text, line: &mut [Token], is_last: bool) {
     let is_stop =
         stop[0].spelling == Spelling::Dot || is_last && stop[0].is(text, "?") && !rest.is_empty();
     if is_stop && rest.last().is_none_or(|before| before.kind.ends_operand()) {
-        skip_tokens(text, stop, Reason::Punctuation);
+        skip_tokens(text, stop, Punctuation);
     }
 }
 
 /// Skips `1.`, `2.3`, `4b)`, `Q5.`, `(1)`, `[1]`, `a)`, `(ii)` and the like at the start of `line`.
-fn skip_mark(text: &Text, line: &mut [Token], survey: &Survey) {
+fn skip_mark(text: &Text, line: &mut [Token], letters: [bool; 2], has: &Survey) {
     let whole = span_of(line);
     let inside = whole.of(text).trim_start_matches(['(', '[']);
     let (mark, after) = split_while(inside, |c| c.is_ascii_alphanumeric() || c == '.');
     let (opened, is_closed) = (whole.of(text).len() - inside.len(), after.starts_with([')', ']']));
-    let stop = usize::from(is_closed && matches!(after.get(1..3), Some(". " | ": ")));
-    let end = whole.end as usize - after.len() + usize::from(is_closed) + stop;
-    let (marks, rest) = line.split_at_mut(line.partition_point(|it| it.span.end as usize <= end));
-    let ([first, ..], [next, ..]) = (&*marks, &*rest) else { return };
     let is_number = mark.trim_start_matches('Q').starts_with(|c: char| c.is_ascii_digit());
     if opened > usize::from(is_closed) || !is_number && !is_letter(mark.trim_end_matches('.')) {
         return;
     }
-    let has = |wanted: fn(&Token) -> bool| rest.iter().any(wanted);
-    let is_joined = has(|token| token.depth == 0 && token.is_connective());
+    let stop = usize::from(is_closed && matches!(after.get(1..3), Some(". " | ": ")));
+    let end = whole.end as usize - after.len() + usize::from(is_closed) + stop;
+    let (marks, rest) = line.split_at_mut(line.partition_point(|it| it.span.end as usize <= end));
+    let ([first, ..], [next, ..]) = (&*marks, &*rest) else { return };
+    let is_joined = rest.iter().any(|token| token.depth == 0 && token.is_connective());
     let leads_on = next.kind.starts_operand() && next.as_letter_sign(text).is_none()
         || matches!(next.span.of(text), "And" | "Or");
-    let is_apart = next.gap > Gap::None && leads_on;
+    // In `1(a)`, the letter follows at once.
+    let is_apart = leads_on && next.gap > Gap::None
+        || is_number && matches!(after.as_bytes(), [b'(', b'a'..=b'h', b')', b' ', ..]);
     let is_digits = is_number && !mark.starts_with('Q');
-    let is_variable = if is_digits {
-        !has(|it| it.kind == Kind::Name)
-    } else {
-        survey.letters[usize::from(mark.starts_with(|c: char| c.is_ascii_uppercase()))]
+    let is_variable = match is_digits {
+        true => !rest.iter().any(|token| token.kind == Kind::Name),
+        false => letters[is_capital(mark)],
     };
+    let is_no_product = next.gap > Gap::None || has.names && has.connectives && !has.sums;
     let is_sure = match (opened, is_closed, mark.contains('.')) {
         // `1)` and `a)`. Several letters are several exercises, which are then joined.
         (0, true, _) => is_number || is_among(mark, "a i"),
         // `1.` and `a.`, where the stop may also mean and.
-        (0, _, true)
-            if is_digits
-                && (next.gap > Gap::None || survey.names && survey.connectives && !survey.sums) =>
-        {
-            true
-        }
-        (0, _, true) if is_apart && survey.connectives && !(survey.sums && is_variable) => false,
+        (0, _, true) if is_digits && is_no_product => true,
+        (0, _, true) if is_apart && has.connectives && !(has.sums && is_variable) => false,
         // A bare number before names.
-        (0, ..) if is_apart && is_digits && survey.connectives && !is_variable => false,
+        (0, ..) if is_apart && is_digits && has.connectives && !is_variable => false,
         // `(1)` and `(a)`, which may also be clauses or factors.
         (1, ..) if is_apart && !is_variable => is_digits,
-        (1, ..) if is_apart && !survey.sums && (is_joined || next.kind != first.kind) => false,
+        (1, ..) if is_apart && !has.sums && (is_joined || next.kind != first.kind) => false,
         _ => return,
     };
     match is_sure {
-        true => skip_tokens(text, marks, Reason::Numbering),
-        false => skip_and_warn(text, marks, Reason::Numbering, AS_MARK),
+        true => skip_tokens(text, marks, Numbering),
+        false => skip_and_warn(text, marks, Numbering, AS_MARK),
     }
 }

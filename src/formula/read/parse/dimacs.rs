@@ -8,9 +8,26 @@ use super::dimacs_names::{Naming, apply_names, naming};
 use crate::formula::Formula;
 use crate::formula::numbered::Numbered;
 use crate::formula::read::fault::{Fault, Result, Span};
-use crate::formula::read::text::{Text, first_line, is_among, is_in, next_seen, split_while};
+use crate::formula::read::text::{
+    Text, first_line, is_among, is_in, last_seen, next_seen, split_while,
+};
 use crate::formula::read::{Reason, find};
 use crate::input::{grouped, limits};
+
+const FIRST_AS_COUNTS: &str =
+    "the first line is read as counts of variables or clauses; end it with 0 if it is a clause";
+const FIRST_AS_CLAUSE: &str =
+    "the first line is read as a clause; if it counts the variables or clauses, delete it";
+const GOES_ON: &str = "a line without a final 0 is read as going on in the next line; \
+    end it with 0 if it is a clause of its own";
+const AS_LABEL: &str = "is skipped as a label, and the rest of its line is read as a clause";
+const AS_COMMENT: &str = "is skipped as a comment, though it ends like a clause";
+const NO_LITERAL: &str =
+    "is not a literal; DIMACS has whole numbers with spaces between, as in 1 -2 0";
+const SECOND_HEADER: &str =
+    "this is a second header; give one formula, or delete this line to join them";
+const TOP_WEIGHT: &str = "may be a top weight, as in weighted CNF, or a literal; \
+    delete it, or move it to the next line";
 
 /// Reads `text` from the byte `start` on.
 pub fn parse(text: &Text, start: usize) -> Result<Formula> {
@@ -19,14 +36,14 @@ pub fn parse(text: &Text, start: usize) -> Result<Formula> {
         text.skip(Span::new(0, start), Reason::Prose);
         text.warn("the text above the header is not a comment, and is skipped");
     }
-    let is_one_clause = reader.counts.is_some_and(|counts| counts.clauses == 1);
+    let is_one_clause = reader.counts.is_some_and(|[_, clauses]| clauses == 1);
     if !reader.saw_zero && reader.spans_lines && !is_one_clause {
         reader = read(text, start, true)?;
         if reader.saw_header {
             text.warn("no clause ends in 0, so each line is read as one clause");
         }
     }
-    Ok(without_counts(text, reader))
+    Ok(without_counts(text, &reader).unwrap_or(reader).finish(text))
 }
 
 fn read<'a>(text: &'a Text<'a>, at: usize, clause_a_line: bool) -> Result<Reader<'a>> {
@@ -34,37 +51,34 @@ fn read<'a>(text: &'a Text<'a>, at: usize, clause_a_line: bool) -> Result<Reader
     reader.read(&mut Words { text, at }, clause_a_line).map(|()| reader)
 }
 
-/// The formula that `reader` has read, but for a first line that has counts in place of a header.
-fn without_counts(text: &Text, mut reader: Reader) -> Formula {
-    let Some((line, counts)) = reader.opening.take().filter(|_| !reader.saw_header) else {
-        return reader.finish(text);
+/// The reading without the first line, if that has counts in place of a header.
+fn without_counts<'a>(text: &'a Text<'a>, whole: &Reader) -> Option<Reader<'a>> {
+    let mut words = Words { text, at: whole.opening.filter(|_| !whole.saw_header)? };
+    let (line, first, second) = match [words.next()?, words.next().unwrap_or_default()] {
+        [(start, Some(first @ 1..)), (end, Some(second @ 1..))] => {
+            (start.to(end), first, Some(second))
+        }
+        [(line, Some(only @ 1..)), (Span { end: 0, .. }, _)] => (line, only, None),
+        _ => return None,
     };
-    let Ok(rest) = read(text, line.end as usize, !reader.saw_zero) else {
-        return reader.finish(text);
-    };
+    let rest = words.next().is_none().then(|| read(text, words.at, !whole.saw_zero))?.ok()?;
     let (clauses, largest) = (rest.clauses.len() as i64, rest.largest);
-    let are_counts = largest > 0
-        && match counts[..] {
-            [only] => clauses > 1 && (only == clauses || only >= largest),
-            [first, second] => {
-                first >= largest && second == clauses || first == clauses && second == largest
-            }
-            _ => false,
-        };
+    let are_counts = match second {
+        _ if largest == 0 => false,
+        None => clauses > 1 && (first == clauses || first >= largest),
+        Some(second) => {
+            first >= largest && second == clauses || (first, second) == (clauses, largest)
+        }
+    };
     // Among clauses that end in 0, the line stands out. Among others it may well be one.
-    if are_counts && reader.saw_zero && !rest.spans_lines && rest.lines == clauses {
+    if are_counts && !whole.saw_zero {
+        text.warn(FIRST_AS_CLAUSE);
+    } else if are_counts && !rest.spans_lines && rest.lines == clauses {
         text.skip(line, Reason::Declaration);
-        text.warn(
-            "the first line is read as counts of variables or clauses; \
-            end it with 0 if it is a clause",
-        );
-        return rest.finish(text);
-    } else if are_counts && !reader.saw_zero {
-        text.warn(
-            "the first line is read as a clause; if it counts the variables or clauses, delete it",
-        );
+        text.warn(FIRST_AS_COUNTS);
+        return Some(rest);
     }
-    reader.finish(text)
+    None
 }
 
 /// What stands between spaces, with its value if it is an integer, saturated.
@@ -106,8 +120,11 @@ impl<'a> Words<'a> {
 
     fn unusual(&mut self) -> Option<Word> {
         let text = self.text;
-        // Quotes and fences come along when a file is pasted from a program or a chat.
-        let (padding, mut rest) = split_while(&text[self.at..], |c| is_in(c, " \"'`"));
+        // Quotes and fences come along when a file is pasted from a program, a chat or a mail.
+        let (before, rest) = text.split_at(self.at);
+        let marks = if last_seen(before) == '\n' { " \"'`>" } else { " \"'`" };
+        let mut rest = rest.trim_start_matches(|c| is_in(c, marks));
+        let padding = &text[self.at..text.len() - rest.len()];
         if padding.ends_with("```") {
             let after_language = split_while(rest, |c| c.is_ascii_alphanumeric()).1;
             let is_fence =
@@ -119,15 +136,7 @@ impl<'a> Words<'a> {
         }
         let (word, left) = split_while(rest, |c| !is_in(c, " \n\"`"));
         self.at = text.len() - left.len();
-        let (digits, after) =
-            split_while(word.strip_prefix(['+', '-']).unwrap_or(word), |c| c.is_ascii_digit());
-        let value = match digits.parse().unwrap_or(i64::MAX) {
-            _ if digits.is_empty() => None,
-            0 => (!word.starts_with('-') && after.chars().all(|c| is_in(c, ";,.'"))).then_some(0),
-            // A quote that follows any other number could be a prime, and so a negation.
-            size => after.is_empty().then_some(if word.starts_with('-') { -size } else { size }),
-        };
-        (!word.is_empty()).then(|| (Span::within(text, word), value))
+        (!word.is_empty()).then(|| (Span::within(text, word), find::integer(word)))
     }
 
     /// Skips from `first` to the byte `end`.
@@ -137,12 +146,6 @@ impl<'a> Words<'a> {
     }
 }
 
-#[derive(Clone, Copy)]
-struct Counts {
-    variables: u64,
-    clauses: u64,
-}
-
 #[derive(Default)]
 struct Reader<'a> {
     clauses: Numbered,
@@ -150,9 +153,10 @@ struct Reader<'a> {
     /// The lines that begin with a literal.
     lines: i64,
     saw_header: bool,
-    counts: Option<Counts>,
-    /// The first line of numbers, if it has only one or two, all positive.
-    opening: Option<(Span, Vec<i64>)>,
+    /// The header's counts of variables and clauses.
+    counts: Option<[u64; 2]>,
+    /// Where the first literal begins.
+    opening: Option<usize>,
     saw_zero: bool,
     spans_lines: bool,
     /// A `%` has been seen since the last literal: SATLIB ends its files with `%` and `0`.
@@ -165,19 +169,13 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     fn read(&mut self, words: &mut Words<'a>, clause_a_line: bool) -> Result<()> {
         while words.at < words.text.len() {
-            if self.largest == 0 && !self.saw_zero && !self.saw_header {
-                let mut ahead = words.clone();
-                let line: Vec<_> = std::iter::from_fn(|| ahead.next()).take(3).collect();
-                let counts: Option<Vec<_>> =
-                    line.iter().map(|word| word.1.filter(|&n| n > 0)).collect();
-                self.opening = counts.map(|counts| (Span::new(words.at, ahead.at), counts));
-            }
             let mut is_first = true;
             while let Some((span, value)) = words.next() {
                 match value {
                     Some(value) => {
                         self.spans_lines |=
                             is_first && value != 0 && self.clauses.has_open_clause();
+                        self.opening.get_or_insert(span.start as usize);
                         self.lines += i64::from(is_first);
                         self.number(value).map_err(|message| Fault { span, message })?;
                     }
@@ -194,7 +192,7 @@ impl<'a> Reader<'a> {
     }
 
     fn is_complete(&self) -> bool {
-        self.counts.is_some_and(|counts| counts.clauses == self.clauses.len() as u64)
+        self.counts.is_some_and(|[_, clauses]| clauses == self.clauses.len() as u64)
     }
 
     fn number(&mut self, value: i64) -> std::result::Result<(), String> {
@@ -215,74 +213,48 @@ impl<'a> Reader<'a> {
     fn other_word(&mut self, words: &mut Words<'a>, span: Span, is_first: bool) -> Result<()> {
         let text = words.text;
         let (found, is_between) = (span.of(text), !self.clauses.has_open_clause());
-        let is_label = is_first
-            && found.strip_suffix([':', ')', '.']).is_some_and(|label| {
-                label.strip_prefix(['c', 'C', '(']).unwrap_or(label).parse::<u32>().is_ok()
-            });
-        let before_number = || words.clone().next().is_some_and(|next| next.1.is_some());
-        let rest_of_line = || first_line(&text[span.end as usize..]);
-        let is_comment = if is_first {
+        let is_c = if is_first {
             found.starts_with(['c', 'C', ';'])
         } else {
             is_among(found, "c") && is_between
         };
+        let leads_clause = is_first && words.clone().next().is_some_and(|next| next.1.is_some());
+        let label = found.strip_suffix([':', ')', '.']).unwrap_or_default();
+        let is_label =
+            find::integer(label.strip_prefix(['c', 'C', '(']).unwrap_or(label)).is_some();
+        let rest = || first_line(&text[span.end as usize..]);
         // After the header, `cnf 3 2` is a comment like any other.
-        let is_header = is_first
-            && (is_among(found, "p")
-                || self.largest == 0
-                    && !self.saw_header
-                    && find::is_header(found, rest_of_line().split_ascii_whitespace()));
-        if is_header {
-            self.header(words, span)?;
-        } else if is_label && before_number() && (self.saw_header || found.starts_with(['c', 'C']))
-        {
+        let may_be_header = is_first && self.largest == 0 && !self.saw_header;
+        let has_ended = self.saw_zero && is_between && (self.is_complete() || !self.saw_header);
+        if is_first && is_among(found, "p") || may_be_header && find::is_header(found, rest()) {
+            return self.header(words, span);
+        } else if is_label && leads_clause && (self.saw_header || is_c) {
             text.skip(span, Reason::Label);
-            text.warn_about(
-                span,
-                "is skipped as a label, and the rest of its line is read as a clause",
-            );
-        } else if is_comment || find::is_comment(found) {
-            let comment = Span::within(text, rest_of_line());
-            self.in_trailer |= is_first && found == "%" && comment.of(text).trim().is_empty();
+            text.warn_about(span, AS_LABEL);
+        } else if is_c || find::is_comment(found) {
+            let comment = rest();
+            self.in_trailer |= is_first && found == "%" && comment.trim().is_empty();
             if self.namings.len() < limits::LITERALS {
-                self.namings.extend(naming(text.as_given(comment)));
+                self.namings.extend(naming(text.as_given(Span::within(text, comment))));
             }
-            let last = comment
-                .of(text)
-                .trim_end()
-                .rsplit(' ')
-                .next()
-                .and_then(|last| last.parse::<i64>().ok());
-            let is_like_clause = if self.saw_header {
-                last == Some(0) && before_number()
-            } else {
-                last.is_some() && self.largest > 0
+            let last = comment.split_ascii_whitespace().next_back().and_then(find::integer);
+            let is_like_clause = match self.saw_header {
+                true => last == Some(0) && leads_clause,
+                false => last.is_some() && self.largest > 0,
             };
-            if is_comment && found.len() > 1 && is_like_clause {
-                text.warn_about(
-                    span.to(comment),
-                    "is skipped as a comment, though it ends like a clause",
-                );
+            words.skip(span, span.end as usize + comment.len(), Reason::Comment);
+            if is_c && found.len() > 1 && is_like_clause {
+                text.warn_about(span.to(Span::within(text, comment)), AS_COMMENT);
             }
-            words.skip(span, comment.end as usize, Reason::Comment);
         } else if self.in_trailer && self.is_complete() {
             words.skip(span, text.len(), Reason::Comment);
-        } else if let Some(cause) =
-            find::foreign_line(found).filter(|_| is_first && before_number())
-        {
+        } else if let Some(cause) = find::foreign_line(found).filter(|_| leads_clause) {
             return Err(Fault::new(span, cause));
-        } else if is_first
-            && is_between
-            && self.saw_zero
-            && (self.is_complete() || !self.saw_header)
-            && is_afterword(&text[span.start as usize..])
-        {
+        } else if is_first && has_ended && is_afterword(&text[span.start as usize..]) {
             text.warn("the text below the last clause is not a comment, and is skipped");
             words.skip(span, text.len(), Reason::Prose);
         } else {
-            let mend =
-                "is not a literal; DIMACS has whole numbers with spaces between, as in 1 -2 0";
-            return Err(Fault::about(text, span, mend));
+            return Err(Fault::about(text, span, NO_LITERAL));
         }
         Ok(())
     }
@@ -298,9 +270,7 @@ impl<'a> Reader<'a> {
             }
         }
         if std::mem::replace(&mut self.saw_header, true) {
-            let cause =
-                "this is a second header; give one formula, or delete this line to join them";
-            return Err(Fault::new(first.to(problem), cause));
+            return Err(Fault::new(first.to(problem), SECOND_HEADER));
         }
         let mut count = || match words.next() {
             None => Ok(None),
@@ -310,29 +280,24 @@ impl<'a> Reader<'a> {
             }
         };
         match (count()?, count()?) {
-            (Some(variables), Some(clauses)) => self.counts = Some(Counts { variables, clauses }),
+            (Some(variables), Some(clauses)) => self.counts = Some([variables, clauses]),
             _ => text.warn("the header lacks a count of variables or clauses"),
         }
         // Clauses may follow on this line, where a paste has lost its line ends.
         let mut ahead = words.clone();
-        if let (Some((span, Some(_))), None) = (ahead.next(), ahead.next()) {
-            let cause = "may be a top weight, as in weighted CNF, or a literal; \
-                delete it, or move it to the next line";
-            return Err(Fault::about(text, span, cause));
+        match (ahead.next(), ahead.next()) {
+            (Some((span, Some(_))), None) => Err(Fault::about(text, span, TOP_WEIGHT)),
+            _ => Ok(()),
         }
-        Ok(())
     }
 
     fn finish(self, text: &Text) -> Formula {
         if self.spans_lines && self.counts.is_none() {
-            text.warn(
-                "a line without a final 0 is read as going on in the next line; \
-                end it with 0 if it is a clause of its own",
-            );
+            text.warn(GOES_ON);
         }
         let mut formula = self.clauses.finish();
-        if let Some(warning) = self.counts.and_then(|counts| disagreement(counts, &formula)) {
-            text.warn(&warning);
+        if let Some(counts) = self.counts {
+            check_counts(text, counts, &formula);
         }
         apply_names(&mut formula, &self.namings);
         formula
@@ -351,21 +316,21 @@ fn is_afterword(rest: &str) -> bool {
 }
 
 /// Unused variables are no disagreement: the header only bounds their numbers.
-fn disagreement(declared: Counts, formula: &Formula) -> Option<String> {
+fn check_counts(text: &Text, [variables, clauses]: [u64; 2], formula: &Formula) {
     let largest = formula.variables.last().map_or(0, |variable| variable.number.into());
-    let clauses = formula.clauses.len() as u64;
-    let (mut claims, mut facts) = (Vec::new(), Vec::new());
-    for (wrong, noun, claim, fact) in [
-        (declared.variables < largest, "variable", declared.variables, largest),
-        (declared.clauses != clauses, "clause", declared.clauses, clauses),
-    ] {
-        if wrong {
-            let at_least = if claim == i64::MAX as u64 { "at least " } else { "" };
-            let plural = if claim == 1 { "" } else { "s" };
-            claims.push(format!("{at_least}{} {noun}{plural}", grouped(claim)));
-            facts.push(grouped(fact));
-        }
+    let found = [
+        (variables, largest.max(variables), "variable"),
+        (clauses, formula.clauses.len() as u64, "clause"),
+    ];
+    let (mut claims, mut facts) = (String::new(), String::new());
+    for (claim, fact, noun) in found.into_iter().filter(|(claim, fact, _)| claim != fact) {
+        let and = if claims.is_empty() { "" } else { " and " };
+        let at_least = if claim == i64::MAX as u64 { "at least " } else { "" };
+        let plural = if claim == 1 { "" } else { "s" };
+        claims += &format!("{and}{at_least}{} {noun}{plural}", grouped(claim));
+        facts += &format!("{and}{}", grouped(fact));
     }
-    let (claims, facts) = (claims.join(" and "), facts.join(" and "));
-    (!claims.is_empty()).then(|| format!("the header declares {claims}; the file has {facts}"))
+    if !claims.is_empty() {
+        text.warn(&format!("the header declares {claims}; the file has {facts}"));
+    }
 }

@@ -272,9 +272,9 @@ impl Parser<'_> {
             return Ok(());
         }
         let gap = self.ahead.first().map_or(Gap::None, |next| next.gap);
-        let (tight, at_break) =
-            (token.spelling == Spelling::Tight, token.gap.max(gap) == Gap::Line);
-        self.lead.link = Some(Link { joint: Joint::Op(op), span: token.span, tight, at_break });
+        let Token { span, spelling, .. } = *token;
+        let at_break = token.gap.max(gap) == Gap::Line;
+        self.lead.link = Some(Link { joint: Joint::Op(op), span, spelling, at_break });
         Ok(())
     }
 

@@ -4,8 +4,8 @@
 use super::builder::Builder;
 use crate::formula::read::choose::{Beside, Dialect};
 use crate::formula::read::fault::{Fault, Result, Span};
-use crate::formula::read::scan::Op;
-use crate::formula::read::text::{Text, is_among};
+use crate::formula::read::scan::{Op, Spelling};
+use crate::formula::read::text::{Text, is_among, is_in};
 use crate::formula::read::unwrap::SEAM;
 use crate::formula::tree::{Edge, Gate, Target};
 
@@ -61,15 +61,14 @@ impl Joint {
 pub struct Link {
     pub joint: Joint,
     pub span: Span,
-    /// Spelt as in programs, where it binds tighter than in logic.
-    pub tight: bool,
+    pub spelling: Spelling,
     /// At the start or the end of a line.
     pub at_break: bool,
 }
 
 impl Link {
     pub fn new(joint: Joint, span: Span) -> Self {
-        Self { joint, span, tight: false, at_break: false }
+        Self { joint, span, spelling: Spelling::Plain, at_break: false }
     }
 }
 
@@ -86,6 +85,13 @@ pub struct Term {
 const PROSE: &str = "if then else unless only either neither is the forall exists assert \
                      und oder nicht et ou non lor land lnot vee wedge neg";
 
+const XOR_IN_OR: &str =
+    "a ∨ b ⊕ c is read as a ∨ (b ⊕ c), and not as (a ∨ b) ⊕ c; brackets settle it";
+const AND_AT_BREAK: &str =
+    "∧ binds tighter than ∨ across lines too; if each line is a clause, bracket it";
+const WORD_AND: &str =
+    "the word and binds as tightly as ∧; if it joins whole formulas, bracket them";
+
 pub struct Joiner<'a> {
     pub text: &'a Text<'a>,
     pub dialect: Dialect,
@@ -97,22 +103,19 @@ impl Joiner<'_> {
     pub fn beside(&self, left: &Term, right: &Term, spaced: bool) -> Result<Joint> {
         let (text, beside) = (self.text, self.dialect.beside);
         let are_literals = left.shape == Shape::Literal && right.shape == Shape::Literal;
-        let sign = |signs: &[char]| right.span.of(text).starts_with(signs);
+        let first = right.span.of(text).chars().next().unwrap_or_default();
         // Only a subscript or a mark can end a name that another is glued to: `x₁x̄₂`, `A'B`.
         let between =
             text.get(left.span.end as usize..right.span.start as usize).unwrap_or_default();
-        let is_glued = between.chars().all(|c| c == SEAM)
-            && !spaced
-            && are_literals
-            && !sign(&['¬', '!', '~', '_']);
+        let is_glued = are_literals && between.chars().all(|c| c == SEAM) && !is_in(first, "¬!~_");
         let is_product =
-            beside == Beside::Product || is_glued || beside == Beside::Unclear && !spaced;
+            beside == Beside::Product || !spaced && (is_glued || beside == Beside::Unclear);
         let word = || [left, right].into_iter().find(|term| is_among(term.span.of(text), PROSE));
         let mend = match beside {
             _ if left.shape == Shape::Digit || right.shape == Shape::Digit => {
                 "names and numbers do not mix, and a subscript is written x1"
             }
-            _ if left.bracketed && right.bracketed || is_product && !sign(&['-']) => {
+            _ if left.bracketed && right.bracketed || is_product && first != '-' => {
                 return Ok(Joint::Op(Op::And));
             }
             _ if word().is_some() => {
@@ -221,24 +224,27 @@ impl Joiner<'_> {
         let mut signs = parts[1..].iter().map(|part| part.link).enumerate();
         let chains = !matches!(op, Op::Nand | Op::Nor);
         let unclear = signs.find(|&(place, link)| {
-            link.joint != Joint::Op(op) || place > 0 && !chains || link.tight && terms.len() > 2
+            link.joint != Joint::Op(op)
+                || place > 0 && !chains
+                || link.spelling == Spelling::Tight && terms.len() > 2
         });
         if let Some((_, link)) = unclear {
             let cause =
                 "may take just its neighbours, or all that stands on each side; add brackets";
             return Err(Fault::about(self.text, link.span, cause));
         }
-        let has = |wanted: &dyn Fn(&Term) -> bool| terms[1..].iter().any(wanted);
-        if op == Op::Or && has(&|term| term.link.joint == Joint::Op(Op::Xor)) {
-            self.text.warn(
-                "a ∨ b ⊕ c is read as a ∨ (b ⊕ c), and not as (a ∨ b) ⊕ c; brackets settle it",
-            );
-        }
-        if op == Op::Or && has(&|term| term.link.joint == Joint::Op(Op::And) && term.link.at_break)
-        {
-            self.text.warn(
-                "∧ binds tighter than ∨ across lines too; if each line is a clause, bracket it",
-            );
+        // Among signs that no program has, the word may be English.
+        let is_sign = !parts[1].link.span.of(self.text).is_ascii();
+        for link in terms[1..].iter().map(|term| term.link) {
+            match (op, link.joint) {
+                (Op::Or, Joint::Op(Op::Xor)) => self.text.warn(XOR_IN_OR),
+                (Op::Or, Joint::Op(Op::And)) if link.at_break => self.text.warn(AND_AT_BREAK),
+                (Op::And, _) => break,
+                (_, Joint::Op(Op::And)) if is_sign && link.spelling == Spelling::Word => {
+                    self.text.warn(WORD_AND)
+                }
+                _ => {}
+            }
         }
         Ok(())
     }

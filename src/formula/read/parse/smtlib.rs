@@ -18,6 +18,10 @@ use crate::input::limits;
 const IDLE_COMMANDS: &str = "set-logic set-info set-option check-sat get-model get-value get-info \
     get-assignment get-unsat-core get-proof echo exit eval model apply";
 
+const NOT_BOOLEAN: &str = "is not a Boolean constant, and only Boolean SMT-LIB is read";
+const NOT_READ: &str = "is not read; of SMT-LIB, only Boolean constants and assertions are";
+const NO_FUNCTION: &str = "is no Boolean function of SMT-LIB with these arguments";
+
 /// An open bracket.
 struct Frame<'a> {
     /// Its function or command; `(` for a list of bindings; or the name that it binds.
@@ -121,36 +125,28 @@ impl<'a> Parser<'a> {
         let opens_bindings =
             parent.is_some_and(|parent| parent.head == "let" && parent.bound == bound);
         let mut head = if opens_bindings { bracket } else { self.word().unwrap_or(bracket) };
-        if self.frames.is_empty()
-            && is_among(head, "declare-const declare-fun define-fun define-const")
-        {
+        let is_command = self.frames.is_empty();
+        if is_command && is_among(head, "declare-const declare-fun define-fun define-const") {
             let (command, name) = (head, self.word().unwrap_or(head));
             let sort: &[&str] =
                 if command.ends_with("fun") { &["(", ")", "Bool"] } else { &["Bool"] };
             if !sort.iter().all(|&expected| self.word() == Some(expected)) {
-                return Err(
-                    self.fault(name, "is not a Boolean constant, and only Boolean SMT-LIB is read")
-                );
+                return Err(self.fault(name, NOT_BOOLEAN));
             } else if command.starts_with("declare") {
                 return self.skip_command(bracket, Reason::Declaration);
             }
             (head, binds) = (name, true);
-        } else if self.frames.is_empty() && is_among(head, IDLE_COMMANDS) {
+        } else if is_command && is_among(head, IDLE_COMMANDS) {
             return self.skip_command(bracket, Reason::Code);
-        } else if self.frames.is_empty() && !is_among(head, "assert let goal goals")
-            || head == "(" && !opens_bindings
+        } else if is_command && !is_among(head, "assert let goal goals")
+            || !opens_bindings && is_among(head, "( forall exists")
         {
-            return Err(self.fault(
-                head,
-                "is not read; of SMT-LIB, only Boolean constants and assertions are",
-            ));
+            return Err(self.fault(head, NOT_READ));
+        } else if self.frames.len() == limits::NESTING {
+            return Err(Fault::too_deep(self.span(bracket)));
         }
         self.frames.push(Frame { head, binds, base, bound });
-        if self.frames.len() > limits::NESTING {
-            Err(Fault::too_deep(self.span(bracket)))
-        } else {
-            Ok(())
-        }
+        Ok(())
     }
 
     fn skip_command(&mut self, bracket: &str, reason: Reason) -> Result<()> {
@@ -171,7 +167,7 @@ impl<'a> Parser<'a> {
             Some(&edge) => edge,
             None if name == "true" || name == "false" => self.builder.constant(name == "true"),
             None if word.starts_with(|c: char| c.is_ascii_digit() || is_in(c, "#\"-")) => {
-                return Err(self.fault(word, "is not Boolean, and only Boolean SMT-LIB is read"));
+                return Err(self.fault(word, NOT_BOOLEAN));
             }
             None => {
                 let lead = if name.starts_with(char::is_alphabetic) { "" } else { "_" };
@@ -228,11 +224,7 @@ impl<'a> Parser<'a> {
                     [[!test, then], [test, otherwise]].map(|case| tree.join(Gate::Or, &case));
                 tree.join(Gate::And, &cases)
             }
-            (head, _) => {
-                return Err(
-                    self.fault(head, "is no Boolean function of SMT-LIB with these arguments")
-                );
-            }
+            (head, _) => return Err(self.fault(head, NO_FUNCTION)),
         };
         self.values.push(value);
         if arguments.is_empty() { self.builder.count_leaf(self.span(bracket)) } else { Ok(()) }

@@ -20,6 +20,7 @@ pub const MOST_TOKENS: usize = 10 * limits::LITERALS;
 const MOST_STRAYS: usize = 1_000;
 
 pub fn tokens(text: &mut Text) -> Result<Vec<Token>> {
+    let is_negative = |item: &[u8]| matches!(item, [b'(' | b',' | b' ', b'-', b'1'..=b'9']);
     let mut scanner = Scanner {
         text,
         rest: text,
@@ -31,6 +32,7 @@ pub fn tokens(text: &mut Text) -> Result<Vec<Token>> {
         claimed: None,
         quote_end: None,
         in_backticks: false,
+        has_lists: text.contains("list(c(") || text.as_bytes().windows(3).any(is_negative),
     };
     while let Some(first) = scanner.rest.chars().next() {
         scanner.step(first)?;
@@ -64,9 +66,11 @@ struct Scanner<'a> {
     strays: usize,
     /// A subscript ahead that a name has taken already, and what is left after it.
     claimed: Option<(&'a str, &'a str)>,
-    /// How many bytes are left after the single quote that closes the open one.
+    /// How many bytes are left after the quote or star that closes the open one.
     quote_end: Option<usize>,
     in_backticks: bool,
+    /// The text has lists of numbers, so `c(1, 2)` is one too, and no name with indices.
+    has_lists: bool,
 }
 
 impl<'a> Scanner<'a> {
@@ -88,51 +92,39 @@ impl<'a> Scanner<'a> {
             self.text.keep(script);
             return Ok(());
         }
-        let (rest, after) = (self.rest, &self.rest[first.len_utf8()..]);
-        let is_glued = self.gap == Gap::None && self.after_operand();
+        let after = &self.rest[first.len_utf8()..];
         match first {
-            ' ' | '\n' => {
-                self.gap = self.gap.max(if first == ' ' { Gap::Space } else { Gap::Line });
-                self.rest = after;
-                Ok(())
-            }
-            SEAM => {
-                self.rest = after;
-                Ok(())
-            }
-            '0'..='9' => self.number(),
-            _ if starts_name(first) => self.word(),
-            _ => {
-                if let Some(left) = self.quote(first, after, is_glued) {
-                    let quote = self.advance(left);
-                    self.text.skip(quote, Reason::Markup);
-                    // What follows a closing quote is no prime, and is not glued to the name.
-                    self.gap = self.gap.max(if first == '\'' { Gap::Space } else { Gap::None });
-                    return Ok(());
-                }
-                let (length, (kind, spelling)) = signs::sign(rest, first);
-                let (word, left) = split_while(after, |c| c.is_ascii_alphabetic());
-                let (kind, left) = match first {
-                    '\\' if kind == Kind::Stray => (kind, left),
-                    '<' if word.len() > 1 && left.starts_with('>') && !is_glued => {
-                        (Kind::Stray, &left[1..])
-                    }
-                    '\'' if !is_glued => (Kind::Stray, after),
-                    '`' => (Kind::Stray, after),
-                    '^' if is_glued
-                        && !self.names.is_empty()
-                        && after.starts_with(|c: char| c.is_ascii_digit()) =>
-                    {
-                        (Kind::Stray, after)
-                    }
-                    '¯' if is_glued && is_in(next_seen(after), "\n)∧∨+·") => {
-                        (Kind::Prime, after)
-                    }
-                    _ => (kind, &rest[length..]),
-                };
-                self.push(kind, spelling, 0, left)
-            }
+            ' ' => (self.rest, self.gap) = (after, self.gap.max(Gap::Space)),
+            '\n' => (self.rest, self.gap) = (after, Gap::Line),
+            SEAM => self.rest = after,
+            '0'..='9' => self.number()?,
+            _ if starts_name(first) => self.word()?,
+            _ => self.sign(first, after)?,
         }
+        Ok(())
+    }
+
+    fn sign(&mut self, first: char, after: &'a str) -> Result<()> {
+        let is_glued = self.gap == Gap::None && self.after_operand();
+        if let Some(left) = self.quote(first, after, is_glued) {
+            let quote = self.advance(left);
+            self.text.skip(quote, Reason::Markup);
+            // What follows a closing quote is no prime, and is not glued to the name.
+            self.gap = self.gap.max(if first == '\'' { Gap::Space } else { Gap::None });
+            return Ok(());
+        }
+        let (length, (kind, spelling)) = signs::sign(self.rest, first);
+        let (word, left) = split_while(after, |c| c.is_ascii_alphabetic());
+        let is_script = after.starts_with(|c: char| c.is_ascii_digit()) && !self.names.is_empty();
+        let (kind, left) = match (first, is_glued) {
+            ('\\', _) if kind == Kind::Stray => (kind, left),
+            ('<', false) if word.len() > 1 && left.starts_with('>') => (Kind::Stray, &left[1..]),
+            ('\'', false) => (Kind::Stray, after),
+            ('^', true) if is_script => (Kind::Stray, after),
+            ('¯', true) if is_in(next_seen(after), "\n)∧∨+·") => (Kind::Prime, after),
+            _ => (kind, &self.rest[length..]),
+        };
+        self.push(kind, spelling, 0, left)
     }
 
     fn push(&mut self, kind: Kind, spelling: Spelling, value: u32, left: &'a str) -> Result<()> {
@@ -153,20 +145,25 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// What is left after a quote, a `$` or Markdown's bold, if `first` begins one.
+    /// What is left after a quote, a `$` or Markdown's emphasis, if `first` begins one.
     fn quote(&mut self, first: char, after: &'a str, is_glued: bool) -> Option<&'a str> {
         match first {
             '"' | '$' | '«' | '»' => {}
-            '\'' if self.quote_end == Some(after.len()) => self.quote_end = None,
+            '\'' | '*' if self.quote_end == Some(after.len()) => self.quote_end = None,
             // After a search that fails, the quote stays open, so that none is made again.
             '\'' if !is_glued && self.quote_end.is_none() => {
                 let end = closing_quote(after);
                 self.quote_end = Some(end.unwrap_or(usize::MAX));
-                end?;
+                // Lisp's quote is never closed.
+                end.or(after.starts_with("((").then_some(0))?;
             }
             '`' if self.in_backticks || !is_glued => {
                 self.in_backticks ^= true;
                 return Some(after.trim_start_matches('`'));
+            }
+            '*' if !self.after_operand() && after.starts_with(char::is_alphabetic) => {
+                let left = split_while(after, char::is_alphanumeric).1.strip_prefix('*')?;
+                self.quote_end = Some(left.len());
             }
             '*' => {
                 let left = after.strip_prefix('*')?;
@@ -191,12 +188,18 @@ impl<'a> Scanner<'a> {
 
     fn word(&mut self) -> Result<()> {
         let mut name = name::read(self.text, self.rest)?;
+        if let Some(abbreviation @ ("e.g. " | "i.e. ")) = self.rest.get(..5) {
+            (name.shown, name.left) = (abbreviation.replace(['.', ' '], ""), &self.rest[4..]);
+        }
         self.claimed = name.claimed;
         if let Some(kind) = word(&name.shown, name.left).filter(|_| !name.barred) {
             return self.push(kind, Spelling::Word, 0, name.left);
         }
         let is_sign = self.after_operand() && matches!(name.shown.as_str(), "v" | "V" | "Λ");
-        if !is_sign && !super::find::is_call(&name.shown, name.left, self.tokens.last()) {
+        let previous = self.tokens.last().unwrap_or(&Token::NONE);
+        let is_list =
+            self.has_lists && name.left.get(1..).is_some_and(|it| it.starts_with(char::is_numeric));
+        if !is_sign && !is_list && !super::find::is_call(&name.shown, name.left, previous) {
             name.take_indices();
         }
         let spelling = if name.barred { Spelling::Bar } else { Spelling::Plain };

@@ -27,7 +27,7 @@ fn character(c: char) -> Option<Sign> {
         ',' => plain(Kind::Comma),
         ';' => plain(Kind::Semicolon),
         ':' | '≔' | '≜' | '≝' => plain(Kind::Colon),
-        '¬' | '!' | '~' | '￢' | '⌐' | '\u{F0D8}' => plain(Kind::Not),
+        '¬' | '!' | '~' | '￢' | '⌐' | '┐' | '\u{F0D8}' => plain(Kind::Not),
         '-' => (Kind::Not, Minus),
         '¯' | BAR => (Kind::Not, Bar),
         '\u{304}' | '\u{305}' => (Kind::Prime, Bar),
@@ -123,7 +123,7 @@ pub fn sign(text: &str, first: char) -> (usize, Sign) {
     let rest = &text[first.len_utf8()..];
     let is_alone = rest.starts_with(|c: char| c == ' ' || c.is_ascii_alphanumeric());
     let mut found = (first.len_utf8(), character(first));
-    if !is_alone && !is_in(first, "()[],") {
+    if !is_alone && is_in(first, "&|-=<>/\\!:.⇐←") {
         let begins =
             |spelt: &str| spelt.as_bytes()[0] == text.as_bytes()[0] && text.starts_with(spelt);
         if let Some(&(spelt, same)) = FOREIGN.iter().chain(COMPOUND).find(|row| begins(row.0)) {
@@ -149,7 +149,7 @@ pub fn complaint(stray: &str) -> &'static str {
     match foreign.or(stray.chars().next()).unwrap_or_default() {
         '∀' | '∃' => "is a quantifier, and only propositional formulas are read",
         '…' | '⋯' => "leaves something out; write the formula in full",
-        '⊢' | '⊨' => {
+        '⊢' | '⊨' | '∴' => {
             "is not a connective; \
                 to test the claim, join the premises and the negated conclusion with ∧"
         }

@@ -106,6 +106,16 @@ pub struct Token {
 }
 
 impl Token {
+    /// What lies beyond each end of a text.
+    pub const NONE: Self = Self {
+        kind: Kind::Skipped,
+        spelling: Spelling::Plain,
+        gap: Gap::Line,
+        depth: 0,
+        value: 0,
+        span: Span { start: 0, end: 0 },
+    };
+
     /// A name or a label as it is to be shown. Empty for other kinds.
     #[inline(never)]
     pub fn name<'a>(&self, text: &'a Text) -> &'a str {

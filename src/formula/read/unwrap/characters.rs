@@ -10,10 +10,13 @@ pub fn is_unusual(byte: u8) -> bool {
 
 /// Leaves spaces and `\n` as the only white space.
 pub fn fold_all(text: &mut Text) -> Result<()> {
+    // Word puts these round the base of a subscript, even across brackets, and draws neither.
+    let is_word = text.contains("〗_");
     text.rewrite(is_unusual, &mut |_, rest| {
         let c = rest.chars().next()?;
         Some(match fold(c) {
             _ if rest.starts_with("\r\n") => Edit::Spell(2, "\n "),
+            Some('〖' | '〗') if is_word => Edit::Skip(c.len_utf8(), "", Reason::Markup),
             None => Edit::Skip(c.len_utf8(), "", Reason::Invisible),
             Some(plain) if plain == c => return None,
             Some(plain) => Edit::Put(c.len_utf8(), plain),

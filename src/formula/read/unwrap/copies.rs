@@ -12,6 +12,9 @@ const SIGNS: &str = "∨∧¬→↔⊕+,";
 
 /// What a page prints, and LaTeX spells out.
 const PRINTED: &str = "∨ ∧ → ⟹ ↔ ⟺ ⊕ ‾ ˉ";
+const SPELT: &str = "\\lor \\vee \\land \\wedge \\to arrow \\i \\o";
+
+const WITHOUT_BARS: &str = "is skipped as a copy of the LaTeX, though it has no overlines";
 
 pub fn skip(text: &mut Text) -> Result<()> {
     let whole = Span::new(0, text.len());
@@ -20,30 +23,54 @@ pub fn skip(text: &mut Text) -> Result<()> {
         return Ok(());
     }
     let mut copies = Vec::new();
-    if !find(text, whole, &mut copies) {
+    let mut has_several = false;
+    if find(text, whole, &mut copies).is_none() {
         // There may be a formula on each line, though one copy of it may take many.
         let (has_latex, mut start) = (given.contains('\\'), 0);
         for line in text.split('\n').map(|line| Span::within(text, line)) {
             if !has_latex || is_latex(text, line) {
-                find(text, Span { start, ..line }, &mut copies);
+                let part = Span { start, ..line };
+                has_several |= find(text, part, &mut copies).is_none()
+                    && find_several(text, part, &mut copies).is_some();
                 start = line.end;
             }
         }
     }
     if copies.is_empty() {
-        if has_any(given, PRINTED)
-            && has_any(given, "\\lor \\vee \\land \\wedge \\to arrow \\i \\o")
-        {
+        if has_any(given, PRINTED) && has_any(given, SPELT) {
             text.warn("the text has both LaTeX and printed signs; check that no part comes twice");
         }
         return Ok(());
     }
-    let mut copies = copies.into_iter().peekable();
-    text.rewrite(|_| true, &mut |_, rest| {
-        let copy =
-            copies.next_if(|copy| (copy.start as usize + rest.len()) == whole.end as usize)?;
-        Some(Edit::Skip((copy.end - copy.start) as usize, " ", Reason::Copy))
+    // Several formulas of one line each get their own, which joins them as an `and` did.
+    let mut copies = copies.iter().filter(|copy| has_several || copy.start < copy.end).peekable();
+    text.rewrite(|_| true, &mut |before, rest| {
+        if has_several && before.ends_with("\n ") && rest.starts_with("and ") {
+            return Some(Edit::Skip(3, "", Reason::Prose));
+        }
+        let copy = copies.next_if(|copy| copy.start + rest.len() as u32 == whole.end)?;
+        let gap = if has_several { "\n" } else { " " };
+        Some(Edit::Skip((copy.end - copy.start) as usize, gap, Reason::Copy))
     })
+}
+
+/// Finds the copies of each formula in `part`. The next one has begun at a printed sign that comes
+/// after all copies of the signs in LaTeX.
+fn find_several(text: &Text, mut part: Span, copies: &mut Vec<Span>) -> Option<u32> {
+    let printed_copies = if text.as_given(part).contains("\\displaystyle") { 1 } else { 2 };
+    let (mut printed, mut in_latex, start) = (0, 0, part.start);
+    for sign in part.of(text).matches(|c| is_in(same(c), "∨∧¬→↔⊕")).map(|it| Span::within(text, it))
+    {
+        if text.as_given(sign).starts_with('\\') {
+            in_latex += 1;
+            continue;
+        } else if in_latex > 0 && printed == printed_copies * in_latex {
+            part.start = find(text, Span { end: sign.start, ..part }, copies)?;
+            (printed, in_latex) = (0, 0);
+        }
+        printed += 1;
+    }
+    (part.start > start).then(|| find(text, part, copies))?
 }
 
 fn is_latex(text: &Text, span: Span) -> bool {
@@ -51,16 +78,17 @@ fn is_latex(text: &Text, span: Span) -> bool {
 }
 
 /// Adds what is to be skipped, if `part` is one formula several times over, with words round it.
-fn find(text: &Text, part: Span, copies: &mut Vec<Span>) -> bool {
+/// Returns where the last copy ends.
+fn find(text: &Text, part: Span, copies: &mut Vec<Span>) -> Option<u32> {
     let is_layout =
         |c| matches!(c, ' ' | '\n' | '_' | '{' | '}' | '¯' | '\u{304}' | '\u{305}' | BAR | SEAM);
     let seen = part.of(text).char_indices().filter(|&(_, c)| !is_layout(c));
     let (places, marks): (Vec<_>, Vec<_>) =
         seen.map(|(at, c)| (part.start as usize + at, same(c))).unzip();
-    let Some((start, length, times)) = repetition(&marks) else { return false };
+    let (start, length, times) = repetition(&marks)?;
     // In `x_i ∨ y_i ∨ y_i`, the `i ∨ y` only seems to come twice.
     if text[..places[start]].trim_end_matches([BAR, '{', SEAM]).ends_with(ends_operand) {
-        return false;
+        return None;
     }
     let copy = |index: usize| {
         let (first, last) = (start + index * length, start + (index + 1) * length - 1);
@@ -72,38 +100,33 @@ fn find(text: &Text, part: Span, copies: &mut Vec<Span>) -> bool {
     };
     let (first, second) = (copy(0), copy(1));
     let mut in_latex = (0..times).map(copy).filter(|&copy| is_latex(text, inner(text, copy)));
+    let is_printed = |copy| has_any(text.as_given(copy), PRINTED);
     let kept = match (in_latex.next(), in_latex.next()) {
         (Some(only), None) if !only.of(text).contains(BAR) => only,
         // In `(A + B)(A + \bar B)`, the overline is all that tells two clauses apart.
+        (Some(only), None) if !is_printed(first) || is_printed(only) => return None,
         (Some(only), None) => {
-            if !has_any(text.as_given(first), PRINTED) || has_any(text.as_given(only), PRINTED) {
-                return false;
-            } else if !has_any(first.of(text), "¯ \u{304} \u{305}") {
-                text.warn_about(
-                    first,
-                    "is skipped as a copy of the LaTeX, though it has no overlines",
-                );
+            if !has_any(first.of(text), "¯ \u{304} \u{305}") {
+                text.warn_about(first, WITHOUT_BARS);
             }
             only
         }
         // A clause may well come twice, but not glued to itself with nothing between.
-        _ if inner(text, first).of(text) == inner(text, second).of(text)
-            && first.end >= second.start =>
-        {
-            let is_clause = inner(text, first).of(text).ends_with([')', ']', '}'])
-                && !first.of(text).contains('∧');
-            if is_clause || marks[start].is_numeric() || !has_any(first.of(text), "∨ ∧ → ↔")
+        _ => {
+            let shown = inner(text, first).of(text);
+            let is_glued = shown == inner(text, second).of(text) && first.end >= second.start;
+            let is_clause = shown.ends_with([')', ']', '}']) && !shown.contains('∧');
+            if !is_glued || is_clause || marks[start].is_numeric() || !has_any(shown, "∨ ∧ → ↔")
             {
-                return false;
+                return None;
             }
             text.warn_about(first, "comes again at once, as from a web page, and is read once");
             first
         }
-        _ => return false,
     };
     let sides = [Span { end: kept.start, ..first }, Span { start: kept.end, ..copy(times - 1) }];
-    copies.extend(sides.into_iter().filter(|side| side.start < side.end));
-    true
+    copies.extend(sides.into_iter().filter(|side| side.start <= side.end));
+    Some(sides[1].end)
 }
 
 /// The one sign for all that LaTeX's commands and the page may give for it.

@@ -1,7 +1,7 @@
 //! Gives back the signs that were copied as whatever has their place in another font.
 
 use super::ends_operand;
-use crate::formula::read::fault::Result;
+use crate::formula::read::fault::{Fault, Result, Span};
 use crate::formula::read::text::{Edit, Text, has_any, is_in, last_seen, next_seen};
 
 /// Word's and PowerPoint's Symbol font, seen as Latin-1.
@@ -23,7 +23,10 @@ const GARBLED: &[(&str, char)] =
 const TRUE_SIGNS: &str = "∨ ∧ | & + \\";
 
 pub fn unwrap(text: &mut Text) -> Result<()> {
-    if has_any(text, "â Â") {
+    if let Some(at) = text.find("(cid:") {
+        let cause = "this is a PDF's number for a sign that it could not copy; retype the sign";
+        return Err(Fault::new(Span::new(at, at + 5), cause));
+    } else if has_any(text, "â Â") {
         replace(text, GARBLED)?;
     }
     if has_any(text, TRUE_SIGNS) || text.contains(" or ") || text.contains(" and ") {
@@ -33,6 +36,9 @@ pub fn unwrap(text: &mut Text) -> Result<()> {
         replace(text, SYMBOL)?;
     } else if shows(text, |c| c == '_' || c == ':', is_tex_sign) {
         text.rewrite(|byte| b"_:^!$".contains(&byte), &mut tex_sign)?;
+        if text.contains('/') {
+            text.rewrite(|byte| b"./D".contains(&byte), &mut mathtime_sign)?;
+        }
     }
     Ok(())
 }
@@ -44,7 +50,7 @@ fn shows(text: &str, wanted: fn(char) -> bool, is_sign: fn(&str, char, &str) -> 
 }
 
 fn starts_operand(c: char) -> bool {
-    c.is_alphanumeric() || is_in(c, "([:¬~⊥⊤")
+    c.is_alphanumeric() || is_in(c, "([.:¬~⊥⊤")
 }
 
 /// `p Ú q` and `pÚq`, but not `la Última` or `MÚSICA`.
@@ -61,7 +67,7 @@ fn is_symbol_sign(before: &str, sign: char, after: &str) -> bool {
 /// A lone `_` between operands, or a `:` that no label stands before.
 fn is_tex_sign(before: &str, sign: char, after: &str) -> bool {
     let fits = match sign {
-        ':' => is_in(last_seen(before), "(^_=!") && !after.starts_with([' ', ':']),
+        ':' => is_in(last_seen(before), "(^_=!") && !after.starts_with(':'),
         _ => before.ends_with([' ', ')']) && after.starts_with([' ', '\n', '(', ':']),
     };
     fits && starts_operand(next_seen(after))
@@ -80,6 +86,17 @@ fn tex_sign(before: &str, rest: &str) -> Option<Edit> {
         _ => return None,
     };
     Some(Edit::Put(1, sign))
+}
+
+/// MathTime has TeX's connectives, but copies `φ = (x)` as `φ D .x/`.
+fn mathtime_sign(before: &str, rest: &str) -> Option<Edit> {
+    let after_operand = ends_operand(last_seen(before));
+    match rest.as_bytes() {
+        [b'/', ..] if after_operand => Some(Edit::Put(1, ')')),
+        [b'.', ..] if !after_operand => Some(Edit::Put(1, '(')),
+        [b'D', b' ', b'.', ..] => Some(Edit::Put(1, '=')),
+        _ => None,
+    }
 }
 
 fn replace(text: &mut Text, font: &[(&str, char)]) -> Result<()> {

@@ -1,7 +1,8 @@
 //! Undoes HTML's tags and entities, and the wikitext that comes with them.
 
 use super::characters::coded;
-use crate::formula::read::Reason;
+use super::markup;
+use crate::formula::read::Reason::{Comment, Markup};
 use crate::formula::read::fault::Result;
 use crate::formula::read::text::{Edit, Text, has_any, is_among, last_seen, look_up, split_while};
 use crate::input::limits;
@@ -33,7 +34,7 @@ fn is_plain_outside_comments(text: &str) -> bool {
 
 pub fn unwrap(text: &mut Text) -> Result<()> {
     // In `a<b>c` and `{{math|b}, {c}}` there is no markup.
-    let has_tags = text.contains('<') && has_any(text, "</ <br <li> <p>");
+    let has_tags = text.contains('<') && has_any(text, "</ <br <li> <p> <!--");
     let is_wiki = text.contains('|') && has_any(text, "{{math| {{mvar| {{overline|");
     if !(has_tags || is_wiki || text.contains('&') && text.contains(';'))
         || is_plain_outside_comments(text)
@@ -46,6 +47,10 @@ pub fn unwrap(text: &mut Text) -> Result<()> {
     text.rewrite(|byte| b"&<:'{}".contains(&byte), &mut |before, rest| match rest.as_bytes() {
         [b'&', ..] => entity(rest),
         _ if !has_tags && !is_wiki || closers.len() > limits::NESTING => None,
+        [b'<', b'!', b'-', b'-', ..] => Some(match rest.find("-->") {
+            Some(end) => Edit::Skip(end + 3, "", Comment),
+            None => Edit::Refuse(4, "opens a comment that is never closed; add -->"),
+        }),
         [b'<', ..] => tag(rest, &mut closers),
         [b':', b'<' | b' ' | b':' | b'{' | b'\'', ..] if last_seen(before) == '\n' => markup(1, ""),
         [b'\'', b'\'', ..] if in_italics || !before.ends_with(super::ends_operand) => {
@@ -62,16 +67,8 @@ pub fn unwrap(text: &mut Text) -> Result<()> {
     })
 }
 
-fn markup(length: usize, gap: &'static str) -> Option<Edit> {
-    Some(Edit::Skip(length, gap, Reason::Markup))
-}
-
 fn spell(length: usize, plain: &'static str) -> Edit {
-    if plain.is_empty() {
-        Edit::Skip(length, "", Reason::Markup)
-    } else {
-        Edit::Spell(length, plain)
-    }
+    if plain.is_empty() { Edit::Skip(length, "", Markup) } else { Edit::Spell(length, plain) }
 }
 
 fn open(length: usize, opener: &'static str, closers: &mut Vec<&'static str>) -> Edit {

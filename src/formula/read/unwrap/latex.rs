@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashMap;
 
 use self::Command::*;
-use super::{BAR, SEAM, ends_operand};
+use super::{BAR, SEAM, ends_operand, markup};
 use crate::formula::read::Reason;
 use crate::formula::read::fault::Result;
 use crate::formula::read::text::{
@@ -84,7 +84,7 @@ const COMMANDS: &[(&str, Command)] = &[
 
 /// In the order of Unicode, which has a final sigma before sigma.
 const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi \
-                     omicron pi rho - sigma tau upsilon phi chi psi omega";
+                     omicron pi rho finalsigma sigma tau upsilon phi chi psi omega";
 
 /// In the other environments, `&` separates columns.
 const WITHOUT_COLUMNS: &str =
@@ -108,20 +108,19 @@ pub fn unwrap(text: &mut Text) -> Result<()> {
     let in_columns = text.contains("\\\\") && has_any(text, "\\land \\wedge \\lor \\vee");
     let mut latex = Latex { in_columns, ..Latex::default() };
     let tie_is_space = has_any(text, "\\neg \\lnot ~\\lor ~\\land ~\\vee ~\\wedge");
-    let mut saw_tie = false;
-    text.rewrite(|byte| b"\\/{}&~_^".contains(&byte), &mut |before, rest| {
-        let is_tie = tie_is_space && rest.starts_with('~');
-        saw_tie |= is_tie;
-        if is_tie { markup(1, " ") } else { latex.edit(before, rest) }
-    })?;
-    if saw_tie {
+    if has_any(text, "^c ^C") && has_any(text, "\\lor \\vee") {
+        text.warn("^c is read as and c; if it is a complement, write \\neg");
+    }
+    if tie_is_space && text.contains('~') {
         text.warn("~ is read as LaTeX's space; if it means not, write \\neg");
     }
-    Ok(())
-}
-
-fn markup(length: usize, gap: &'static str) -> Option<Edit> {
-    Some(Edit::Skip(length, gap, Reason::Markup))
+    text.rewrite(|byte| b"\\/{}&~_^".contains(&byte), &mut |before, rest| {
+        if tie_is_space && rest.starts_with('~') {
+            markup(1, " ")
+        } else {
+            latex.edit(before, rest)
+        }
+    })
 }
 
 impl Latex {
@@ -229,29 +228,28 @@ fn command(text: &str) -> Option<(Command, &str)> {
     // A program's string doubles each backslash.
     let (name, left) =
         split_while(after.strip_prefix('\\').unwrap_or(after), |c| c.is_ascii_alphabetic());
-    match after.chars().next() {
-        _ if !name.is_empty() && named(name).is_some() => Some((named(name)?, left)),
+    named(name).map(|command| (command, left)).or_else(|| match after.chars().next() {
         // Before a line end, the backslash joins two lines of a program.
         None | Some(' ' | '\n') => Some((Space, after.get(1..).unwrap_or(after))),
         Some(c) if c.is_ascii_punctuation() => Some((named(&after[..1])?, &after[1..])),
         _ => None,
-    }
+    })
 }
 
 fn named(name: &str) -> Option<Command> {
-    static BY_NAME: LazyLock<FxHashMap<&str, Command>> = LazyLock::new(|| {
+    static BY_NAME: LazyLock<FxHashMap<Box<str>, Command>> = LazyLock::new(|| {
         let mut table = FxHashMap::default();
         for &(names, command) in COMMANDS {
-            table.extend(names.split(' ').map(|name| (name, command)));
+            table.extend(names.split(' ').map(|name| (name.into(), command)));
+        }
+        for ((name, small), capital) in GREEK.split(' ').zip('α'..).zip('Α'..) {
+            let capitalised = name[..1].to_ascii_uppercase() + &name[1..];
+            table.extend([(name.into(), Letter(small)), (capitalised.into(), Letter(capital))]);
         }
         table
     });
-    BY_NAME.get(name).copied().or_else(|| {
-        let name = Some(name.strip_prefix("var").unwrap_or(name)).filter(|name| name.len() > 1)?;
-        let place = GREEK.split(' ').position(|letter| letter.eq_ignore_ascii_case(name))?;
-        let alpha = if name.starts_with(|c: char| c.is_ascii_uppercase()) { 'Α' } else { 'α' };
-        char::from_u32(alpha as u32 + place as u32).map(Letter)
-    })
+    let greek = || BY_NAME.get(name.strip_prefix("var")?).filter(|it| matches!(it, Letter(_)));
+    BY_NAME.get(name).or_else(greek).copied()
 }
 
 /// What is inside the braces that begin `text`, and what is left after them. They must close soon.

@@ -11,8 +11,9 @@ mod subscripts;
 pub use comments::is_broken_cell;
 pub use latex::argument;
 
+use super::Reason;
 use super::fault::Result;
-use super::text::Text;
+use super::text::{Edit, Text};
 
 /// LaTeX's overline, which stands before what it covers.
 pub const BAR: char = '⎺';
@@ -46,6 +47,10 @@ pub fn typesetting(text: &mut Text) -> Result<()> {
     latex::unwrap(text)?;
     copies::skip(text)?;
     subscripts::rejoin(text)
+}
+
+fn markup(length: usize, gap: &'static str) -> Option<Edit> {
+    Some(Edit::Skip(length, gap, Reason::Markup))
 }
 
 fn ends_operand(c: char) -> bool {

@@ -3,9 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use rustc_hash::FxHashSet;
-
-use super::names::subscript;
+use super::names::{Index, subscript};
 use super::{Clauses, Lit, Var};
 use crate::input::limits;
 
@@ -135,9 +133,11 @@ impl Formula {
     }
 
     fn unused_names(&self, count: usize) -> Vec<Box<str>> {
-        let names = self.variables.iter().filter_map(|variable| variable.name.as_deref());
-        let taken: FxHashSet<Box<str>> = names.map(super::names::canonical).collect();
-        let free = (1..).filter(|index| !taken.contains(format!("h{index}").as_str()));
+        let mut taken = Index::default();
+        for name in self.variables.iter().filter_map(|variable| variable.name.as_deref()) {
+            taken.number(&super::names::canonical(name));
+        }
+        let free = (1..).filter(|index| taken.get(&format!("h{index}")).is_none());
         free.take(count).map(|index| format!("h{}", subscript(index)).into()).collect()
     }
 }

@@ -1,5 +1,27 @@
 //! When two spellings are one name, and the natural order of names.
 
+use rustc_hash::FxHashMap;
+
+/// Numbers strings in the order met. It is the only map of them, which keeps the download short.
+#[derive(Default)]
+pub struct Index(FxHashMap<Box<str>, usize>);
+
+impl Index {
+    #[inline(never)]
+    pub fn get(&self, key: &str) -> Option<usize> {
+        self.0.get(key).copied()
+    }
+
+    /// The number of `key`, which is the next one if it is new.
+    #[inline(never)]
+    pub fn number(&mut self, key: &str) -> usize {
+        self.get(key).unwrap_or_else(|| {
+            self.0.insert(key.into(), self.0.len());
+            self.0.len() - 1
+        })
+    }
+}
+
 /// A number in subscript digits.
 pub fn subscript(number: u32) -> String {
     lowered(&number.to_string())

@@ -42,13 +42,8 @@ impl Span {
             BAR => '¯',
             _ => c,
         };
-        self.of(text)
-            .chars()
-            .take(LENGTH + 1)
-            .enumerate()
-            .map(tidy)
-            .filter(|&c| c != SEAM)
-            .collect()
+        let shown = self.of(text).chars().filter(|&c| c != SEAM).take(LENGTH + 1);
+        shown.enumerate().map(tidy).collect()
     }
 }
 

@@ -23,6 +23,8 @@ pub enum Edit {
     Spell(usize, &'static str),
     /// They are no part of the formula, and leave this gap.
     Skip(usize, &'static str, Reason),
+    /// They are a comment that could be part of the formula, as this warning says.
+    Doubt(usize, &'static str),
     /// The message goes on from a quotation of them.
     Refuse(usize, &'static str),
 }
@@ -69,28 +71,34 @@ impl<'a> Text<'a> {
     ) -> Result<()> {
         let stops: [bool; 256] = std::array::from_fn(|n| n & 0xC0 != 0x80 && stops(n as u8));
         let (old, mut new, mut shifts) = (&*self.plain, String::new(), Vec::new());
-        let (mut copied, mut at) = (0, 0);
+        let (mut copied, mut at, mut buffer) = (0, 0, [0; 4]);
         while let Some(distance) = old.as_bytes()[at..].iter().position(|&b| stops[b as usize]) {
             let start = at + distance;
             new.push_str(&old[copied..start]);
             copied = start;
-            let (length, before) = (|length| Span::new(start, start + length), new.len());
-            let taken = match rule(&new, &old[start..]).unwrap_or(Edit::Keep(1)) {
+            let length = |length| Span::new(start, start + length);
+            let (taken, gap) = match rule(&new, &old[start..]).unwrap_or(Edit::Keep(1)) {
                 Edit::Keep(n) => {
                     at = start + n;
                     continue;
                 }
                 Edit::Refuse(n, cause) => return Err(Fault::about(old, length(n), cause)),
                 _ if shifts.len() > MOST_EDITS => return Err(Fault::new(length(0), TOO_MUCH)),
-                Edit::Put(n, c) => (new.push(c), n).1,
-                Edit::Spell(n, plain) => (new.push_str(plain), n).1,
+                Edit::Put(n, c) => (n, &*c.encode_utf8(&mut buffer)),
+                Edit::Spell(n, plain) => (n, plain),
                 Edit::Skip(n, gap, reason) => {
                     self.skip(length(n), reason);
-                    (new.push_str(gap), n).1
+                    (n, gap)
+                }
+                Edit::Doubt(n, warning) => {
+                    self.skip(length(n), Reason::Comment);
+                    self.warn(warning);
+                    (n, "")
                 }
             };
+            new.push_str(gap);
             (at, copied) = (start + taken, start + taken);
-            if new.len() - before != at - start {
+            if gap.len() != taken {
                 shifts.push((new.len() as u32, at as u32));
             }
         }
@@ -139,6 +147,7 @@ impl<'a> Text<'a> {
         roles[bytes].iter_mut().filter(is_open).for_each(|old| *old = role);
     }
 
+    #[inline(never)]
     pub fn warn(&self, warning: &str) {
         self.warn_about(Span::default(), warning);
     }
@@ -196,6 +205,11 @@ pub fn last_seen(text: &str) -> char {
 #[inline(never)]
 pub fn first_line(text: &str) -> &str {
     &text[..text.find('\n').unwrap_or(text.len())]
+}
+
+/// Whether `word` begins as a sentence does: `And`, but not `AND`.
+pub fn is_capitalised(word: &str) -> bool {
+    matches!(word.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', ..])
 }
 
 /// Whether `c` is one of the characters of `set`.

@@ -11,29 +11,14 @@ use crate::formula::read::text::Text;
 type Doubt = (Feature, &'static [Feature], &'static [Feature], &'static str);
 
 const ANY: &[Feature] = &[];
-const PRODUCT: &str =
-    "{} may be one name, or { and }; write {·}, or keep the name and write | and ! for or and not";
-const ONE_NAME: &str = "{} is read as one name, and not as a product of letters";
-const SPACED_PRODUCT: &str = "the space before {} is read as and; if it means or, write ∨";
-const CALL: &str = "{} is not a known call; write it with And, Or, Not, Implies and Xor";
-const LETTER: &str = "{} is read as a clause; if it is an exercise's letter, delete it";
 
 const REFUSALS: &[Doubt] = &[
     (ForeignCall, ANY, &[], CALL),
     (Called, &[BeyondOne], &[], CALL),
-    (
-        Dot,
-        &[Connective],
-        &[Plus],
-        "a full stop may mean and, or be part of a name; write ∧, or _ in a name",
-    ),
+    (Dash, &[LaterLine], &[Undashed], BULLET),
+    (Dot, &[Connective], &[Plus], STOP),
     (Caret, &[OtherAnd], &[], "^ may mean and, or xor; write & or xor in its place"),
-    (
-        GluedV,
-        &[Caret, LetterOr],
-        &[OtherOr, Plus],
-        "{} may be one name, or { }; put spaces round v, or rename it",
-    ),
+    (GluedV, &[Caret, LetterOr], &[OtherOr, Plus], GLUED_V),
     (LetterRun, &[Plus, Glued], &[], PRODUCT),
     (LetterRun, &[Prime, Bar], &[Connective, Comma], PRODUCT),
 ];
@@ -48,46 +33,35 @@ const WARNINGS: &[Doubt] = &[
     (FirstLetter, &[OtherAnd, Caret], &[], LETTER),
     (IndexedRow, &[Vee], &[OtherAnd, Caret, Plus], SPACED_PRODUCT),
     (Caret, ANY, &[Vee, LetterOr, Xor], "^ is read as and; if it means exclusive or, write xor"),
-    (
-        Plus,
-        &[OtherOr, LetterOr],
-        &[],
-        "+ is read as or, beside another sign for or; if it means exclusive or, write xor",
-    ),
-    (
-        Diamond,
-        ANY,
-        &[],
-        "<> is read as if and only if; if it means that the sides differ, write xor",
-    ),
+    (Plus, &[OtherOr, LetterOr], &[], TWO_ORS),
+    (Diamond, ANY, &[], DIAMOND),
     (Equation, ANY, &[], "= is read as if and only if, between all that stands on each side"),
-    (
-        Prime,
-        &[PrefixNot],
-        &[],
-        "a prime is read as not; if it is part of a name, rename that variable",
-    ),
-    (
-        Tilde,
-        &[Row],
-        &[],
-        "~ and a space begin a line, and are read as not; \
-            if the line is a comment, as in Knuth's format, delete it",
-    ),
-    (
-        ListedNot,
-        &[Comma],
-        &[Connective],
-        "a list of literals is read as a clause; if it is a goal of Z3, write And for it",
-    ),
+    (Prime, &[PrefixNot], &[], PRIME),
+    (Tilde, &[Row], &[], KNUTH),
+    (ListedNot, &[Comma], &[Connective], GOAL),
     (Predicate, ANY, &[], "{} is read as one variable, and not as a call or a product"),
-    (
-        NameTF,
-        &[OtherName],
-        &[OtherCapital],
-        "T and F are read as variables; for the constants, write true and false",
-    ),
+    (NameTF, &[OtherName], &[OtherCapital], CONSTANTS),
 ];
+
+const CALL: &str = "{} is not a known call; write it with And, Or, Not, Implies and Xor";
+const BULLET: &str =
+    "{} may be a bullet, or mean not; delete it, or put it right before its variable";
+const STOP: &str = "a full stop may mean and, or be part of a name; write ∧, or _ in a name";
+const GLUED_V: &str = "{} may be one name, or { }; put spaces round v, or rename it";
+const PRODUCT: &str =
+    "{} may be one name, or { and }; write {·}, or keep the name and write | and ! for or and not";
+const ONE_NAME: &str = "{} is read as one name, and not as a product of letters";
+const LETTER: &str = "{} is read as a clause; if it is an exercise's letter, delete it";
+const SPACED_PRODUCT: &str = "the space before {} is read as and; if it means or, write ∨";
+const TWO_ORS: &str =
+    "+ is read as or, beside another sign for or; if it means exclusive or, write xor";
+const DIAMOND: &str = "<> is read as if and only if; if it means that the sides differ, write xor";
+const PRIME: &str = "a prime is read as not; if it is part of a name, rename that variable";
+const KNUTH: &str = "~ and a space begin a line, and are read as not; \
+    if the line is a comment, as in Knuth's format, delete it";
+const GOAL: &str =
+    "a list of literals is read as a clause; if it is a goal of Z3, write And for it";
+const CONSTANTS: &str = "T and F are read as variables; for the constants, write true and false";
 
 pub fn judge(text: &Text, usage: &Usage) -> Result<()> {
     let raised = |&(about, with, unless, words): &Doubt| {

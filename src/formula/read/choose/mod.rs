@@ -6,9 +6,7 @@ mod usage;
 use self::usage::{Feature::*, Usage};
 use super::fault::{Fault, Result};
 use super::scan::{Bracket, Gap, Kind, Spelling, Token};
-use super::text::Text;
-
-const DASHES: &str = "may be a bullet, or mean not; delete it, or put it right before its variable";
+use super::text::{Text, is_capitalised};
 
 /// How one text is to be parsed.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,11 +35,6 @@ pub enum Beside {
 pub fn dialect(text: &Text, tokens: &mut [Token]) -> Result<Dialect> {
     mark_calls(text, tokens);
     let usage = choose_letters(text, tokens)?;
-    let mut lines = tokens.chunk_by(|_, next| next.gap < Gap::Line);
-    let is_dashed = |line: &[Token]| matches!(line, [dash, next, ..] if dash.spelling == Spelling::Minus && next.gap == Gap::Space);
-    if lines.clone().nth(1).is_some() && lines.all(is_dashed) {
-        return Err(Fault::about(text, tokens[0].span, DASHES));
-    }
     doubts::judge(text, &usage)?;
     let has = |features: &[_]| usage.has_any(features);
     let beside = match () {
@@ -52,10 +45,8 @@ pub fn dialect(text: &Text, tokens: &mut [Token]) -> Result<Dialect> {
         () if has(&[Prime, Bar]) => Beside::Unclear,
         () => Beside::Clause,
     };
-    Ok(Dialect {
-        beside,
-        numbered: !has(&[Name]) && (has(&[BeyondOne, Comma, Row]) || !has(&[Zero])),
-    })
+    let numbered = !has(&[Name]) && (has(&[BeyondOne, Comma, Row]) || !has(&[Zero]));
+    Ok(Dialect { beside, numbered })
 }
 
 /// Tells `Or(a, b)` from `a or (b)`, and from Lisp's `(or (not a) b)`.
@@ -63,19 +54,15 @@ fn mark_calls(text: &Text, tokens: &mut [Token]) {
     let mut saw_call = false;
     for at in 0..tokens.len().saturating_sub(1) {
         let (word, next) = (tokens[at], tokens[at + 1]);
-        let (Kind::Op(op), Spelling::Word, Kind::Open(_)) = (word.kind, word.spelling, next.kind)
-        else {
-            continue;
-        };
-        let is_capitalised =
-            matches!(word.span.of(text).as_bytes(), [b'A'..=b'Z', b'a'..=b'z', ..]);
+        let Token { kind: Kind::Op(op), spelling: Spelling::Word, .. } = word else { continue };
         let is_call = match tokens[..at].last().map(|previous| previous.kind) {
             Some(kind) if kind.ends_operand() => {
-                word.gap == Gap::Line && next.gap == Gap::None && (is_capitalised || saw_call)
+                let is_like_call = saw_call || is_capitalised(word.span.of(text));
+                word.gap == Gap::Line && next.opens_call() && is_like_call
             }
             previous => next.gap == Gap::None || previous != Some(Kind::Open(Bracket::Round)),
         };
-        if is_call {
+        if is_call && matches!(next.kind, Kind::Open(_)) {
             (tokens[at].kind, saw_call) = (Kind::Call(op), true);
         }
     }
@@ -84,16 +71,12 @@ fn mark_calls(text: &Text, tokens: &mut [Token]) {
 /// Takes `v` after an operand for or, unless the text then makes less sense.
 fn choose_letters(text: &Text, tokens: &mut [Token]) -> Result<Usage> {
     for at in 1..tokens.len() {
-        let (letter, next) = (tokens[at], tokens.get(at + 1));
+        let (letter, next) = (tokens[at], tokens.get(at + 1).unwrap_or(&Token::NONE));
         // At the start of a line, it carries the last line on only if an operand follows.
-        let leads_on = |next: &Token| {
-            next.kind.starts_operand()
-                && next.gap < Gap::Line
-                && next.name(text) != letter.name(text)
-        };
+        let leads_on = next.kind.starts_operand() && next.gap < Gap::Line;
         if let Some(op) = letter.as_letter_sign(text)
             && tokens[at - 1].kind.ends_operand()
-            && (letter.gap < Gap::Line || next.is_some_and(leads_on))
+            && (letter.gap < Gap::Line || leads_on && next.name(text) != letter.name(text))
         {
             (tokens[at].kind, tokens[at].spelling) = (Kind::Op(op), Spelling::Letter);
         }

@@ -44,6 +44,10 @@ pub enum Feature {
     /// `(a)` begins a line and an operand follows after a space; or it begins the text.
     LoneLetter,
     FirstLetter,
+    /// A dash and a space begin a line; a line without them; and any line but the first.
+    Dash,
+    Undashed,
+    LaterLine,
     /// A tilde and a space begin a line.
     Tilde,
     /// A `v` that cannot be a sign, and its neighbours in the alphabet.
@@ -86,22 +90,24 @@ impl Usage {
 
     pub fn of(text: &Text, tokens: &[Token]) -> Self {
         let mut usage = Self([None; _]);
-        let edge = Token::NONE;
         for (at, token) in tokens.iter().enumerate() {
-            let before = tokens[..at].last().unwrap_or(&edge);
-            usage.note_token(text, [before, token, tokens.get(at + 1).unwrap_or(&edge)]);
-            if token.starts_line() {
-                usage.note_line(text, &tokens[at..], at == 0);
-            }
+            let before = tokens[..at].last().unwrap_or(&Token::NONE);
+            usage.note_token(text, before, token, &tokens[at + 1..]);
         }
         usage
     }
 
-    fn note_token(&mut self, text: &Text, [before, token, next]: [&Token; 3]) {
+    fn note_token(&mut self, text: &Text, before: &Token, token: &Token, rest: &[Token]) {
+        let next = rest.first().unwrap_or(&Token::NONE);
         let Token { kind, spelling, gap, span, .. } = *token;
         let mut note = |feature, is_used| self.note(feature, span, is_used);
         let after_literal = matches!(before.kind, Kind::Name | Kind::Number) && gap == Gap::Space;
         note(Row, after_literal && matches!(kind, Kind::Name | Kind::Number | Kind::Not));
+        if gap == Gap::Line {
+            let is_dash = spelling == Spelling::Minus && next.gap == Gap::Space;
+            note(if is_dash { Dash } else { Undashed }, true);
+            note(LaterLine, before.kind != Kind::Skipped);
+        }
         note(Bar, spelling == Spelling::Bar);
         match kind {
             Kind::Number => {
@@ -116,6 +122,16 @@ impl Usage {
                 note(PrefixNot, spelling != Spelling::Bar);
                 note(ListedNot, is_call && is_listed && token.depth > 0);
                 note(Tilde, gap == Gap::Line && next.gap == Gap::Space && token.is(text, "~"));
+            }
+            Kind::Open(Bracket::Round) if token.starts_line() => {
+                let [letter, close, next, ..] = rest else { return };
+                let is_letter = letter.name(text).chars().count() == 1 && close.is(text, ")");
+                let (is_mark, span) =
+                    (is_letter && next.kind.starts_operand(), span.to(close.span));
+                let is_first = before.kind == Kind::Skipped;
+                let is_apart = next.gap == Gap::Space || is_first && next.gap == Gap::Line;
+                self.note(LoneLetter, span, is_mark && is_apart);
+                self.note(FirstLetter, span, is_mark && is_first);
             }
             Kind::Name => {
                 let is_indexed = |it: &Token| it.name(text).ends_with(char::is_numeric);
@@ -141,31 +157,14 @@ impl Usage {
                     (_, Spelling::Plus) => note(Plus, true),
                     (_, Spelling::Caret) => note(Caret, true),
                     (Op::Or, _) => note(if is_letter { LetterOr } else { OtherOr }, true),
-                    (Op::And, _) => {
-                        note(OtherAnd, kind == Kind::Op(op) || spelling == Spelling::Word)
-                    }
+                    // An assertion's call, as in `s.add(…)`, is no sign.
+                    (Op::And, Spelling::Plain) if kind == Kind::Call(op) => {}
+                    (Op::And, _) => note(OtherAnd, true),
                     (Op::Xor, _) => note(Xor, true),
                     _ => note(Diamond, span.of(text) == "<>"),
                 }
             }
             _ => {}
-        }
-    }
-
-    /// Notes how the line begins with which `tokens` do.
-    fn note_line(&mut self, text: &Text, tokens: &[Token], is_first: bool) {
-        if let [open, letter, close, next, ..] = tokens
-            && matches!((open.kind, close.kind), (Kind::Open(Bracket::Round), Kind::Close(_)))
-            && letter.name(text).chars().count() == 1
-            && next.kind.starts_operand()
-        {
-            let span = open.span.to(close.span);
-            self.note(
-                LoneLetter,
-                span,
-                next.gap == Gap::Space || is_first && next.gap == Gap::Line,
-            );
-            self.note(FirstLetter, span, is_first);
         }
     }
 
@@ -178,7 +177,7 @@ impl Usage {
         note(if is_constant { NameTF } else { OtherName }, true);
         note(OtherCapital, !is_constant && name.starts_with(|c: char| c.is_ascii_uppercase()));
         let (called, indices) = split_while(name, |c| c != '(' && c != '[');
-        let is_called = matches!(next.kind, Kind::Open(_)) && next.gap == Gap::None;
+        let is_called = next.opens_call();
         note(Called, is_called);
         note(ForeignCall, (is_called || !indices.is_empty()) && is_among(called, FOREIGN_CALLS));
         let (stem, arguments) = split_while(name, |c| c != '(');

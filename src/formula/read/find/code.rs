@@ -34,6 +34,7 @@ const CALLS: &[(&str, Call)] = &[
 ];
 /// Before a list of numbers, a name that holds one of these only makes the list.
 const LIST_STEMS: &str = "list vec array seq set tuple int";
+const OPTIONS: &str = "merge evaluate simplify";
 const TYPE_SIGNS: &str = "> >> . ::";
 /// Calls that make variables.
 const MAKERS: &str = "Bool Bools BoolVector Symbol symbols exprvar exprvars Atom Var Variable";
@@ -62,45 +63,35 @@ pub fn skip(text: &Text, tokens: &mut [Token], has: &Survey) {
             skip_tokens(text, line, Code);
         }
         for at in 0..line.len() {
-            let before = line[..at].last().map_or(Kind::Skipped, |it| it.kind);
-            let length = match &line[at..] {
-                // R assigns with an arrow.
-                [_, arrow, ..] if at == 0 && has.number_lists && arrow.is(text, "<-") => 2,
-                [Token { kind: Kind::Name, .. }, ..] => skip_call(text, &mut line[at..]),
-                [Token { kind: Kind::Open(_), gap: Gap::None, .. }, next, ..]
-                    if has.number_lists && !matches!(next.kind, Kind::Close(_)) =>
-                {
-                    skip_type(text, &mut line[..=at]);
-                    0
-                }
-                // Rust's `&[`, and an option such as `, merge=True`.
-                [and, next, ..]
-                    if next.kind == Kind::Open(Bracket::Square) && and.is(text, "&") =>
-                {
-                    usize::from(!before.ends_operand())
-                }
-                [_, option, sign, _, _, ..] if sign.spelling == Spelling::Equals => {
-                    4 * usize::from(
-                        option.is(text, "merge evaluate simplify") && line[at].is(text, ","),
-                    )
-                }
+            let (done, rest) = line.split_at_mut(at);
+            if has.number_lists && rest[0].opens_call() && !begins(text, rest, &["[", "]"]) {
+                skip_type(text, done, rest[0].is(text, "{"));
+            }
+            let after_operand = done.last().is_some_and(|it| it.kind.ends_operand());
+            let length = match rest[0].kind {
+                // R's assignment, Rust's slice, and a library's option.
+                Kind::Name if at == 0 && has.number_lists && begins(text, &rest[1..], &["<-"]) => 2,
+                Kind::Op(_) if !after_operand && begins(text, rest, &["&", "["]) => 1,
+                Kind::Comma if begins(text, rest, &[",", OPTIONS, "=", "true false"]) => 4,
+                Kind::Name => take_call(text, rest),
                 _ => 0,
             };
-            skip_tokens(text, &mut line[at..at + length], Code);
+            skip_tokens(text, &mut rest[..length], Code);
         }
     }
 }
 
+/// Whether each of the first tokens is one of the words of its list.
+fn begins(text: &Text, tokens: &[Token], lists: &[&str]) -> bool {
+    lists.len() <= tokens.len()
+        && tokens.iter().zip(lists).all(|(token, list)| token.is(text, list))
+}
+
 /// Skips the braces of JSON's `{"clauses": …}`, which leaves its keys as labels.
 fn skip_object(text: &Text, tokens: &mut [Token]) {
+    let has_key = tokens.len() > 3 && tokens[0].is(text, "{") && tokens[2].is(text, ":");
     let last = tokens.len() - 1;
-    if let [open, key, colon, ..] = tokens
-        && open.is(text, "{")
-        && colon.is(text, ":")
-        && text[..key.span.start as usize].ends_with(['"', '\''])
-        && item_length(tokens) > last
-        && tokens[last].is(text, "}")
-    {
+    if has_key && item_length(tokens) > last && tokens[last].is(text, "}") {
         tokens.iter_mut().for_each(|token| token.depth = token.depth.saturating_sub(1));
         skip_tokens(text, &mut tokens[..1], Code);
         skip_tokens(text, &mut tokens[last..], Code);
@@ -120,53 +111,49 @@ fn is_set_up(text: &Text, line: &[Token]) -> bool {
         (Kind::Name, Kind::Open(_)) => three[0].is(text, "= .") && three[1].is(text, MAKERS),
         _ => false,
     };
-    let has = |wanted: &str| line.iter().any(|token| token.is(text, wanted));
-    let (first, is_phrase) =
-        (line[0].name(text), line.get(1).is_some_and(|it| it.kind == Kind::Name));
+    let (first, whole) = (line[0].name(text), span_of(line).of(text));
+    let is_phrase = line.get(1).is_some_and(|it| it.kind == Kind::Name);
     match first {
         "import" | "using" | "package" if is_phrase => true,
-        "from" if is_phrase => has("import"),
-        _ if span_of(line).of(text).contains("(assumptions") => true,
+        "from" if is_phrase => whole.contains(" import "),
+        _ if whole.contains(".solve(assumptions=") => true,
         _ if line.iter().any(is_logic) => false,
-        "with" => has(":"),
-        _ => span_of(line).of(text).starts_with("print(") || line.windows(3).any(sets_up),
+        "with" => whole.ends_with(':'),
+        _ => whole.starts_with("print(") || line.windows(3).any(sets_up),
     }
 }
 
-/// Skips the type before the bracket that ends `tokens`: `new int[][]{`, `Vector(` or R's `c(`.
-fn skip_type(text: &Text, tokens: &mut [Token]) {
-    let (open, mut start) = (tokens.len() - 1, tokens.len() - 1);
-    let is_part =
-        |it: &Token| it.kind == Kind::Name || it.kind != Kind::Skipped && it.is(text, TYPE_SIGNS);
+/// Skips the type that ends `tokens`, before a list: `new int[][]`, `Vector` or R's `c`.
+fn skip_type(text: &Text, tokens: &mut [Token], before_brace: bool) {
+    let mut start = tokens.len();
     loop {
         start -= match &tokens[..start] {
+            [.., it] if it.kind == Kind::Skipped => break,
+            [.., it] if matches!(it.kind, Kind::Name | Kind::Stray) || it.is(text, TYPE_SIGNS) => 1,
             [.., left, right] if left.is(text, "[") && right.is(text, "]") => 2,
-            [.., it] if is_part(it) || it.kind == Kind::Stray => 1,
             _ => break,
         };
     }
-    let Some(name) = tokens[start..open].iter().rfind(|it| it.kind == Kind::Name) else { return };
-    let makes_list =
-        has_any(&name.name(text).to_ascii_lowercase(), LIST_STEMS) || name.is(text, "c");
-    if makes_list || tokens[open].is(text, "{") {
-        skip_tokens(text, &mut tokens[start..open], Code);
+    let Some(name) = tokens[start..].iter().rfind(|it| it.kind == Kind::Name) else { return };
+    let name = name.name(text).to_ascii_lowercase();
+    if before_brace || name == "c" || has_any(&name, LIST_STEMS) {
+        skip_tokens(text, &mut tokens[start..], Code);
     }
 }
 
-/// Takes a call at the start of `tokens`, and returns how much only wraps its formula: `z3.`, `vec!`.
-fn skip_call(text: &Text, tokens: &mut [Token]) -> usize {
+/// Takes a call that begins `tokens`, and returns the length of its mere wrapping: `z3.`, `vec!`.
+fn take_call(text: &Text, tokens: &mut [Token]) -> usize {
     let is_module = |pair: &&[Token]| {
         pair[0].kind == Kind::Name && (pair[1].spelling, pair[1].gap) == (Spelling::Dot, Gap::None)
     };
-    let is_new = tokens[0].name(text) == "new";
-    let called =
-        2 * tokens.chunks_exact(2).take(3).take_while(is_module).count() + usize::from(is_new);
-    let is_macro = tokens.get(called + 1).is_some_and(|bang| bang.is(text, "!"));
-    let Some((name, group @ [Token { kind: Kind::Open(_), gap: Gap::None, .. }, ..])) =
-        tokens.split_at_mut_checked(called + 1 + usize::from(is_macro))
-    else {
+    let modules = tokens.chunks_exact(2).take(3).take_while(is_module).count();
+    let called = 2 * modules + usize::from(tokens[0].name(text) == "new");
+    let length =
+        called + 1 + usize::from(tokens.get(called + 1).is_some_and(|it| it.is(text, "!")));
+    if !tokens.get(length).is_some_and(Token::opens_call) {
         return 0;
-    };
+    }
+    let (name, group) = tokens.split_at_mut(length);
     let is_list = |it: &Token| matches!(it.kind, Kind::Number | Kind::Open(Bracket::Square));
     let word = name[called].name(text);
     match look_up(word, SURE_CALLS).or(look_up(word, CALLS)) {

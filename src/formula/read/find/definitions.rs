@@ -2,10 +2,8 @@
 
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
-
 use super::{declarations, sweep};
-use crate::formula::names::canonical;
+use crate::formula::names::{Index, canonical};
 use crate::formula::read::fault::{Fault, Result};
 use crate::formula::read::scan::{Bracket, Gap, Kind, MOST_TOKENS, Spelling, Token};
 use crate::formula::read::text::{Text, is_among, is_in};
@@ -83,20 +81,22 @@ fn meanings(text: &Text, tokens: &[Token], parts: &[Range<usize>]) -> Result<Vec
         label.spelling != Spelling::Plain
             || label.name(text).len() > 1 && !is_variable_like(label.name(text))
     };
-    let mut defined = FxHashMap::<Box<str>, u32>::default();
+    let (mut names, mut defined) = (Index::default(), Vec::new());
     for (part, index) in parts.iter().zip(0..) {
-        let known = defined.entry(canonical(tokens[part.start].name(text))).or_insert(index);
-        // A name that is defined twice stands for neither part.
-        if *known != index && defines(&tokens[part.start]) {
-            *known = u32::MAX;
+        let number = names.number(&canonical(tokens[part.start].name(text)));
+        if number == defined.len() {
+            defined.push(index);
+        } else if defines(&tokens[part.start]) {
+            // A name that is defined twice stands for neither part.
+            defined[number] = u32::MAX;
         }
     }
     let mut meanings = vec![None; tokens.len()];
     for (at, token) in tokens.iter().enumerate().filter(|(_, token)| token.kind == Kind::Name) {
-        let Some(&index) = defined.get(&canonical(token.name(text))) else { continue };
-        let part = parts.get(index as usize).ok_or_else(|| circular(text, token))?;
+        let Some(number) = names.get(&canonical(token.name(text))) else { continue };
+        let part = parts.get(defined[number] as usize).ok_or_else(|| circular(text, token))?;
         match defines(&tokens[part.start]) {
-            true => meanings[at] = Some(index),
+            true => meanings[at] = Some(defined[number]),
             false => text.warn_about(token.span, BOTH),
         }
     }
@@ -118,13 +118,13 @@ fn warn(text: &Text, tokens: &[Token], parts: &[Range<usize>], is_used: &[bool])
         let name = label.name(text);
         let is_clause = is_among(stem(name), CLAUSE_STEMS) && stem(name) != name;
         let is_atom = matches!(body, [only] if only.kind.is_atom()) && !is_used;
-        match label.spelling {
-            Spelling::Plain => continue,
-            Spelling::Identical => text.warn(AS_NAME),
-            Spelling::Equals if is_atom || !is_clause && is_variable_like(name) => {
-                text.warn(AS_NAME)
-            }
-            _ => {}
+        if label.spelling == Spelling::Plain {
+            continue;
+        }
+        let may_be_iff = is_atom || !is_clause && is_variable_like(name);
+        if label.spelling == Spelling::Identical || label.spelling == Spelling::Equals && may_be_iff
+        {
+            text.warn(AS_NAME);
         }
         formulas += usize::from(!is_used && !is_clause);
         if formulas > 1 {

@@ -56,7 +56,7 @@ pub fn format(text: &str) -> Result<Format> {
     let (mut start, mut titles) = (0, 0);
     for line in text.split('\n').map(str::trim_ascii).filter(|line| !line.is_empty()) {
         let (place, mut words) = (Span::within(text, line), words(line));
-        let Some(first) = words.next().filter(|_| !is_fence(line)) else { continue };
+        let Some(first) = words.next() else { continue };
         let (code, quoted) = split_while(line, |c| c != '"' && c != '\'');
         if is_header(first, &line[Span::within(line, first).end as usize..]) {
             return Ok(Format::Dimacs(start));
@@ -95,7 +95,7 @@ pub fn format(text: &str) -> Result<Format> {
 }
 
 fn words(line: &str) -> impl Iterator<Item = &str> {
-    let words = line.trim_start_matches('>').split([' ', '"', '`']);
+    let words = line.split([' ', '"', '`']);
     words.map(|word| word.trim_start_matches('\'')).filter(|word| !word.is_empty())
 }
 
@@ -109,10 +109,6 @@ pub fn integer(word: &str) -> Option<i64> {
         // A quote that follows any other number could be a prime, and so a negation.
         size => after.is_empty().then_some(if word.starts_with('-') { -size } else { size }),
     }
-}
-
-fn is_fence(line: &str) -> bool {
-    line.starts_with("```") && line.trim_start_matches('`').chars().all(char::is_alphanumeric)
 }
 
 /// A comment such as `c-----`.

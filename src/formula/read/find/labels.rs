@@ -4,8 +4,8 @@
 
 use super::{Survey, is_word, item_length, lines, skip as skip_tokens};
 use crate::formula::read::Reason;
-use crate::formula::read::scan::{Bracket, Gap, Kind, Spelling, Token, span_of};
-use crate::formula::read::text::{Text, has_any, is_among, is_in};
+use crate::formula::read::scan::{Gap, Kind, Spelling, Token, span_of};
+use crate::formula::read::text::{Text, has_any, is_among, is_capitalised, is_in};
 
 /// The most tokens in a label such as `Consider the formula:` or `vector<vector<int>> f =`.
 const LONGEST: usize = 20;
@@ -30,25 +30,10 @@ pub fn skip(text: &Text, tokens: &mut [Token], _: &Survey) {
         while at < line.len() {
             let rest = &line[at..line.len().min(at + LONGEST)];
             let found = match line[..at].last() {
-                None if before.is_sign() => None,
                 // A PDF may copy φ as nothing.
-                None if before.span.end == 0 && rest[0].spelling == Spelling::Equals => {
-                    Some((1, None))
-                }
-                Some(it) if it.kind == Kind::Not || it.is_connective() && !it.is(text, LINKS) => {
-                    None
-                }
-                Some(it) if it.spelling == Spelling::Dot || is_word(it.span.of(text)) => {
-                    named(text, rest)
-                }
-                Some(it)
-                    if !it.is_separator() && !matches!(it.kind, Kind::Skipped | Kind::Label) =>
-                {
-                    None
-                }
-                _ => named(text, rest)
-                    .or_else(|| declared(text, rest))
-                    .or_else(|| titled(text, rest)),
+                None if before.span.end == 0 && rest[0].is(text, "=") => Some((1, None)),
+                None if before.is_sign() => None,
+                previous => label(text, previous.unwrap_or(&Token::NONE), rest),
             };
             let Some((length, name)) = found else {
                 at += item_length(&line[at..]);
@@ -62,6 +47,18 @@ pub fn skip(text: &Text, tokens: &mut [Token], _: &Survey) {
             (at, has_label) = (at + length, true);
         }
         before = line[line.len() - 1];
+    }
+}
+
+/// The label that begins `tokens`, if one may follow `previous`.
+fn label(text: &Text, previous: &Token, tokens: &[Token]) -> Found {
+    match previous.kind {
+        Kind::Comma | Kind::Semicolon | Kind::Skipped | Kind::Label => {
+            named(text, tokens).or_else(|| declared(text, tokens)).or_else(|| titled(text, tokens))
+        }
+        Kind::Name if is_word(previous.span.of(text)) => named(text, tokens),
+        Kind::Op(_) if previous.is(text, ". and") => named(text, tokens),
+        _ => None,
     }
 }
 
@@ -82,15 +79,10 @@ fn replace(text: &Text, tokens: &mut [Token], name: Option<usize>) {
 /// `F =`, `F (a, b) :=` or `φ ≡`. A PDF may copy φ as any character.
 fn named(text: &Text, tokens: &[Token]) -> Found {
     let [name, next, ..] = tokens else { return None };
-    let length =
-        1 + if next.kind == Kind::Open(Bracket::Round) { item_length(&tokens[1..]) } else { 0 };
+    let length = 1 + if next.is(text, "(") { item_length(&tokens[1..]) } else { 0 };
     let sign = tokens.get(length)?;
-    let defines = match sign.spelling {
-        Spelling::Identical => name.is(text, "φ ψ Φ Ψ"),
-        spelling => {
-            spelling == Spelling::Equals || sign.kind == Kind::Colon && !sign.is(text, ": ::")
-        }
-    };
+    let is_colon = sign.kind == Kind::Colon && !sign.is(text, ": ::");
+    let defines = is_colon || sign.is(text, "=") || sign.is(text, "≡") && name.is(text, "φ ψ Φ Ψ");
     let is_name = matches!((name.kind, name.spelling), (Kind::Name | Kind::Stray, Spelling::Plain));
     (defines && is_name && !tokens[..length].iter().any(Token::is_connective))
         .then_some((length + 1, Some(0)))
@@ -99,13 +91,10 @@ fn named(text: &Text, tokens: &[Token]) -> Found {
 /// `let f =`, `int[][] f =`, `std::vector<Clause> f =` or `let f: Vec<Vec<i32>> =`.
 fn declared(text: &Text, tokens: &[Token]) -> Found {
     let words = &tokens[..tokens.iter().position(|sign| sign.spelling == Spelling::Equals)?];
-    let is_generic =
-        words.iter().any(|token| token.kind == Kind::Stray && token.span.of(text).starts_with('<'));
+    let begins = |token: &Token, signs| token.span.of(text).starts_with(|c| is_in(c, signs));
+    let is_generic = words.iter().any(|token| token.kind == Kind::Stray && begins(token, "<"));
     let has_type = is_generic || has_any(span_of(words).of(text), "[] ist[");
-    let fits = |token: &Token| {
-        token.kind == Kind::Name
-            || has_type && token.span.of(text).starts_with(|c| is_in(c, "<>[]:,"))
-    };
+    let fits = |token: &Token| token.kind == Kind::Name || has_type && begins(token, "<>[]:,");
     let is_declared = words.len() > 1
         && is_word(words[0].name(text))
         && (has_type || words[0].is(text, DECLARATIONS));
@@ -117,13 +106,11 @@ fn declared(text: &Text, tokens: &[Token]) -> Found {
 /// `C1:`, `Exercise 3.2:`, `Prove or disprove:` or `lambda a, b:`.
 fn titled(text: &Text, tokens: &[Token]) -> Found {
     let first = tokens[0].span.of(text);
-    let is_sentence =
-        first == "lambda" || matches!(first.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', ..]);
     let is_plain = |token: &&Token| match (token.kind, token.spelling) {
         (Kind::Name, spelling) => spelling == Spelling::Plain,
         (Kind::Not, spelling) => spelling == Spelling::Minus && token.gap == Gap::None,
         (Kind::Comma, _) => first == "lambda",
-        (_, Spelling::Word) => is_sentence,
+        (_, Spelling::Word) => is_capitalised(first),
         _ => token.span.of(text).starts_with(|c: char| c.is_ascii_digit()),
     };
     let words = tokens.iter().take_while(is_plain).count();

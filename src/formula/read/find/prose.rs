@@ -7,7 +7,7 @@ use self::Part::*;
 use super::{Survey, is_word, item_length, lines, skip_and_warn};
 use crate::formula::read::Reason;
 use crate::formula::read::scan::{Gap, Kind, Spelling, Token, span_of};
-use crate::formula::read::text::{Text, is_among};
+use crate::formula::read::text::{Text, is_among, is_capitalised};
 
 /// Words that are hardly ever variables.
 const SENTENCE: &str = "is are be the this that these its of we you have does which what whether \
@@ -59,7 +59,7 @@ pub fn skip(text: &Text, tokens: &mut [Token], has: &Survey) {
                 skip_and_warn(text, words, Reason::Prose, AS_PROSE);
             }
         };
-        if let Some((first, last)) = formula(line, &starts, &parts, has) {
+        if let Some([first, last]) = core(line, &starts, &parts, has) {
             skip(&mut line[..starts[first]], Some(parts[first]));
             skip(&mut line[starts[last + 1]..], Some(parts[last]));
         } else if has.signs || !line.windows(2).any(|pair| is_of_clause(text, pair)) {
@@ -80,7 +80,7 @@ fn skip_title(text: &Text, tokens: &mut [Token], at: usize, has: &Survey) {
     if !is_alone || !is_word(name) || tokens.iter().filter(|it| it.name(text) == name).count() > 1 {
         return;
     }
-    let is_heading = is_among(name, TASK) && name.starts_with(|c: char| c.is_ascii_uppercase());
+    let is_heading = is_among(name, TASK) && is_capitalised(name);
     if is_heading || is_among(name, SENTENCE) {
         skip_and_warn(text, &mut tokens[at..=at], Reason::Prose, AS_PROSE);
     } else if has.words == 1 || is_labelled {
@@ -135,12 +135,7 @@ fn is_prose(text: &Text, tokens: &[Token], neighbour: Option<Part>, has: &Survey
 }
 
 /// The first and the last part of the line's formula.
-fn formula(
-    line: &[Token],
-    starts: &[usize],
-    parts: &[Part],
-    has: &Survey,
-) -> Option<(usize, usize)> {
+fn core(line: &[Token], starts: &[usize], parts: &[Part], has: &Survey) -> Option<[usize; 2]> {
     let is_strong = |&at: &usize| match parts[at] {
         Link => !has.signs && line[starts[at]].kind != Kind::Comma,
         part => part == Sign || part == Group,
@@ -159,7 +154,7 @@ fn formula(
     let first = (1..=(0..count).find(is_strong)?).rfind(is_break).unwrap_or(0);
     let end = ((0..count).rfind(is_strong)? + 1..count).find(is_break).unwrap_or(count);
     let has_operand = parts[first..end].iter().any(|part| matches!(part, Word | Atom | Group));
-    has_operand.then_some((first, end - 1))
+    has_operand.then_some([first, end - 1])
 }
 
 /// What `item` is, after the parts `before`. It is glued if no space follows it.
@@ -205,9 +200,8 @@ fn parts(text: &Text, line: &[Token], has: &Survey) -> (Vec<usize>, Vec<Part>) {
         starts.push(at);
     }
     let touches = |parts: &[Part], at: usize, wanted: &[Part]| {
-        [at.wrapping_sub(1), at + 1]
-            .iter()
-            .any(|&at| wanted.contains(parts.get(at).unwrap_or(&Other)))
+        let [left, right] = [at.wrapping_sub(1), at + 1].map(|at| parts.get(at).unwrap_or(&Other));
+        wanted.contains(left) || wanted.contains(right)
     };
     // A word beside another is prose, unless a connective holds it.
     let holders: &[Part] = if has.signs { &[Sign, Prefix] } else { &[Sign, Prefix, Link] };

@@ -1,8 +1,6 @@
 //! Collects a tree and its variables, and makes a CNF of them.
 
-use rustc_hash::FxHashMap;
-
-use crate::formula::names::{canonical, sort_key};
+use crate::formula::names::{Index, canonical, sort_key};
 use crate::formula::numbered::too_many_literals;
 use crate::formula::read::fault::{Fault, Result, Span};
 use crate::formula::tree::{Edge, Target, Tree};
@@ -13,7 +11,7 @@ use crate::input::limits;
 pub struct Builder {
     pub tree: Tree,
     /// Each variable's place in the order met, by canonical name.
-    known: FxHashMap<Box<str>, u32>,
+    known: Index,
     /// Each variable's first spelling.
     pub shown: Vec<Box<str>>,
     leaves: usize,
@@ -23,11 +21,11 @@ pub struct Builder {
 impl Builder {
     /// The variable of this name. Digits name a variable by number.
     pub fn variable(&mut self, name: &str) -> Edge {
-        let index = *self.known.entry(canonical(name)).or_insert_with(|| {
+        let index = self.known.number(&canonical(name));
+        if index == self.shown.len() {
             self.shown.push(name.into());
-            self.shown.len() as u32 - 1
-        });
-        Var(index).into()
+        }
+        Var(index as u32).into()
     }
 
     pub fn constant(&mut self, value: bool) -> Edge {
@@ -44,13 +42,13 @@ impl Builder {
         let too_large =
             || Fault::new(Span::default(), &format!("converted to CNF, {}", too_many_literals()));
         let occurs = self.occurring(root).ok_or_else(too_large)?;
-        let known = self.known.into_iter().filter(|&(_, index)| occurs[index as usize]);
-        let mut order: Vec<_> = known.map(|(name, index)| (sort_key(&name), index)).collect();
+        let key = |index: usize| (sort_key(&canonical(&self.shown[index])), index);
+        let mut order: Vec<_> = (0..occurs.len()).filter(|&index| occurs[index]).map(key).collect();
         order.sort_unstable();
         let (mut formula, mut ranks) = (Formula::default(), vec![Var(0); occurs.len()]);
         for ((_, index), rank) in order.into_iter().zip(0..) {
-            ranks[index as usize] = Var(rank);
-            let name = std::mem::take(&mut self.shown[index as usize]);
+            ranks[index] = Var(rank);
+            let name = std::mem::take(&mut self.shown[index]);
             formula.variables.push(match name.parse() {
                 Ok(number) => Variable { number, name: None, helper: false },
                 Err(_) => Variable { number: rank + 1, name: Some(name), helper: false },

@@ -8,9 +8,7 @@ use super::dimacs_names::{Naming, apply_names, naming};
 use crate::formula::Formula;
 use crate::formula::numbered::Numbered;
 use crate::formula::read::fault::{Fault, Result, Span};
-use crate::formula::read::text::{
-    Text, first_line, is_among, is_in, last_seen, next_seen, split_while,
-};
+use crate::formula::read::text::{Text, first_line, is_among, is_in, split_while};
 use crate::formula::read::{Reason, find};
 use crate::input::{grouped, limits};
 
@@ -24,6 +22,7 @@ const AS_LABEL: &str = "is skipped as a label, and the rest of its line is read 
 const AS_COMMENT: &str = "is skipped as a comment, though it ends like a clause";
 const NO_LITERAL: &str =
     "is not a literal; DIMACS has whole numbers with spaces between, as in 1 -2 0";
+const NO_COUNT: &str = "is not a count; a header is like p cnf 3 2";
 const SECOND_HEADER: &str =
     "this is a second header; give one formula, or delete this line to join them";
 const TOP_WEIGHT: &str = "may be a top weight, as in weighted CNF, or a literal; \
@@ -54,27 +53,20 @@ fn read<'a>(text: &'a Text<'a>, at: usize, clause_a_line: bool) -> Result<Reader
 /// The reading without the first line, if that has counts in place of a header.
 fn without_counts<'a>(text: &'a Text<'a>, whole: &Reader) -> Option<Reader<'a>> {
     let mut words = Words { text, at: whole.opening.filter(|_| !whole.saw_header)? };
-    let (line, first, second) = match [words.next()?, words.next().unwrap_or_default()] {
-        [(start, Some(first @ 1..)), (end, Some(second @ 1..))] => {
-            (start.to(end), first, Some(second))
-        }
-        [(line, Some(only @ 1..)), (Span { end: 0, .. }, _)] => (line, only, None),
-        _ => return None,
-    };
-    let rest = words.next().is_none().then(|| read(text, words.at, !whole.saw_zero))?.ok()?;
+    let line: Vec<_> = std::iter::from_fn(|| words.next()).take(3).collect();
+    let (first, last) = (line.first()?, line.last()?);
+    let counts = (first.1.filter(|&n| n > 0 && line.len() < 3)?, last.1.filter(|&n| n > 0)?);
+    let rest = read(text, words.at, !whole.saw_zero).ok().filter(|rest| rest.largest > 0)?;
     let (clauses, largest) = (rest.clauses.len() as i64, rest.largest);
-    let are_counts = match second {
-        _ if largest == 0 => false,
-        None => clauses > 1 && (first == clauses || first >= largest),
-        Some(second) => {
-            first >= largest && second == clauses || (first, second) == (clauses, largest)
-        }
+    let are_counts = match line.len() {
+        1 => clauses > 1 && (counts.0 == clauses || counts.0 >= largest),
+        _ => counts.0 >= largest && counts.1 == clauses || counts == (clauses, largest),
     };
     // Among clauses that end in 0, the line stands out. Among others it may well be one.
     if are_counts && !whole.saw_zero {
         text.warn(FIRST_AS_CLAUSE);
     } else if are_counts && !rest.spans_lines && rest.lines == clauses {
-        text.skip(line, Reason::Declaration);
+        text.skip(first.0.to(last.0), Reason::Declaration);
         text.warn(FIRST_AS_COUNTS);
         return Some(rest);
     }
@@ -120,19 +112,10 @@ impl<'a> Words<'a> {
 
     fn unusual(&mut self) -> Option<Word> {
         let text = self.text;
-        // Quotes and fences come along when a file is pasted from a program, a chat or a mail.
-        let (before, rest) = text.split_at(self.at);
-        let marks = if last_seen(before) == '\n' { " \"'`>" } else { " \"'`" };
-        let mut rest = rest.trim_start_matches(|c| is_in(c, marks));
-        let padding = &text[self.at..text.len() - rest.len()];
-        if padding.ends_with("```") {
-            let after_language = split_while(rest, |c| c.is_ascii_alphanumeric()).1;
-            let is_fence =
-                rest.starts_with(char::is_alphabetic) && next_seen(after_language) == '\n';
-            rest = if is_fence { after_language } else { rest };
-        }
+        // Quotes come along when a file is pasted from a program.
+        let (padding, rest) = split_while(&text[self.at..], |c| is_in(c, " \"'`"));
         if !padding.trim_ascii().is_empty() {
-            text.skip(Span::new(self.at, text.len() - rest.len()), Reason::Markup);
+            text.skip(Span::within(text, padding), Reason::Markup);
         }
         let (word, left) = split_while(rest, |c| !is_in(c, " \n\"`"));
         self.at = text.len() - left.len();
@@ -172,13 +155,7 @@ impl<'a> Reader<'a> {
             let mut is_first = true;
             while let Some((span, value)) = words.next() {
                 match value {
-                    Some(value) => {
-                        self.spans_lines |=
-                            is_first && value != 0 && self.clauses.has_open_clause();
-                        self.opening.get_or_insert(span.start as usize);
-                        self.lines += i64::from(is_first);
-                        self.number(value).map_err(|message| Fault { span, message })?;
-                    }
+                    Some(value) => self.number(span, value, is_first)?,
                     None => self.other_word(words, span, is_first)?,
                 }
                 is_first = false;
@@ -195,40 +172,44 @@ impl<'a> Reader<'a> {
         self.counts.is_some_and(|[_, clauses]| clauses == self.clauses.len() as u64)
     }
 
-    fn number(&mut self, value: i64) -> std::result::Result<(), String> {
+    fn number(&mut self, span: Span, value: i64, is_first: bool) -> Result<()> {
+        let (is_open, fault) = (self.clauses.has_open_clause(), |message| Fault { span, message });
+        self.opening.get_or_insert(span.start as usize);
+        self.lines += i64::from(is_first);
+        self.saw_zero |= value == 0;
         if value != 0 {
+            self.spans_lines |= is_first && is_open;
             (self.in_trailer, self.largest) = (false, self.largest.max(value.abs()));
-            (0..std::mem::take(&mut self.spare_zeros))
-                .try_for_each(|_| self.clauses.end_clause())?;
-            return self.clauses.literal(value);
-        }
-        self.saw_zero = true;
-        if !self.clauses.has_open_clause() && (self.in_trailer || self.is_complete()) {
+            for _ in 0..std::mem::take(&mut self.spare_zeros) {
+                self.clauses.end_clause().map_err(fault)?;
+            }
+            self.clauses.literal(value).map_err(fault)
+        } else if !is_open && (self.in_trailer || self.is_complete()) {
             self.spare_zeros += 1;
-            return Ok(());
+            Ok(())
+        } else {
+            self.clauses.end_clause().map_err(fault)
         }
-        self.clauses.end_clause()
     }
 
     fn other_word(&mut self, words: &mut Words<'a>, span: Span, is_first: bool) -> Result<()> {
         let text = words.text;
         let (found, is_between) = (span.of(text), !self.clauses.has_open_clause());
-        let is_c = if is_first {
-            found.starts_with(['c', 'C', ';'])
-        } else {
-            is_among(found, "c") && is_between
-        };
+        let is_c =
+            is_first && found.starts_with(['c', 'C', ';']) || is_between && is_among(found, "c");
         let leads_clause = is_first && words.clone().next().is_some_and(|next| next.1.is_some());
-        let label = found.strip_suffix([':', ')', '.']).unwrap_or_default();
-        let is_label =
-            find::integer(label.strip_prefix(['c', 'C', '(']).unwrap_or(label)).is_some();
+        let label =
+            found.strip_suffix([':', ')', '.']).map(|it| it.trim_start_matches(['c', 'C', '(']));
         let rest = || first_line(&text[span.end as usize..]);
         // After the header, `cnf 3 2` is a comment like any other.
         let may_be_header = is_first && self.largest == 0 && !self.saw_header;
         let has_ended = self.saw_zero && is_between && (self.is_complete() || !self.saw_header);
         if is_first && is_among(found, "p") || may_be_header && find::is_header(found, rest()) {
             return self.header(words, span);
-        } else if is_label && leads_clause && (self.saw_header || is_c) {
+        } else if label.and_then(find::integer).is_some()
+            && leads_clause
+            && (self.saw_header || is_c)
+        {
             text.skip(span, Reason::Label);
             text.warn_about(span, AS_LABEL);
         } else if is_c || find::is_comment(found) {
@@ -275,9 +256,7 @@ impl<'a> Reader<'a> {
         let mut count = || match words.next() {
             None => Ok(None),
             Some((_, Some(count @ 0..))) => Ok(Some(count as u64)),
-            Some((span, _)) => {
-                Err(Fault::about(text, span, "is not a count; a header is like p cnf 3 2"))
-            }
+            Some((span, _)) => Err(Fault::about(text, span, NO_COUNT)),
         };
         match (count()?, count()?) {
             (Some(variables), Some(clauses)) => self.counts = Some([variables, clauses]),
@@ -318,10 +297,8 @@ fn is_afterword(rest: &str) -> bool {
 /// Unused variables are no disagreement: the header only bounds their numbers.
 fn check_counts(text: &Text, [variables, clauses]: [u64; 2], formula: &Formula) {
     let largest = formula.variables.last().map_or(0, |variable| variable.number.into());
-    let found = [
-        (variables, largest.max(variables), "variable"),
-        (clauses, formula.clauses.len() as u64, "clause"),
-    ];
+    let (largest, found) = (variables.max(largest), formula.clauses.len() as u64);
+    let found = [(variables, largest, "variable"), (clauses, found, "clause")];
     let (mut claims, mut facts) = (String::new(), String::new());
     for (claim, fact, noun) in found.into_iter().filter(|(claim, fact, _)| claim != fact) {
         let and = if claims.is_empty() { "" } else { " and " };

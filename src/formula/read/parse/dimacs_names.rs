@@ -1,9 +1,7 @@
 //! The comments `c variable 1 = A` and `c helper 4 = h₁`, which give variables their names back.
 
-use rustc_hash::FxHashSet;
-
 use crate::formula::Formula;
-use crate::formula::names::canonical;
+use crate::formula::names::{Index, canonical};
 
 pub struct Naming<'a> {
     number: u32,
@@ -34,8 +32,9 @@ pub fn apply_names(formula: &mut Formula, namings: &[Naming]) {
             formula.variables[rank].helper = helper;
         }
     }
-    let names: FxHashSet<_> = formula.vars().map(|var| canonical(&formula.name(var))).collect();
-    let distinct = names.len() == formula.variables.len();
+    let mut names = Index::default();
+    let distinct =
+        formula.vars().all(|var| names.number(&canonical(&formula.name(var))) == var.index());
     let helpers_last = formula.variables.is_sorted_by_key(|variable| variable.helper);
     for variable in &mut formula.variables {
         variable.name.take_if(|_| !distinct);

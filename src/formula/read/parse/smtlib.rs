@@ -5,10 +5,9 @@
 //! term    = name | "(" function { term } ")" | "(" "let" "(" { "(" name term ")" } ")" term ")"
 //! ```
 
-use rustc_hash::FxHashMap;
-
 use super::builder::Builder;
 use crate::formula::Formula;
+use crate::formula::names::Index;
 use crate::formula::read::Reason;
 use crate::formula::read::fault::{Fault, Result, Span};
 use crate::formula::read::text::{Text, first_line, is_among, is_in, split_while};
@@ -38,21 +37,19 @@ struct Parser<'a> {
     builder: Builder,
     frames: Vec<Frame<'a>>,
     values: Vec<Edge>,
-    /// What each name means: an index into `meanings`.
-    scope: FxHashMap<Box<str>, u32>,
-    meanings: Vec<Edge>,
+    names: Index,
+    /// What each of the `names` means now.
+    meanings: Vec<Option<Edge>>,
     /// The names of all open `let`s, each with the meaning that is not in scope now.
-    bindings: Vec<(&'a str, u32)>,
+    bindings: Vec<(usize, Option<Edge>)>,
 }
-
-const UNBOUND: u32 = u32::MAX;
 
 /// Reads `text`, whose first command is at the byte `start`.
 pub fn parse(text: &Text, start: usize) -> Result<Formula> {
-    let (builder, scope) = Default::default();
+    let (builder, names) = Default::default();
     let (frames, values, meanings, bindings) = Default::default();
     let mut parser =
-        Parser { text, rest: &text[start..], builder, frames, values, scope, meanings, bindings };
+        Parser { text, rest: &text[start..], builder, frames, values, names, meanings, bindings };
     text[..start].split('\n').for_each(|line| parser.skip_line(line.trim()));
     while let Some(word) = parser.word() {
         match word {
@@ -159,27 +156,31 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
+    /// The place of a name among the `meanings`.
+    fn place(&mut self, word: &str) -> usize {
+        let place = self.names.number(word.trim_matches('|'));
+        self.meanings.resize(self.meanings.len().max(place + 1), None);
+        place
+    }
+
     fn atom(&mut self, word: &str) -> Result<()> {
         self.builder.count_leaf(self.span(word))?;
-        let name = word.trim_matches('|');
-        let meaning = self.scope.get(name).and_then(|&index| self.meanings.get(index as usize));
-        let edge = match meaning {
-            Some(&edge) => edge,
+        let (name, place) = (word.trim_matches('|'), self.place(word));
+        let edge = match self.meanings[place] {
+            Some(edge) => edge,
             None if name == "true" || name == "false" => self.builder.constant(name == "true"),
-            None if word.starts_with(|c: char| c.is_ascii_digit() || is_in(c, "#\"-")) => {
+            None if word.starts_with(|c| is_in(c, "0123456789#\"-")) => {
                 return Err(self.fault(word, NOT_BOOLEAN));
             }
             None => {
-                let lead = if name.starts_with(char::is_alphabetic) { "" } else { "_" };
-                let shown = format!("{lead}{name}")
-                    .replace(|c: char| c.is_whitespace() || c.is_control(), "_");
+                let lead = (!name.starts_with(char::is_alphabetic)).then_some('_');
+                let plain = |c: char| if c.is_whitespace() || c.is_control() { '_' } else { c };
+                let shown: String = lead.into_iter().chain(name.chars().map(plain)).collect();
                 let (known, edge) = (self.builder.shown.len(), self.builder.variable(&shown));
                 if self.builder.shown.len() == known {
                     return Err(self.fault(word, "would be shown like another name; rename it"));
                 }
-                self.meanings.push(edge);
-                self.scope.insert(name.into(), self.meanings.len() as u32 - 1);
-                edge
+                *self.meanings[place].insert(edge)
             }
         };
         self.values.push(edge);
@@ -191,8 +192,8 @@ impl<'a> Parser<'a> {
             self.frames.pop().ok_or_else(|| self.fault(bracket, "closes no bracket; delete it"))?;
         let arguments = self.values.split_off(frame.base);
         if frame.binds && arguments.len() == 1 {
-            self.meanings.push(arguments[0]);
-            self.bindings.push((frame.head.trim_matches('|'), self.meanings.len() as u32 - 1));
+            let place = self.place(frame.head);
+            self.bindings.push((place, Some(arguments[0])));
             if self.frames.is_empty() {
                 self.swap_bindings(frame.bound);
             }
@@ -219,9 +220,8 @@ impl<'a> Parser<'a> {
                 let pairs: Vec<_> = all.windows(2).map(|pair| tree.join(Gate::Iff, pair)).collect();
                 tree.join(Gate::And, &pairs)
             }
-            ("ite", &[test, then, otherwise]) => {
-                let cases =
-                    [[!test, then], [test, otherwise]].map(|case| tree.join(Gate::Or, &case));
+            ("ite", &[test, yes, no]) => {
+                let cases = [tree.join(Gate::Or, &[!test, yes]), tree.join(Gate::Or, &[test, no])];
                 tree.join(Gate::And, &cases)
             }
             (head, _) => return Err(self.fault(head, NO_FUNCTION)),
@@ -232,8 +232,8 @@ impl<'a> Parser<'a> {
 
     /// Brings the bindings from `first` on into scope, all at once, or takes them out again.
     fn swap_bindings(&mut self, first: usize) {
-        for (name, meaning) in &mut self.bindings[first..] {
-            std::mem::swap(self.scope.entry((*name).into()).or_insert(UNBOUND), meaning);
+        for (place, meaning) in &mut self.bindings[first..] {
+            std::mem::swap(&mut self.meanings[*place], meaning);
         }
     }
 }

@@ -135,6 +135,7 @@ impl Token {
     }
 
     /// Whether it is spelt as one of the words of `list`.
+    #[inline(never)]
     pub fn is(&self, text: &Text, list: &str) -> bool {
         is_among(self.span.of(text), list)
     }
@@ -142,6 +143,11 @@ impl Token {
     /// Whether it is a connective that cannot be a word of a sentence, or part of a label.
     pub fn is_sign(&self) -> bool {
         self.is_connective() && !matches!(self.spelling, Spelling::Word | Spelling::Equals)
+    }
+
+    /// Whether it opens a bracket with no space before it, as that of a call does.
+    pub fn opens_call(&self) -> bool {
+        matches!(self.kind, Kind::Open(_)) && self.gap == Gap::None
     }
 
     /// Whether it begins a line, outside all brackets.

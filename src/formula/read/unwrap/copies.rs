@@ -22,8 +22,7 @@ pub fn skip(text: &mut Text) -> Result<()> {
     if given.is_ascii() && !given.contains('\\') {
         return Ok(());
     }
-    let mut copies = Vec::new();
-    let mut has_several = false;
+    let (mut copies, mut has_several) = (Vec::new(), false);
     if find(text, whole, &mut copies).is_none() {
         // There may be a formula on each line, though one copy of it may take many.
         let (has_latex, mut start) = (given.contains('\\'), 0);
@@ -59,8 +58,8 @@ pub fn skip(text: &mut Text) -> Result<()> {
 fn find_several(text: &Text, mut part: Span, copies: &mut Vec<Span>) -> Option<u32> {
     let printed_copies = if text.as_given(part).contains("\\displaystyle") { 1 } else { 2 };
     let (mut printed, mut in_latex, start) = (0, 0, part.start);
-    for sign in part.of(text).matches(|c| is_in(same(c), "∨∧¬→↔⊕")).map(|it| Span::within(text, it))
-    {
+    for sign in part.of(text).matches(|c| is_in(same(c), "∨∧¬→↔⊕")) {
+        let sign = Span::within(text, sign);
         if text.as_given(sign).starts_with('\\') {
             in_latex += 1;
             continue;
@@ -116,8 +115,8 @@ fn find(text: &Text, part: Span, copies: &mut Vec<Span>) -> Option<u32> {
             let shown = inner(text, first).of(text);
             let is_glued = shown == inner(text, second).of(text) && first.end >= second.start;
             let is_clause = shown.ends_with([')', ']', '}']) && !shown.contains('∧');
-            if !is_glued || is_clause || marks[start].is_numeric() || !has_any(shown, "∨ ∧ → ↔")
-            {
+            let is_formula = has_any(shown, "∨ ∧ → ↔") && !marks[start].is_numeric();
+            if !is_glued || is_clause || !is_formula {
                 return None;
             }
             text.warn_about(first, "comes again at once, as from a web page, and is read once");
@@ -142,8 +141,7 @@ fn same(sign: char) -> char {
 
 /// `copy` without the markup at its ends, which may be a neighbour's.
 fn inner(text: &str, copy: Span) -> Span {
-    let inner = copy.of(text).trim_matches([SEAM, ' ']);
-    Span::within(text, inner)
+    Span::within(text, copy.of(text).trim_matches([SEAM, ' ']))
 }
 
 /// The start, length and number of the equal stretches that hold all the connectives of `marks`.

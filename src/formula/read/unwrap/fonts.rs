@@ -44,6 +44,7 @@ pub fn unwrap(text: &mut Text) -> Result<()> {
 }
 
 /// Whether some `wanted` character has the neighbours of a sign.
+#[inline(never)]
 fn shows(text: &str, wanted: fn(char) -> bool, is_sign: fn(&str, char, &str) -> bool) -> bool {
     let mut found = text.char_indices().filter(|&(_, c)| wanted(c));
     found.any(|(at, c)| is_sign(&text[..at], c, &text[at + c.len_utf8()..]))
@@ -55,11 +56,10 @@ fn starts_operand(c: char) -> bool {
 
 /// `p Ú q` and `pÚq`, but not `la Última` or `MÚSICA`.
 fn is_symbol_sign(before: &str, sign: char, after: &str) -> bool {
-    let is_lone = |side: &mut dyn Iterator<Item = char>| {
-        side.take_while(|c| c.is_alphabetic()).filter(|&c| c != 'Ø').nth(1).is_none()
-    };
-    let is_apart =
-        is_lone(&mut before.chars().rev().take(3)) && is_lone(&mut after.chars().take(3));
+    let is_letter = |c: &char| c.is_alphabetic();
+    let left = before.chars().rev().take(3).take_while(is_letter).filter(|&c| c != 'Ø').count();
+    let right = after.chars().take(3).take_while(is_letter).filter(|&c| c != 'Ø').count();
+    let is_apart = left < 2 && right < 2;
     let is_quote = sign == '«' && before.ends_with(' ') != after.starts_with(' ');
     ends_operand(last_seen(before)) && starts_operand(next_seen(after)) && is_apart && !is_quote
 }

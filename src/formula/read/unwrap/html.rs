@@ -2,7 +2,7 @@
 
 use super::characters::coded;
 use super::markup;
-use crate::formula::read::Reason::{Comment, Markup};
+use crate::formula::read::Reason::Markup;
 use crate::formula::read::fault::Result;
 use crate::formula::read::text::{Edit, Text, has_any, is_among, last_seen, look_up, split_while};
 use crate::input::limits;
@@ -21,6 +21,9 @@ const SPACES: &str = "nbsp thinsp ensp emsp";
 /// Wikipedia's templates, and what they open with.
 const TEMPLATES: &[(&str, &str)] = &[("math mvar nowrap", ""), ("overline", "⎺{"), ("sub", "_{")];
 
+const OVERLINE: &str = "draws an overline that is not read; write ¬";
+const IS_MATHML: &str = "is MathML, which is not read; copy the formula as LaTeX";
+
 /// Whether there are lines besides comments, and they show no sign of a web page.
 fn is_plain_outside_comments(text: &str) -> bool {
     let is_comment = |line: &&str| line.starts_with(['#', '%']) || line.starts_with("c ");
@@ -34,7 +37,7 @@ fn is_plain_outside_comments(text: &str) -> bool {
 
 pub fn unwrap(text: &mut Text) -> Result<()> {
     // In `a<b>c` and `{{math|b}, {c}}` there is no markup.
-    let has_tags = text.contains('<') && has_any(text, "</ <br <li> <p> <!--");
+    let has_tags = text.contains('<') && has_any(text, "</ <br <li> <p>");
     let is_wiki = text.contains('|') && has_any(text, "{{math| {{mvar| {{overline|");
     if !(has_tags || is_wiki || text.contains('&') && text.contains(';'))
         || is_plain_outside_comments(text)
@@ -47,10 +50,6 @@ pub fn unwrap(text: &mut Text) -> Result<()> {
     text.rewrite(|byte| b"&<:'{}".contains(&byte), &mut |before, rest| match rest.as_bytes() {
         [b'&', ..] => entity(rest),
         _ if !has_tags && !is_wiki || closers.len() > limits::NESTING => None,
-        [b'<', b'!', b'-', b'-', ..] => Some(match rest.find("-->") {
-            Some(end) => Edit::Skip(end + 3, "", Comment),
-            None => Edit::Refuse(4, "opens a comment that is never closed; add -->"),
-        }),
         [b'<', ..] => tag(rest, &mut closers),
         [b':', b'<' | b' ' | b':' | b'{' | b'\'', ..] if last_seen(before) == '\n' => markup(1, ""),
         [b'\'', b'\'', ..] if in_italics || !before.ends_with(super::ends_operand) => {
@@ -84,19 +83,14 @@ fn tag(rest: &str, closers: &mut Vec<&'static str>) -> Option<Edit> {
     let is_tag = attributes.contains('=') || attributes.trim_matches([' ', '/']).is_empty();
     let length = rest.len() - after.strip_prefix('>').filter(|_| is_tag && !name.is_empty())?.len();
     let opener = look_up(name, &[("sub", "_{"), ("sup", "^{"), ("span font", "")]);
+    let is_barred = has_any(attributes, "over border-top bar");
     match (opener, look_up(name, TAGS)) {
         (Some(_), _) if closes => Some(spell(length, closers.pop().unwrap_or_default())),
-        (Some(""), _) if has_any(attributes, "over border-top bar") => {
-            Some(open(length, "⎺{", closers))
-        }
+        (Some(""), _) if is_barred => Some(open(length, "⎺{", closers)),
         (Some(opener), _) => Some(open(length, opener, closers)),
-        _ if attributes.contains("overline") => {
-            Some(Edit::Refuse(length, "draws an overline that is not read; write ¬"))
-        }
+        _ if attributes.contains("overline") => Some(Edit::Refuse(length, OVERLINE)),
         (_, Some(gap)) => markup(length, gap),
-        _ if is_among(name, MATHML) => {
-            Some(Edit::Refuse(length, "is MathML, which is not read; copy the formula as LaTeX"))
-        }
+        _ if is_among(name, MATHML) => Some(Edit::Refuse(length, IS_MATHML)),
         _ => closes.then_some(Edit::Refuse(length, "is a tag that is not read; delete it")),
     }
 }

@@ -2,10 +2,9 @@
 
 use std::sync::LazyLock;
 
-use rustc_hash::FxHashMap;
-
 use self::Command::*;
 use super::{BAR, SEAM, ends_operand, markup};
+use crate::formula::names::Index;
 use crate::formula::read::Reason;
 use crate::formula::read::fault::Result;
 use crate::formula::read::text::{
@@ -90,6 +89,7 @@ const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa la
 const WITHOUT_COLUMNS: &str =
     "equation displaymath math verbatim lstlisting center document itemize enumerate";
 const WITH_COLUMN_ARGUMENT: &str = "array tabular alignat alignedat";
+const AND_OR_COLUMN: &str = "may mean and, or a new column of LaTeX; write \\land or \\lor";
 const NO_GAP: &str = "\u{200b}";
 
 #[derive(Default)]
@@ -144,12 +144,9 @@ impl Latex {
             [b'_', b'{', ..] => Some(Edit::Keep(upto(argument(after)?.1))),
             [b'&', ..] if self.in_columns || after.starts_with('=') => {
                 let next = next_seen(after);
-                if ends_operand(last_seen(before)) && (next.is_alphanumeric() || is_in(next, "-!¬"))
-                {
-                    let cause = "may mean and, or a new column of LaTeX; write \\land or \\lor";
-                    return Some(Edit::Refuse(1, cause));
-                }
-                markup(1, " ")
+                let is_between = ends_operand(last_seen(before))
+                    && (next.is_alphanumeric() || is_in(next, "-!¬"));
+                if is_between { Some(Edit::Refuse(1, AND_OR_COLUMN)) } else { markup(1, " ") }
             }
             [b'{', b'}', ..] if self.in_columns => markup(2, NO_GAP),
             [b'{', ..] => {
@@ -237,19 +234,20 @@ fn command(text: &str) -> Option<(Command, &str)> {
 }
 
 fn named(name: &str) -> Option<Command> {
-    static BY_NAME: LazyLock<FxHashMap<Box<str>, Command>> = LazyLock::new(|| {
-        let mut table = FxHashMap::default();
-        for &(names, command) in COMMANDS {
-            table.extend(names.split(' ').map(|name| (name.into(), command)));
+    static KNOWN: LazyLock<(Index, Vec<Command>)> = LazyLock::new(|| {
+        let (mut names, mut commands) = (Index::default(), Vec::new());
+        let mut add = |name: &str, command| commands.insert(names.number(name), command);
+        for &(spellings, command) in COMMANDS {
+            spellings.split(' ').for_each(|name| add(name, command));
         }
         for ((name, small), capital) in GREEK.split(' ').zip('α'..).zip('Α'..) {
-            let capitalised = name[..1].to_ascii_uppercase() + &name[1..];
-            table.extend([(name.into(), Letter(small)), (capitalised.into(), Letter(capital))]);
+            add(name, Letter(small));
+            add(&format!("var{name}"), Letter(small));
+            add(&(name[..1].to_ascii_uppercase() + &name[1..]), Letter(capital));
         }
-        table
+        (names, commands)
     });
-    let greek = || BY_NAME.get(name.strip_prefix("var")?).filter(|it| matches!(it, Letter(_)));
-    BY_NAME.get(name).or_else(greek).copied()
+    KNOWN.0.get(name).map(|number| KNOWN.1[number])
 }
 
 /// What is inside the braces that begin `text`, and what is left after them. They must close soon.

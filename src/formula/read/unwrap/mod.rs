@@ -6,6 +6,7 @@ mod copies;
 mod fonts;
 mod html;
 mod latex;
+mod prompts;
 mod subscripts;
 
 pub use comments::is_broken_cell;
@@ -29,7 +30,14 @@ pub fn encoding(text: &mut Text) -> Result<()> {
         html::unwrap(text)?;
         characters::unescape(text)?;
     }
-    if has_byte(text, characters::is_unusual) { characters::fold_all(text) } else { Ok(()) }
+    if has_byte(text, characters::is_unusual) {
+        characters::fold_all(text)?;
+    }
+    if has_byte(text, |byte| (byte == b'`') | (byte == b'>')) {
+        prompts::skip(text)
+    } else {
+        Ok(())
+    }
 }
 
 /// Without an early exit this is vectorised, and costs a large DIMACS file next to nothing.

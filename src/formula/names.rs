@@ -96,6 +96,13 @@ mod tests {
     use super::*;
 
     #[test]
+    fn an_index_numbers_each_string_once() {
+        let mut index = Index::default();
+        assert_eq!(["b", "a", "b"].map(|key| index.number(key)), [0, 1, 0]);
+        assert_eq!((index.get("a"), index.get("c")), (Some(1), None));
+    }
+
+    #[test]
     fn only_a_number_that_follows_letters_is_lowered() {
         let shown = |names: &str| {
             names.split(' ').map(|it| with_subscript(it.into())).collect::<Vec<_>>().join(" ")

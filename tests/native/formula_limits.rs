@@ -72,3 +72,8 @@ fn text_is_read_up_to_its_limit() {
     assert_eq!(read(padded(TEXT_BYTES)).unwrap().clauses.len(), 1);
     assert_refused(padded(TEXT_BYTES + 1), "limit of 32 MB");
 }
+
+#[test]
+fn endless_markup_is_refused_as_that() {
+    assert_refused("\\,".repeat(TEXT_BYTES / 2), "more markup or comments");
+}

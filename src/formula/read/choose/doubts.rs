@@ -37,9 +37,11 @@ const WARNINGS: &[Doubt] = &[
     (Diamond, ANY, &[], DIAMOND),
     (Equation, ANY, &[], "= is read as if and only if, between all that stands on each side"),
     (Prime, &[PrefixNot], &[], PRIME),
+    (Dash, &[Vee], &[], "{} and a space are read as not; if that is a bullet, delete it"),
     (Tilde, &[Row], &[], KNUTH),
     (ListedNot, &[Comma], &[Connective], GOAL),
     (Predicate, ANY, &[], "{} is read as one variable, and not as a call or a product"),
+    (RList, ANY, &[Connective], "{} is read as one variable; if it is a list of R, write [ ]"),
     (NameTF, &[OtherName], &[OtherCapital], CONSTANTS),
 ];
 

@@ -61,7 +61,9 @@ pub enum Feature {
     Word,
     IndexedRun,
     GluedV,
+    /// Names that may be calls: `P(a)` and `c(1,2)`.
     Predicate,
+    RList,
     /// A name before a bracket; and one that is a call in some library: `ITE(a,b,c)`.
     Called,
     ForeignCall,
@@ -182,6 +184,7 @@ impl Usage {
         note(ForeignCall, (is_called || !indices.is_empty()) && is_among(called, FOREIGN_CALLS));
         let (stem, arguments) = split_while(name, |c| c != '(');
         note(Predicate, arguments.contains(char::is_alphabetic) && !stem.contains('{'));
+        note(RList, name.starts_with("c("));
         let factors = factors(stem);
         if factors.len() > 1 {
             let has_vs = factors.iter().skip(1).step_by(2).all(|&factor| factor == "v");

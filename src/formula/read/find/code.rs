@@ -23,17 +23,17 @@ const SURE_CALLS: &[(&str, Call)] = &[
     ("add_clauses append_formula from_clauses Seq Int32 Int64", Call::List),
     ("satisfiable is_satisfiable SatisfiableQ SatisfiabilityInstances is_sat", Call::Query),
     ("BooleanConvert LogicalExpand to_cnf simplify_logic itersolve push_back", Call::Query),
-    ("Glucose3 Glucose4 Minisat22 Cadical153 Solver", Call::Query),
 ];
 /// With nothing but words and commas in their brackets, these are variables with indices.
 const CALLS: &[(&str, Call)] = &[
     ("Bool Symbol exprvar Atom Var Variable Lit Literal Prop BoolVar", Call::Atom),
     ("frozenset set list tuple array CNF Clause of from", Call::List),
-    ("print simplify sat expr append extend push Reduce", Call::Query),
+    ("print simplify sat expr append extend push Reduce FindInstance", Call::Query),
+    ("Glucose3 Glucose4 Minisat22 Cadical153 Solver", Call::Query),
     ("add solve assert add_assertion", Call::Assertion),
 ];
 /// Before a list of numbers, a name that holds one of these only makes the list.
-const LIST_STEMS: &str = "list vec array seq set tuple int";
+const LIST_STEMS: &str = "list vec array seq set tuple int tensor matrix bind";
 const OPTIONS: &str = "merge evaluate simplify";
 const TYPE_SIGNS: &str = "> >> . ::";
 /// Calls that make variables.

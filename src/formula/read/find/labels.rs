@@ -94,7 +94,8 @@ fn declared(text: &Text, tokens: &[Token]) -> Found {
     let begins = |token: &Token, signs| token.span.of(text).starts_with(|c| is_in(c, signs));
     let is_generic = words.iter().any(|token| token.kind == Kind::Stray && begins(token, "<"));
     let has_type = is_generic || has_any(span_of(words).of(text), "[] ist[");
-    let fits = |token: &Token| token.kind == Kind::Name || has_type && begins(token, "<>[]:,");
+    let fits =
+        |token: &Token| token.kind == Kind::Name || has_type && begins(token, "<>[]:,123456789");
     let is_declared = words.len() > 1
         && is_word(words[0].name(text))
         && (has_type || words[0].is(text, DECLARATIONS));

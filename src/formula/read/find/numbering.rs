@@ -6,6 +6,7 @@ use crate::formula::read::scan::{Gap, Kind, Op, Spelling, Token, span_of};
 use crate::formula::read::text::{Text, is_among, split_while};
 
 const BULLETS: &str = "• * · ◦ ▪ ‣ ● ○ ■ ∙ \u{f0b7} \u{f0a7}";
+const CIRCLED: &str = "① ② ③ ④ ⑤ ⑥ ⑦ ⑧ ⑨ ⑩ ⑪ ⑫ ⑬ ⑭ ⑮ ⑯ ⑰ ⑱ ⑲ ⑳";
 const ROMAN: &str = "i ii iii iv v vi vii viii ix";
 
 const AS_MARK: &str = "is skipped as the number or letter of an exercise; \
@@ -20,7 +21,7 @@ pub fn skip(text: &Text, tokens: &mut [Token], has: &Survey) {
     // Whether some variable is one of the letters that exercises have: a small one, and a capital.
     let mut letters = [false; 2];
     for pair in tokens.windows(2).filter(|pair| pair[0].gap < Gap::Line) {
-        letters[is_capital(pair[1].name(text))] |= is_letter(pair[1].name(text));
+        letters[case(pair[1].name(text))] |= is_letter(pair[1].name(text));
     }
     skip_bullets(text, tokens, has);
     skip_counts(text, tokens, has);
@@ -45,7 +46,8 @@ fn is_letter(name: &str) -> bool {
         || name.starts_with(['i', 'v', 'I', 'V']) && is_among(name, ROMAN) && name != "v"
 }
 
-fn is_capital(name: &str) -> usize {
+/// 0 for a name that begins with a small letter, and 1 for a capital.
+fn case(name: &str) -> usize {
     name.starts_with(|c: char| c.is_ascii_uppercase()).into()
 }
 
@@ -63,12 +65,10 @@ fn skip_bullets(text: &Text, tokens: &mut [Token], has: &Survey) {
             if may_be_dot && bullet[0].is(text, BULLETS)
                 || is_list && is_and(&bullet[0])
                 || is_dash && next.is(text, "[") && has.number_lists && !has.connectives
-                || is_dash && rest.first().is_some_and(|colon| colon.kind == Kind::Colon)
+                || is_dash && rest.iter().take(2).any(|colon| colon.is(text, ":"))
             {
                 skip_tokens(text, bullet, Markup);
-            } else if kind == Kind::Stray
-                && bullet[0].span.of(text).starts_with(|c| matches!(c, '①'..='⒛'))
-            {
+            } else if kind == Kind::Stray && bullet[0].is(text, CIRCLED) {
                 skip_tokens(text, bullet, Numbering);
             } else if is_dash && has.other_not && after_heading && next.gap == Gap::Space {
                 skip_and_warn(text, bullet, Markup, AS_BULLET);
@@ -78,15 +78,18 @@ fn skip_bullets(text: &Text, tokens: &mut [Token], has: &Survey) {
     }
 }
 
-/// A first line of one or two numbers may count what follows, if that has another form.
+/// A first line of one or two numbers may count what follows, if it is unlike that or fits it.
 fn skip_counts(text: &Text, tokens: &mut [Token], has: &Survey) {
-    let Some(length) = tokens.iter().skip(1).take(2).position(Token::starts_line) else { return };
+    let Some(length) = tokens.iter().skip(1).take(3).position(Token::starts_line) else { return };
     let (line, rest) = tokens.split_at_mut(length + 1);
-    let is_counts = line.iter().all(|token| token.kind == Kind::Number);
+    let is_counts = length < 2 && line.iter().all(|token| token.kind == Kind::Number);
     let is_unlike = rest.iter().take(3).any(|it| matches!(it.kind, Kind::Comma | Kind::Open(_)));
+    let fits_table = matches!(line, [variables, comma, clauses] if comma.is_separator()
+        && rest.iter().all(|token| token.kind != Kind::Name && token.value <= variables.value)
+        && lines(rest).count() == clauses.value as usize);
     if is_counts && has.names {
         skip_and_warn(text, line, Declaration, AS_COUNTS);
-    } else if is_counts && is_unlike {
+    } else if is_counts && is_unlike || fits_table {
         text.warn_about(span_of(line), AS_CLAUSE);
     }
 }
@@ -151,7 +154,7 @@ fn skip_mark(text: &Text, line: &mut [Token], letters: [bool; 2], has: &Survey) 
     let is_digits = is_number && !mark.starts_with('Q');
     let is_variable = match is_digits {
         true => !rest.iter().any(|token| token.kind == Kind::Name),
-        false => letters[is_capital(mark)],
+        false => letters[case(mark)],
     };
     let is_no_product = next.gap > Gap::None || has.names && has.connectives && !has.sums;
     let is_sure = match (opened, is_closed, mark.contains('.')) {

@@ -7,16 +7,16 @@ use self::Part::*;
 use super::{Survey, is_word, item_length, lines, skip_and_warn};
 use crate::formula::read::Reason;
 use crate::formula::read::scan::{Gap, Kind, Spelling, Token, span_of};
-use crate::formula::read::text::{Text, is_among, is_capitalised};
+use crate::formula::read::text::{Text, is_among};
 
 /// Words that are hardly ever variables.
 const SENTENCE: &str = "is are be the this that these its of we you have does which what whether \
     following satisfiable unsatisfiable tautology where here eg ie ist sei erfüllbar soit";
 /// Words of exercises that may well be variables too, so that they alone make no sentence.
 const TASK: &str = "given consider let suppose show prove determine decide find check convert \
-    simplify solve assert formula formulas expression clauses variables assignment over with as points pts \
-    marks hint exercise problem question example solution answer homework part formel formule \
-    aufgabe beispiel exercice ejercicio";
+    simplify solve assert formula formulas expression clauses variables assignment over with as \
+    points pts marks hint exercise ex task sat unsat cnf problem question example solution answer \
+    homework part formel formule aufgabe beispiel exercice ejercicio";
 /// Words that may be connectives, and so are never skipped on their own.
 const LOGICAL: &str = "if then else unless only either neither but forall exists und oder nicht \
     et ou non no lor land lnot vee wedge neg";
@@ -80,7 +80,7 @@ fn skip_title(text: &Text, tokens: &mut [Token], at: usize, has: &Survey) {
     if !is_alone || !is_word(name) || tokens.iter().filter(|it| it.name(text) == name).count() > 1 {
         return;
     }
-    let is_heading = is_among(name, TASK) && is_capitalised(name);
+    let is_heading = is_among(name, TASK) && name.starts_with(|c: char| c.is_ascii_uppercase());
     if is_heading || is_among(name, SENTENCE) {
         skip_and_warn(text, &mut tokens[at..=at], Reason::Prose, AS_PROSE);
     } else if has.words == 1 || is_labelled {

@@ -197,7 +197,8 @@ impl<'a> Reader<'a> {
         let (found, is_between) = (span.of(text), !self.clauses.has_open_clause());
         let is_c =
             is_first && found.starts_with(['c', 'C', ';']) || is_between && is_among(found, "c");
-        let leads_clause = is_first && words.clone().next().is_some_and(|next| next.1.is_some());
+        let before_number = words.clone().next().is_some_and(|next| next.1.is_some());
+        let leads_clause = is_first && before_number;
         let label =
             found.strip_suffix([':', ')', '.']).map(|it| it.trim_start_matches(['c', 'C', '(']));
         let rest = || first_line(&text[span.end as usize..]);
@@ -224,7 +225,8 @@ impl<'a> Reader<'a> {
                 false => last.is_some() && self.largest > 0,
             };
             words.skip(span, span.end as usize + comment.len(), Reason::Comment);
-            if is_c && found.len() > 1 && is_like_clause {
+            let cuts_clause = !is_first && !is_between && before_number && last.is_some();
+            if is_c && found.len() > 1 && is_like_clause || cuts_clause {
                 text.warn_about(span.to(Span::within(text, comment)), AS_COMMENT);
             }
         } else if self.in_trailer && self.is_complete() {
@@ -290,7 +292,8 @@ fn is_afterword(rest: &str) -> bool {
             || line.ends_with(" 0") && !line.starts_with(['v', 'c']) && !line.contains(':')
     };
     let first = split_while(rest, char::is_alphabetic).0;
-    (first.len() > 1 || is_among(first, "s v i") || rest.starts_with(['$', '=', ')', '*']))
+    let is_drawn = rest.starts_with(['$', '=', ')', '*']) || rest.starts_with("---");
+    (first.len() > 1 || is_among(first, "s v i") || is_drawn)
         && (rest.starts_with("SAT\n") || !rest.split('\n').map(str::trim).any(is_clause))
 }
 

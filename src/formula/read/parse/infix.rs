@@ -194,10 +194,9 @@ impl Parser<'_> {
             rest => rest.first().is_none_or(ends),
         };
         let Dialect { beside, numbered } = self.joiner.dialect;
+        let has_rows = !matches!(beside, Beside::Product | Beside::Nothing);
         match self.lead.link.map(|link| link.joint) {
-            Some(Joint::Beside { spaced: true })
-                if beside != Beside::Product && beside != Beside::Nothing =>
-            {
+            Some(Joint::Beside { spaced: true }) if has_rows => {
                 self.lead.link = (!is_last).then_some(Link::new(Joint::Line, span));
             }
             Some(Joint::Comma | Joint::Semicolon) if is_last && numbered => {
@@ -258,16 +257,17 @@ impl Parser<'_> {
     }
 
     fn connective(&mut self, op: Op, token: &Token) -> Result<()> {
-        if !self.after_operand() {
-            let opens = self.last().is_none() && self.lead.prefix.is_none();
+        let after_comma = self.lead.link.is_some_and(|link| link.span.of(self.text) == ",");
+        if after_comma && self.lead.prefix.is_none() && token.is(self.text, "and") {
+            // As in `p, q → r, and ¬r`.
+            return Ok(());
+        } else if !self.after_operand() {
             let is_head =
-                matches!(token.spelling, Spelling::Word | Spelling::Equals) || op == Op::Implies;
-            let group = self.groups.last_mut().filter(|group| group.lead.call.is_none());
-            let Some(group) =
-                group.filter(|group| opens && is_head && group.bracket == Bracket::Round)
-            else {
-                return Err(missing_operand(self.text, token.span, "before"));
-            };
+                token.spelling == Spelling::Word || token.is(self.text, "=") || op == Op::Implies;
+            let opens = self.last().is_none() && self.lead.prefix.is_none() && !self.in_call();
+            let group = self.groups.last_mut().filter(|it| it.bracket == Bracket::Round);
+            let group = group.filter(|_| is_head && opens);
+            let group = group.ok_or_else(|| missing_operand(self.text, token.span, "before"))?;
             (group.lisp, group.lead.call) = (true, Some(op));
             return Ok(());
         }

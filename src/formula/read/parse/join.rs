@@ -85,10 +85,15 @@ pub struct Term {
 const PROSE: &str = "if then else unless only either neither is the forall exists assert \
                      und oder nicht et ou non lor land lnot vee wedge neg";
 
+const NO_MIX: &str = "names and numbers do not mix, and a subscript is written x1";
+const WORD: &str = "may be a variable, or a word of a sentence; \
+    write the connectives as and, or, not, -> and <->";
+const PRODUCT_OR_CLAUSE: &str = "they may be a product or a clause, so write · or +";
 const XOR_IN_OR: &str =
     "a ∨ b ⊕ c is read as a ∨ (b ⊕ c), and not as (a ∨ b) ⊕ c; brackets settle it";
 const AND_AT_BREAK: &str =
     "∧ binds tighter than ∨ across lines too; if each line is a clause, bracket it";
+const C_AS_CLAUSE: &str = "a line that begins with c is read as a clause; a comment takes #";
 const WORD_AND: &str =
     "the word and binds as tightly as ∧; if it joins whole formulas, bracket them";
 
@@ -112,47 +117,37 @@ impl Joiner<'_> {
             beside == Beside::Product || !spaced && (is_glued || beside == Beside::Unclear);
         let word = || [left, right].into_iter().find(|term| is_among(term.span.of(text), PROSE));
         let mend = match beside {
-            _ if left.shape == Shape::Digit || right.shape == Shape::Digit => {
-                "names and numbers do not mix, and a subscript is written x1"
-            }
-            _ if left.bracketed && right.bracketed || is_product && first != '-' => {
-                return Ok(Joint::Op(Op::And));
-            }
+            _ if left.shape == Shape::Digit || right.shape == Shape::Digit => NO_MIX,
+            _ if left.bracketed && right.bracketed => return Ok(Joint::Op(Op::And)),
+            _ if is_product && first != '-' => return Ok(Joint::Op(Op::And)),
             _ if word().is_some() => {
-                let cause = "may be a variable, or a word of a sentence; \
-                    write the connectives as and, or, not, -> and <->";
-                return Err(Fault::about(text, word().unwrap_or(left).span, cause));
+                return Err(Fault::about(text, word().unwrap_or(left).span, WORD));
             }
             Beside::Clause if are_literals && spaced => return Ok(Joint::Space),
-            Beside::Unclear if are_literals && spaced => {
-                "they may be a product or a clause, so write · or +"
-            }
+            Beside::Unclear if are_literals && spaced => PRODUCT_OR_CLAUSE,
             _ => "write ∧ or ∨ (also & or |)",
         };
         let (first, second) = (left.span.quote(text), right.span.quote(text));
-        Err(Fault::new(
-            right.span,
-            &format!("a connective is missing between {first} and {second}; {mend}"),
-        ))
+        let message = format!("a connective is missing between {first} and {second}; {mend}");
+        Err(Fault { span: right.span, message })
     }
 
     /// Joins `terms`, of which there is at least one.
     pub fn join(&mut self, terms: &[Term]) -> Result<Term> {
-        let links = terms[1..].iter().map(|term| term.link);
-        let Some(weakest) = links.min_by_key(|link| link.joint.strength()) else {
+        let joints = terms[1..].iter().map(|term| term.link.joint);
+        let Some(weakest) = joints.min_by_key(|joint| joint.strength()) else {
             return Ok(terms[0]);
         };
-        let parts = self.split(terms, weakest.joint)?;
+        let parts = self.split(terms, weakest)?;
         let span = terms[0].span.to(terms[terms.len() - 1].span);
-        let (edge, shape) = match weakest.joint {
+        let (edge, shape) = match weakest {
             Joint::Op(op) => {
                 self.check_precedence(op, terms, &parts)?;
                 (self.apply(op, &parts)?, Shape::Other)
             }
             Joint::Space | Joint::Beside { .. } => {
                 if span.of(self.text).starts_with("c ") && parts[1].span.of(self.text).len() > 2 {
-                    self.text
-                        .warn("a line that begins with c is read as a clause; a comment takes #");
+                    self.text.warn(C_AS_CLAUSE);
                 }
                 (self.gate(Gate::Or, &parts), Shape::Row)
             }
@@ -233,14 +228,16 @@ impl Joiner<'_> {
                 "may take just its neighbours, or all that stands on each side; add brackets";
             return Err(Fault::about(self.text, link.span, cause));
         }
-        // Among signs that no program has, the word may be English.
-        let is_sign = !parts[1].link.span.of(self.text).is_ascii();
+        let is_sign = parts[1].link.spelling != Spelling::Word;
+        let mut looser = 0;
         for link in terms[1..].iter().map(|term| term.link) {
+            // In `a ∨ b and c` and `p → q and q → r`, the word may be English.
+            let is_between = is_sign && looser > 0 && (op == Op::Or || looser + 1 < parts.len());
             match (op, link.joint) {
+                _ if link.joint == Joint::Op(op) => looser += 1,
                 (Op::Or, Joint::Op(Op::Xor)) => self.text.warn(XOR_IN_OR),
                 (Op::Or, Joint::Op(Op::And)) if link.at_break => self.text.warn(AND_AT_BREAK),
-                (Op::And, _) => break,
-                (_, Joint::Op(Op::And)) if is_sign && link.spelling == Spelling::Word => {
+                (_, Joint::Op(Op::And)) if is_between && link.spelling == Spelling::Word => {
                     self.text.warn(WORD_AND)
                 }
                 _ => {}
@@ -251,15 +248,13 @@ impl Joiner<'_> {
 
     fn list(&mut self, separator: Joint, parts: &[Term]) -> Result<(Edge, Shape)> {
         let is_literal = |part: &Term| part.shape == Shape::Literal;
-        if separator != Joint::Line && parts.iter().all(is_literal) {
+        let has_literals = separator != Joint::Line && parts.iter().any(is_literal);
+        if has_literals && parts.iter().all(is_literal) {
             return Ok((self.gate(Gate::Or, parts), Shape::List));
         }
         let is_one_literal = |part: &Term| matches!(part.edge.target, Target::Var(_));
-        if separator != Joint::Line
-            && parts.iter().all(is_one_literal)
-            && parts.iter().any(is_literal)
-            && let Some(odd) = parts.iter().find(|part| part.bracketed)
-        {
+        let odd = parts.iter().find(|part| has_literals && part.bracketed);
+        if let Some(odd) = odd.filter(|_| parts.iter().all(is_one_literal)) {
             let cause = "may be a literal of this clause, or a clause of its own; \
                          bracket all its neighbours, or none";
             return Err(Fault::about(self.text, odd.span, cause));

@@ -86,8 +86,7 @@ impl<'a> Scanner<'a> {
     }
 
     fn step(&mut self, first: char) -> Result<()> {
-        if let Some((_, left)) = self.claimed.take_if(|(script, _)| script.len() >= self.rest.len())
-        {
+        if let Some((_, left)) = self.claimed.take_if(|(from, _)| from.len() >= self.rest.len()) {
             let script = self.advance(if left.len() < self.rest.len() { left } else { self.rest });
             self.text.keep(script);
             return Ok(());
@@ -197,8 +196,7 @@ impl<'a> Scanner<'a> {
         }
         let is_sign = self.after_operand() && matches!(name.shown.as_str(), "v" | "V" | "Λ");
         let previous = self.tokens.last().unwrap_or(&Token::NONE);
-        let is_list =
-            self.has_lists && name.left.get(1..).is_some_and(|it| it.starts_with(char::is_numeric));
+        let is_list = self.has_lists && matches!(name.left.as_bytes(), [b'(', b'0'..=b'9', ..]);
         if !is_sign && !is_list && !super::find::is_call(&name.shown, name.left, previous) {
             name.take_indices();
         }

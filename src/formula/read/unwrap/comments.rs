@@ -22,7 +22,9 @@ pub fn is_broken_cell(text: &str) -> bool {
 }
 
 pub fn skip(text: &mut Text) -> Result<()> {
-    text.rewrite(|byte| b"#%/(<-+=*_".contains(&byte), &mut |before, rest| {
+    // MathTime's closing brackets copy as slashes.
+    let has_slashes = text.contains("/ ^ ") || text.contains("/ _ ");
+    text.rewrite(|byte| b"#%/(<-+=*_~".contains(&byte), &mut |before, rest| {
         if let Some((opener, closer)) = BLOCKS.iter().find(|block| rest.starts_with(block.0)) {
             return Some(match rest[2..].find(closer) {
                 Some(length) => Edit::Skip(2 + length + closer.len(), "\u{200b}", Comment),
@@ -37,13 +39,14 @@ pub fn skip(text: &mut Text) -> Result<()> {
                 return Some(Edit::Refuse(name.len(), BROKEN_CELL));
             }
             [b'#' | b'%', ..] if is_glued() => return None,
+            [b'/', ..] if has_slashes && !before.ends_with([' ', '\n']) => return None,
             [b'#' | b'%', ..] | [b'/', b'/', ..] => carries_on(before, rest).then_some(AS_COMMENT),
             _ if last_seen(before) != '\n' => return None,
             // A minus outside the mathematics cannot be a negation.
             [b'-' | b'+', b' ', b'$' | b'`', ..] | [b'-', b' ', b'\\', b'(', ..] => {
                 return markup(1, "");
             }
-            [stroke @ (b'-' | b'=' | b'*' | b'_'), ..] if is_rule(first_line(rest), *stroke) => {
+            [stroke, ..] if b"-+=*_~".contains(stroke) && is_rule(first_line(rest), *stroke) => {
                 b"-_".contains(stroke).then_some(AS_RULE)
             }
             _ => return None,

@@ -41,7 +41,7 @@ pub fn skip(text: &mut Text) -> Result<()> {
         }
         return Ok(());
     }
-    // Several formulas of one line each get their own, which joins them as an `and` did.
+    // Formulas that shared a line get one each, and its end stands for an `and` between them.
     let mut copies = copies.iter().filter(|copy| has_several || copy.start < copy.end).peekable();
     text.rewrite(|_| true, &mut |before, rest| {
         if has_several && before.ends_with("\n ") && rest.starts_with("and ") {

@@ -14,6 +14,7 @@ const SYMBOL: &[(&str, char)] = &[
     ("Å", '⊕'),
     ("«", '↔'),
     ("º", '≡'),
+    ("É", '⊃'),
     ("Ø", '¬'),
 ];
 /// UTF-8 seen as Windows-1252, and then folded.
@@ -34,7 +35,7 @@ pub fn unwrap(text: &mut Text) -> Result<()> {
     }
     if shows(text, |c| is_in(c, "ÚÙ®ÞÛ«"), is_symbol_sign) {
         replace(text, SYMBOL)?;
-    } else if shows(text, |c| c == '_' || c == ':', is_tex_sign) {
+    } else if shows(text, |c| is_in(c, "_:!"), is_tex_sign) {
         text.rewrite(|byte| b"_:^!$".contains(&byte), &mut tex_sign)?;
         if text.contains('/') {
             text.rewrite(|byte| b"./D".contains(&byte), &mut mathtime_sign)?;
@@ -64,10 +65,11 @@ fn is_symbol_sign(before: &str, sign: char, after: &str) -> bool {
     ends_operand(last_seen(before)) && starts_operand(next_seen(after)) && is_apart && !is_quote
 }
 
-/// A lone `_` between operands, or a `:` that no label stands before.
+/// A lone `_` or `!` between operands, or a `:` that no label stands before.
 fn is_tex_sign(before: &str, sign: char, after: &str) -> bool {
     let fits = match sign {
         ':' => is_in(last_seen(before), "(^_=!") && !after.starts_with(':'),
+        '!' => before.ends_with(") ") && after.starts_with(' '),
         _ => before.ends_with([' ', ')']) && after.starts_with([' ', '\n', '(', ':']),
     };
     fits && starts_operand(next_seen(after))

@@ -75,7 +75,7 @@ const COMMANDS: &[(&str, Command)] = &[
     ("mathrm mathit mathbf mathsf mathtt mathcal mathbin mathrel mathord mathop", Font),
     ("boldsymbol bm operatorname mathbb mathnormal textnormal", Font),
     ("textcolor colorbox overset underset stackrel", Decorated),
-    ("underbrace overbrace", Brace),
+    ("underbrace overbrace underbracket overbracket", Brace),
     ("label tag hspace vspace phantom hphantom vphantom color", Aside),
     ("begin", Begin),
     ("end", End),

@@ -84,6 +84,7 @@ for (const [policy, words] of [
     await page.goto(
       site.add("policy.html", html(EMBED + TANK), { "content-security-policy": policy, "cache-control": "no-store" }),
     );
+    await allReady(page);
     await until(async () => words.test(await textOf(page, "alert")));
   });
 }

@@ -54,6 +54,7 @@ pub mod draw;
 pub mod formula;
 pub mod game;
 pub mod input;
+pub mod marking;
 pub mod player;
 pub mod reduction;
 #[cfg(target_arch = "wasm32")]

@@ -48,6 +48,8 @@ enum Command {
     Render(cli::render::RenderArgs),
     /// Check that every piece is confined to its gadget, or show one that escapes
     Audit(PuzzleArgs),
+    /// Mark hand-ins by replay, and print the sheet as CSV
+    Mark(cli::mark::MarkArgs),
 }
 
 fn main() -> ExitCode {
@@ -59,6 +61,7 @@ fn main() -> ExitCode {
         Command::Decode { puzzle, moves } => commands::decode(&puzzle, &moves),
         Command::Render(args) => cli::render::render(&args),
         Command::Audit(puzzle) => cli::audit::audit(&puzzle),
+        Command::Mark(args) => cli::mark::mark(&args),
     };
     match result {
         Ok(Answer::Yes) => ExitCode::SUCCESS,

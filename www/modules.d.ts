@@ -13,5 +13,7 @@ declare module "*.html" {
 declare module "#inlined" {
   /** The wasm, gzipped, in base64. */
   export const packedWasm: string;
+  /** The same, for the wasm that sets and marks homework. */
+  export const packedMarker: string;
   export const workerSource: string;
 }

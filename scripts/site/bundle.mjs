@@ -13,7 +13,7 @@ const optimised = process.env.TRUNK_PROFILE === "release";
 
 /** Where wasm-bindgen's output is kept. package.json names it as "#wasm". */
 const GLUE = "target/glue";
-const PAGES = ["app", "tour", "workbench"];
+const PAGES = ["app", "tour", "workbench", "mark"];
 const NOTICES = "NOTICES.txt";
 
 /** @param {string} name @param {string | Buffer} content */
@@ -78,17 +78,27 @@ for (const name of fs.readdirSync(site).filter((name) => name.startsWith("lasert
 }
 
 // Each loader hands the glue its wasm. An address left here would make bundlers copy the file again.
-const glue = fs.readFileSync(`${GLUE}/lasertank.js`, "utf8");
-fs.writeFileSync(`${GLUE}/lasertank.js`, glue.replace("new URL('lasertank_bg.wasm', import.meta.url)", "undefined"));
+for (const file of [`${GLUE}/lasertank.js`, `${GLUE}/lasertank_marker.js`]) {
+  fs.writeFileSync(
+    file,
+    fs.readFileSync(file, "utf8").replace(/new URL\('\w+\.wasm', import\.meta\.url\)/, "undefined"),
+  );
+}
 
-const built = `${GLUE}/lasertank_bg.wasm`;
-const wasm = optimised ? optimise(built) : fs.readFileSync(built);
-const licences = notices();
+/** @param {string} name @param {string[]} [flags] */
+const wasmOf = (name, flags) => (optimised ? optimise(`${GLUE}/${name}`, flags) : fs.readFileSync(`${GLUE}/${name}`));
+/** Base64 hides a file's repeats from a server's gzip, so a wasm is packed before it. @param {Buffer} wasm */
+const pack = (wasm) => gzipSync(wasm, { level: optimised ? 9 : 1 }).toString("base64");
+/** @param {string} text */
+const comment = (text) => `/*!\n${text.replaceAll("*/", "* /")}*/\n`;
+
+const wasm = wasmOf("lasertank_bg.wasm");
+// The marker's wasm is linked with the library's exports, and needs no viewer.
+const packedMarker = pack(wasmOf("lasertank_marker_bg.wasm", ["--remove-exports=viewer_*"]));
+const [licences, markerLicences] = [notices(["csv", "zip"]), notices()];
 const workerSource = await script("www/element/worker.js", "iife");
-// Base64 hides a file's repeats from a server's gzip, so the wasm is packed before it.
-const packedWasm = gzipSync(wasm, { level: optimised ? 9 : 1 }).toString("base64");
-const inlined = { packedWasm, workerSource };
-const credit = `/*!\n${licences.replaceAll("*/", "* /")}*/\n`;
+const inlined = { packedWasm: pack(wasm), workerSource };
+const credit = comment(licences);
 
 write(NOTICES, licences);
 write("lasertank_bg.wasm", wasm);
@@ -98,6 +108,11 @@ write("element.js", await script("www/element/standalone.js", "esm"));
 write("worker.js", workerSource);
 write("element.bundled.js", (await script("www/element/bundled.js", "esm", { inlined })) + credit);
 write("lasertank.embed.js", inlinable((await script("www/element/embed.js", "iife", { inlined })) + credit));
+write(
+  "marker.js",
+  (await script("www/mark/worker.js", "iife", { inlined: { packedMarker } })) + comment(markerLicences),
+);
+write("scorm.js", await script("www/exercise/scorm.js", "iife"));
 write("frame.js", await script("www/frame/frame.js", "iife"));
 
 // The site's pages reach the wasm through lasertank.js, so that each has one instance of it.
@@ -112,4 +127,4 @@ for (const name of fs.readdirSync("www", { recursive: true, encoding: "utf8" }))
 }
 
 // Trunk leaves its link in the page, since it has no loader to put in its place.
-write("index.html", fs.readFileSync(path.join(site, "index.html"), "utf8").replace(/\s*<link\s+data-trunk[^>]*>/, ""));
+write("index.html", fs.readFileSync(path.join(site, "index.html"), "utf8").replace(/\s*<link\s+data-trunk[^>]*>/g, ""));

@@ -15,9 +15,10 @@ function cargo(command) {
   return execFileSync("cargo", args, { encoding: "utf8", maxBuffer: 2 ** 26 });
 }
 
-/** Macros and build scripts run in the compiler, and are not in the wasm. */
-function linkedCrates() {
-  const tree = cargo(`tree --target ${WASM} --edges normal,no-proc-macro --prefix none`).split("\n");
+/** Macros and build scripts run in the compiler, and are not in the wasm. @param {string[]} unused */
+function linkedCrates(unused) {
+  const pruned = unused.map((name) => ` --prune ${name}`).join("");
+  const tree = cargo(`tree --target ${WASM} --edges normal,no-proc-macro --prefix none${pruned}`).split("\n");
   /** @type {Crate[]} */
   const packages = JSON.parse(cargo(`metadata --format-version 1 --filter-platform ${WASM}`)).packages;
   return packages.filter(({ name, version }) => tree.some((line) => `${line} `.startsWith(`${name} v${version} `)));
@@ -43,13 +44,16 @@ function noticesOf({ name, license, manifest_path }) {
   return headers;
 }
 
-/** The notices as one text, in which crates with the same notice share it. */
-export function notices() {
+/**
+ * The notices as one text, in which crates with the same notice share it.
+ * @param {string[]} unused Dependencies of which this wasm has nothing.
+ */
+export function notices(unused = []) {
   /** @type {Map<string, Set<string>>} */
   const users = new Map();
   const add = (/** @type {string} */ text, /** @type {string} */ user) =>
     users.set(text.trim(), (users.get(text.trim()) ?? new Set()).add(user));
-  for (const crate of linkedCrates()) {
+  for (const crate of linkedCrates(unused)) {
     for (const text of noticesOf(crate)) add(text, `${crate.name} ${crate.version} (${crate.license})`);
   }
   // The standard library is no package of Cargo's. It has the MIT licence, as this project does.

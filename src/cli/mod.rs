@@ -3,6 +3,7 @@
 pub mod audit;
 pub mod commands;
 mod input_file;
+pub mod mark;
 pub mod render;
 mod status_line;
 
@@ -34,6 +35,12 @@ pub type Failure = Box<dyn std::error::Error>;
 pub struct PuzzleArgs {
     /// The formula, in any notation; solve and render take board text too
     file: PathBuf,
+    #[command(flatten)]
+    variant: LayoutArgs,
+}
+
+#[derive(clap::Args)]
+struct LayoutArgs {
     /// The construction with its repair, or as printed
     #[arg(long, default_value = "sealed", value_name = "sealed|paper")]
     layout: Layout,
@@ -45,9 +52,15 @@ pub struct PuzzleArgs {
     free_tank: bool,
 }
 
-impl PuzzleArgs {
+impl LayoutArgs {
     fn options(&self) -> Options {
         Options { layout: self.layout, mirrors_only: self.mirrors_only, free_tank: self.free_tank }
+    }
+}
+
+impl PuzzleArgs {
+    fn options(&self) -> Options {
+        self.variant.options()
     }
 
     fn load(&self) -> Result<Puzzle, Failure> {

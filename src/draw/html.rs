@@ -3,9 +3,7 @@
 use std::fmt::{self, Display, Formatter, Write};
 
 use super::{Figure, FigureView};
-use crate::game::Moves;
-use crate::player::{Player, Setup};
-use crate::reduction::Layout;
+use crate::player::{Player, Setting, Setup, block_text, settings};
 
 /// Text that stays text in HTML and XML, in an element or in a quoted attribute.
 pub struct Escaped<'a>(pub &'a str);
@@ -25,31 +23,15 @@ impl Display for Escaped<'_> {
     }
 }
 
-/// The name and the value of an attribute. A flag has an empty value.
-type Setting = (&'static str, String);
-
-/// What a state has besides its source.
-fn settings(setup: &Setup) -> Vec<Setting> {
-    let moves = |text: &str| Some(text.parse::<Moves>().ok()?.to_string());
-    let settings = [
-        ("layout", (setup.options.layout == Layout::Paper).then(|| "paper".into())),
-        ("mirrors-only", setup.options.mirrors_only.then(String::new)),
-        ("free-tank", setup.options.free_tank.then(String::new)),
-        ("moves", setup.moves.as_deref().and_then(moves)),
-        ("step", (setup.step > 0).then(|| setup.step.to_string())),
-        ("drive", moves(&setup.drive).filter(|it| !it.is_empty())),
-    ];
-    settings.into_iter().filter_map(|(name, value)| Some((name, value?))).collect()
-}
-
 /// They stand on one line, since an empty line would end the tag in Markdown.
 fn attributes(setup: &Setup, more: &[Setting]) -> String {
-    let source = (setup.source.kind(), setup.source.text().trim_end().into());
+    let source = (setup.source.kind(), setup.source.text().trim_end().to_owned());
+    let source = Some(source).filter(|(_, text)| !text.is_empty());
     let write = |(name, value): &Setting| match value.is_empty() {
         true => format!(" {name}"),
         false => format!(" {name}=\"{}\"", Escaped(value)),
     };
-    let text: String = [source].iter().chain(&settings(setup)).chain(more).map(write).collect();
+    let text: String = source.iter().chain(&settings(setup, more)).map(write).collect();
     text.replace("\r\n", "\n").replace(['\r', '\n'], "&#10;")
 }
 
@@ -66,15 +48,10 @@ pub(crate) fn tag_with(setup: &Setup, more: &[Setting]) -> String {
 /// The same as a fenced block, whose fence is longer than any row of backticks in it.
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 pub(crate) fn markdown(setup: &Setup, more: &[Setting]) -> String {
-    let text = setup.source.text().trim_end();
+    let text = block_text(setup, more);
     let longest = text.split(|symbol| symbol != '`').map(str::len).max().unwrap_or(0);
     let fence = "`".repeat(longest.max(2) + 1);
-    let write = |(name, value): &Setting| match value.is_empty() {
-        true => format!("#| {name}\n"),
-        false => format!("#| {name}: {}\n", value.replace(['\r', '\n'], " ")),
-    };
-    let options: String = settings(setup).iter().chain(more).map(write).collect();
-    format!("{fence}lasertank\n{options}{text}\n{fence}\n")
+    format!("{fence}lasertank\n{text}{fence}\n")
 }
 
 /// Captioned figures of the steps from `first` on, as many as make a page of modest size.
@@ -107,6 +84,16 @@ pub fn stills_with(player: &mut Player, first: usize, view: FigureView) -> Strin
 /// A page that shows this state. With the text of `lasertank.embed.js` it needs no other file.
 /// Without, it looks for that script beside itself, and shows the markup `fallback` until then.
 pub fn page(setup: &Setup, script: Option<&str>, fallback: &str) -> String {
+    page_with(setup, &[], script, fallback)
+}
+
+/// The same, with more attributes.
+pub(crate) fn page_with(
+    setup: &Setup,
+    more: &[Setting],
+    script: Option<&str>,
+    fallback: &str,
+) -> String {
     let script = match script {
         Some(code) => format!("<script>{}</script>", code.replace("</script", "<\\/script")),
         None => "<script src=\"lasertank.embed.js\"></script>".into(),
@@ -121,14 +108,15 @@ pub fn page(setup: &Setup, script: Option<&str>, fallback: &str) -> String {
 <style>
 body {{ margin: 0; font-family: system-ui, sans-serif; }}
 @media (min-width: 46em) {{ laser-tank:defined {{ height: 100vh; }} }}
+h1 {{ position: absolute; margin: 0; clip-path: inset(50%); }}
 figure {{ margin: 2em 1em; text-align: center; }}
 svg {{ max-width: 100%; height: auto; max-height: 88vh; }}
 </style>
-<main><laser-tank{} editable immersive>{fallback}</laser-tank></main>
+<main><h1>LaserTank</h1><laser-tank{} editable immersive>{fallback}</laser-tank></main>
 {script}
 </html>
 "#,
-        attributes(setup, &[])
+        attributes(setup, more)
     )
 }
 
@@ -136,7 +124,7 @@ svg {{ max-width: 100%; height: auto; max-height: 88vh; }}
 mod tests {
     use super::*;
     use crate::player::{Attributes, Session, Source};
-    use crate::reduction::Options;
+    use crate::reduction::{Layout, Options};
 
     fn in_play() -> Setup {
         Setup {

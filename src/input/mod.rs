@@ -3,6 +3,7 @@
 
 mod encoding;
 mod error;
+pub(crate) mod fields;
 mod gzip;
 pub mod limits;
 

@@ -106,7 +106,7 @@ impl Player {
     /// The clauses to mark as in conflict. While values are tried, the marks are left to those.
     pub(crate) fn marked_conflict(&self) -> &[ClauseId] {
         let is_trying = self.has_picks() || self.case().is_some() || self.stage().is_some();
-        if is_trying || self.is_in_flight() { &[] } else { self.conflict() }
+        self.claim().unwrap_or(if is_trying || self.is_in_flight() { &[] } else { self.conflict() })
     }
 
     /// The case that the steps try.

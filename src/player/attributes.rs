@@ -4,9 +4,10 @@ use serde::{Deserialize, Serialize};
 use strum::EnumString;
 
 use super::element_text::{self, Block};
+use super::exercise::Hidden;
 use super::session::Input;
-use super::{Controls, Problem, Session, Setup, Source, Theme};
-use crate::formula::examples;
+use super::{Controls, Problem, Session, Setting, Setup, Source, Theme};
+use crate::formula::{Draw, examples};
 use crate::input::{decode_with_warning, limits};
 use crate::reduction::Options;
 
@@ -14,6 +15,9 @@ use crate::reduction::Options;
 #[derive(Clone, Debug, PartialEq, Eq, EnumString, Serialize, Deserialize)]
 #[strum(serialize_all = "kebab-case")]
 pub(crate) enum Attribute {
+    /// Stands for the block in an exercise's link, once that is opened.
+    Link,
+    Draw,
     Board,
     Formula,
     Src,
@@ -36,6 +40,12 @@ pub(crate) enum Attribute {
     Theme,
     /// Only a block of code has it, since a tag can have a style.
     Height,
+    Reveal,
+    Exercise,
+    Heading,
+    Student,
+    /// Stands for the ID in the element's own box.
+    TypedStudent,
     #[strum(default)]
     Other(String),
 }
@@ -52,10 +62,17 @@ pub(crate) enum Orientation {
 }
 
 /// Where the board may come from. The first that is set counts.
-const SOURCES: [Attribute; 4] =
-    [Attribute::Board, Attribute::Formula, Attribute::Src, Attribute::Text];
+const SOURCES: [Attribute; 6] = [
+    Attribute::Link,
+    Attribute::Draw,
+    Attribute::Board,
+    Attribute::Formula,
+    Attribute::Src,
+    Attribute::Text,
+];
 /// A change to one of these starts the game again.
-const GAME: [Attribute; 5] = [
+const GAME: [Attribute; 6] = [
+    Attribute::Student,
     Attribute::Moves,
     Attribute::Drive,
     Attribute::Layout,
@@ -83,7 +100,8 @@ impl Attributes {
     }
 
     pub(super) fn put(&mut self, name: Attribute, value: Option<String>) {
-        self.values.retain(|(known, _)| *known != name);
+        let replaces_link = SOURCES.contains(&name);
+        self.values.retain(|(it, _)| *it != name && !(replaces_link && *it == Attribute::Link));
         self.values.extend(value.map(|value| (name.clone(), value)));
         if name == Attribute::Src {
             self.fetched = None;
@@ -109,15 +127,48 @@ impl Attributes {
     fn read_options(&mut self) -> Option<String> {
         let is_code = self.get(&Attribute::Markup) == Some("pre");
         let text = self.get(&Attribute::Text).filter(|_| is_code).unwrap_or_default();
-        let Block { options, fault, .. } = Block::parse(text);
+        let Block { options, fault, .. } = Block::parse(self.get(&Attribute::Link).unwrap_or(text));
         self.options = options;
         fault
     }
 
-    /// Those that are set and say how a state is shown, for a copy of the element to have too.
-    pub(crate) fn of_view(&self) -> Vec<(&'static str, String)> {
-        let names = ["controls", "theme", "orientation", "fold"].into_iter();
-        names.filter_map(|name| Some((name, self.get(&name.into())?.trim().into()))).collect()
+    /// Those that say how a state is shown, for a copy of the element to have too.
+    pub(crate) fn of_view(&self) -> Vec<Setting> {
+        let flags = ["reveal", "exercise"].into_iter().filter(|name| self.is_on(name));
+        let names = ["heading", "draw", "controls", "theme", "orientation", "fold"].into_iter();
+        let values = names.filter_map(|name| Some((name, self.get(&name.into())?.trim().into())));
+        let student = Some(self.student()).filter(|it| !it.is_empty());
+        let student = student.map(|it| ("student", it.into()));
+        flags.map(|name| (name, String::new())).chain(values).chain(student).collect()
+    }
+
+    pub(crate) fn heading(&self) -> Option<&str> {
+        self.get(&Attribute::Heading).filter(|it| !it.trim().is_empty())
+    }
+
+    /// Whether the page says who the student is, so that they cannot.
+    pub(crate) fn fixes_student(&self) -> bool {
+        self.get(&Attribute::Student).is_some_and(|it| !it.trim().is_empty())
+    }
+
+    pub(crate) fn has_student(&self) -> bool {
+        self.fixes_student() || self.get(&Attribute::TypedStudent).is_some()
+    }
+
+    /// The student's ID, which is empty until it is known.
+    pub(crate) fn student(&self) -> &str {
+        let name = if self.fixes_student() { Attribute::Student } else { Attribute::TypedStudent };
+        self.get(&name).unwrap_or_default().trim()
+    }
+
+    /// An exercise has hints only where they are asked for.
+    pub(super) fn hidden(&self) -> Hidden {
+        let has_hints = self.get(&Attribute::Controls).is_some_and(|it| !it.trim().is_empty());
+        match self.has(&Attribute::Exercise) || self.has(&Attribute::Reveal) {
+            false => Hidden::Nothing,
+            true if has_hints && self.controls.hints() => Hidden::Answer,
+            true => Hidden::AnswerAndAdvice,
+        }
     }
 
     pub(crate) fn theme(&self) -> Option<Theme> {
@@ -162,9 +213,16 @@ impl Attributes {
         }
     }
 
-    /// `None` while a file is on its way.
+    /// `None` while a file is on its way, or a draw waits for the student's ID.
     fn source(&self) -> Option<Result<Source, Problem>> {
-        let [board, formula, src, text] = SOURCES.each_ref().map(|name| self.get(name));
+        let [link, draw, board, formula, src, text] = SOURCES.each_ref().map(|name| self.get(name));
+        match (draw.map(str::parse::<Draw>), link) {
+            (Some(Err(cause)), _) => return Some(Err(Problem::whole("draw attribute", cause))),
+            (Some(Ok(_)), _) if self.student().is_empty() => return None,
+            (Some(Ok(draw)), _) => return Some(Ok(Source::Formula(draw.formula(self.student())))),
+            (None, Some(block)) => return Some(element_text::source(block, Some("pre"))),
+            (None, None) => {}
+        }
         Some(Ok(match (board, formula, src, text.unwrap_or_default()) {
             (Some(board), ..) => Source::Board(board.into()),
             (_, Some(formula), ..) => Source::Formula(formula.into()),
@@ -181,8 +239,11 @@ impl Attributes {
 
     /// Whether the source that counts has changed, or one before it has been removed.
     fn source_changed(&self) -> bool {
-        let counts = SOURCES.iter().position(|name| self.get(name).is_some());
-        SOURCES[..=counts.unwrap_or(SOURCES.len() - 1)].iter().any(|it| self.changed.contains(it))
+        let counts = SOURCES.iter().position(|name| self.values.iter().any(|(it, _)| it == name));
+        let changed = |name: &Attribute| self.changed.contains(name);
+        SOURCES[..=counts.unwrap_or(SOURCES.len() - 1)].iter().any(changed)
+            || self.has(&Attribute::Draw)
+                && [Attribute::Student, Attribute::TypedStudent].iter().any(changed)
     }
 
     /// Brings a session into line with what has changed. A bad value is reported, and counts as
@@ -227,7 +288,10 @@ impl Attributes {
     ) -> Result<(), Problem> {
         let exercise = self.controls.is_exercise();
         let source_changed = self.source_changed();
-        let restarts = std::mem::replace(&mut session.exercise, exercise) != exercise
+        let before = (session.exercise, session.hidden);
+        (session.exercise, session.hidden) = (exercise, self.hidden());
+        session.student = self.student().into();
+        let restarts = before != (session.exercise, session.hidden)
             || source_changed
             || GAME.iter().any(|name| self.changed.contains(name));
         if restarts {
@@ -235,7 +299,12 @@ impl Attributes {
             let (source, draft) = if session.player().is_some() && !source_changed {
                 (session.setup().source.clone(), session.setup().draft.clone())
             } else {
-                let Some(source) = self.source() else { return Ok(()) };
+                let Some(source) = self.source() else {
+                    if self.has(&Attribute::Draw) {
+                        session.unload();
+                    }
+                    return Ok(());
+                };
                 (source?, None)
             };
             let moves = self.get(&Attribute::Moves).map(Into::into);

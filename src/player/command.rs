@@ -4,7 +4,7 @@
 use strum::{EnumString, VariantNames};
 
 use super::{Activity, Answer, Attribute, JobId, Lines, Point, Speed, Stage, Subject};
-use crate::formula::Var;
+use crate::formula::{ClauseId, Var};
 use crate::game::{Cell, Direction, Move, Row};
 use crate::reduction::Options;
 
@@ -29,7 +29,12 @@ pub(crate) enum Command {
         name: String,
         bytes: Vec<u8>,
     },
+    /// The names of files that have just been opened together.
+    Opened(Vec<String>),
+    /// A link, or a hand-in to go on from.
     OpenLink(String),
+    /// Shows the answer, if the element has the attribute for that.
+    Reveal,
     Answer(JobId, Answer),
     /// Stops the solver.
     Cancel,
@@ -80,6 +85,10 @@ pub(crate) enum PlayerCommand {
     CarryOut,
     /// Goes to a case of an unsatisfiable formula.
     Case(usize),
+    /// Claims that the board cannot be won, or takes that back.
+    Claim,
+    /// Adds a clause to the claim, or takes it out.
+    Blame(ClauseId),
     Begin(Activity),
     View(ViewCommand),
 }
@@ -171,6 +180,7 @@ pub(crate) enum Button {
     Solve,
     Cancel,
     Build,
+    Reveal,
     Fit,
     Fold,
     Play,
@@ -181,6 +191,8 @@ pub(crate) enum Button {
     Rescue,
     CarryOut,
     ClearPicks,
+    Claim,
+    HandIn,
     Fire,
     Up,
     Down,
@@ -231,6 +243,7 @@ impl Button {
             Self::Rescue => PlayerCommand::Rescue,
             Self::CarryOut => PlayerCommand::CarryOut,
             Self::ClearPicks => PlayerCommand::ClearPicks,
+            Self::Claim => PlayerCommand::Claim,
             Self::Fire => PlayerCommand::Press(Move::Fire),
             Self::Up => go(Direction::Up),
             Self::Down => go(Direction::Down),
@@ -241,9 +254,12 @@ impl Button {
             Self::ZoomIn => ViewCommand::Zoom(2.0).into(),
             Self::ZoomOut => ViewCommand::Zoom(0.5).into(),
             Self::Cancel => return Some(Command::Cancel),
+            Self::Reveal => return Some(Command::Reveal),
             Self::Clear => return Some(Command::ReplaceText(String::new())),
             Self::Restore => return Some(Command::RestoreText),
-            Self::FullScreen | Self::Random | Self::Locate | Self::Open => return None,
+            Self::FullScreen | Self::HandIn | Self::Random | Self::Locate | Self::Open => {
+                return None;
+            }
         }))
     }
 }

@@ -35,6 +35,13 @@ impl Controls {
         self.0[3]
     }
 
+    /// Those that are left while the answer is hidden. A student must be able to play, and to pick
+    /// clauses.
+    pub(super) fn without_answer(self, has_hints: bool, is_exercise: bool) -> Self {
+        let [_, play, _, clauses, view] = self.0;
+        Self([false, play || is_exercise, has_hints, clauses || is_exercise, view])
+    }
+
     /// Whether the user is to find the solution, so that it must not lie ready.
     pub fn is_exercise(self) -> bool {
         self.play() && !self.steps()

@@ -1,20 +1,22 @@
 //! The text inside an element, which a Markdown tool may have altered on its way to the page.
 
-use super::{Attribute, Problem, Source};
+use super::{Attribute, Problem, Setup, Source};
 use crate::formula::Formula;
-use crate::game::Board;
+use crate::game::{Board, Moves};
+use crate::reduction::Layout;
 
 /// What starts a line of options, as in Quarto. To a formula it is a comment.
 const OPTION_MARK: &str = "#|";
 const OPTIONS: &str = "layout, mirrors-only, free-tank, moves, step, drive, autoplay, editable, \
-                       controls, theme, orientation, fold, height";
+                       controls, theme, orientation, fold, height, reveal, exercise, \
+                       heading, student, draw";
 const ADVICE: &str = "Put it in a fenced lasertank block, or in the formula attribute.";
 /// A tool that wraps a paragraph fills its lines at least this far.
 const WRAPPED_LENGTH: usize = 50;
 
 /// A block of code: its options, and the formula or board under them.
 #[derive(Debug, Default, PartialEq, Eq)]
-pub(super) struct Block<'a> {
+pub(crate) struct Block<'a> {
     pub options: Vec<(Attribute, String)>,
     /// What is wrong with the first line that names no option.
     pub fault: Option<String>,
@@ -27,7 +29,9 @@ impl<'a> Block<'a> {
         while let Some(rest) = block.body.trim_start().strip_prefix(OPTION_MARK) {
             let (line, body) = rest.split_once('\n').unwrap_or((rest, ""));
             let (name, value) = line.split_once(':').unwrap_or((line, ""));
-            let (name, value) = (name.trim(), value.trim().trim_matches('"'));
+            let (name, value) = (name.trim(), value.trim());
+            let value =
+                value.strip_prefix('"').and_then(|it| it.strip_suffix('"')).unwrap_or(value);
             if OPTIONS.split(", ").any(|known| known == name) {
                 block.options.push((name.into(), value.into()));
             } else {
@@ -37,6 +41,35 @@ impl<'a> Block<'a> {
         }
         block
     }
+}
+
+/// The name and the value of an attribute or an option. A flag has an empty value.
+pub(crate) type Setting = (&'static str, String);
+
+/// What a state has besides its source, and then `more`.
+pub(crate) fn settings(setup: &Setup, more: &[Setting]) -> Vec<Setting> {
+    let moves = |text: &str| Some(text.parse::<Moves>().ok()?.to_string());
+    let settings = [
+        ("layout", (setup.options.layout == Layout::Paper).then(|| "paper".into())),
+        ("mirrors-only", setup.options.mirrors_only.then(String::new)),
+        ("free-tank", setup.options.free_tank.then(String::new)),
+        ("moves", setup.moves.as_deref().and_then(moves)),
+        ("step", (setup.step > 0).then(|| setup.step.to_string())),
+        ("drive", moves(&setup.drive).filter(|it| !it.is_empty())),
+    ];
+    let own = settings.into_iter().filter_map(|(name, value)| Some((name, value?)));
+    own.chain(more.iter().cloned()).collect()
+}
+
+/// The text of a block that shows this state.
+pub(crate) fn block_text(setup: &Setup, more: &[Setting]) -> String {
+    let write = |(name, value): &Setting| match value.replace(['\r', '\n'], " ") {
+        value if value.is_empty() => format!("{OPTION_MARK} {name}\n"),
+        value if value.starts_with('"') => format!("{OPTION_MARK} {name}: \"{value}\"\n"),
+        value => format!("{OPTION_MARK} {name}: {value}\n"),
+    };
+    let options: String = settings(setup, more).iter().map(write).collect();
+    [&options, setup.source.text()].concat().trim_end().to_owned() + "\n"
 }
 
 /// The source that an element's text gives. `markup` names the tag that the page found in it:

@@ -9,6 +9,9 @@ use crate::game::{Direction, Move, Moves, Row, Run, Shot};
 
 impl Player {
     pub(crate) fn execute(&mut self, command: PlayerCommand) {
+        if self.refuses(command) {
+            return;
+        }
         self.dispatch(command);
         if command.shows_a_step() {
             self.camera.want_folds(false);
@@ -82,6 +85,8 @@ impl Player {
                 }
             }
             PlayerCommand::Choose(var, value) => self.pick(var, value),
+            PlayerCommand::Claim => self.toggle_claim(),
+            PlayerCommand::Blame(clause) => self.blame(clause),
             PlayerCommand::ClearPicks => self.unpick(),
             PlayerCommand::CarryOut if self.level.puzzle().is_none() => {}
             PlayerCommand::CarryOut => {
@@ -133,6 +138,14 @@ impl Player {
 
     /// Brings the advice up to date, and does what was waiting for a solution if there is one.
     pub(super) fn update(&mut self) {
+        if self.hides_answer() {
+            if let Mode::Waiting(pending) = self.playback.mode {
+                let wants_hint = matches!(pending, PendingAction::Reason | PendingAction::Hint);
+                self.remark = (wants_hint && !self.board().won()).then_some(Remark::Method);
+                self.playback.mode = Mode::Paused;
+            }
+            return self.update_folds();
+        }
         let had_conflict = !self.advisor.conflict().is_empty();
         self.advisor.update(&self.level, &mut self.history);
         if let (false, true, &[blamed]) = (had_conflict, self.focus.by_hand, self.conflict()) {

@@ -1,17 +1,17 @@
 //! A [`Setup`] as the fragment of a link, and as what the app keeps in the browser.
 //!
-//! Version 1 is `v1.` and then, in URL-safe base64, a zlib stream of fields. Each field is a line
-//! with its name and its length in bytes, then that many bytes, then a line end. A reader passes
-//! over fields that it does not know. Links of every version must open in every later release.
+//! Version 1 is `v1.` and then [`fields`] in URL-safe base64. The link of an exercise starts with
+//! `x1.` instead, so that nothing takes it for a formula to solve. Links of every version must open
+//! in every later release.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use miniz_oxide::{deflate, inflate};
 
 use super::{Setup, Source};
-use crate::input::limits;
+use crate::input::{fields, limits};
 
 const VERSION_1: &str = "v1.";
+const EXERCISE_1: &str = "x1.";
 /// Chat programs and Markdown take these for punctuation at the end of a link.
 const FRAGILE: [char; 2] = ['_', '-'];
 /// What a link that was made with such an end may have lost.
@@ -46,64 +46,75 @@ impl Setup {
             ("drive", Some(self.drive.as_str()).filter(|drive| !drive.is_empty())),
             ("draft", self.draft.as_deref()),
         ];
-        let mut payload = String::new();
-        for (name, value) in fields {
-            if let Some(value) = value {
-                payload.extend([name, " ", &value.len().to_string(), "\n", value, "\n"]);
-            }
-        }
-        let effort = if payload.len() > 1 << 16 { 1 } else { 6 };
-        loop {
-            let packed = deflate::compress_to_vec_zlib(payload.as_bytes(), effort);
-            let link = VERSION_1.to_owned() + &URL_SAFE_NO_PAD.encode(packed);
-            if !link.ends_with(FRAGILE) {
-                return link;
-            }
-            // The end is a checksum, which a field that means nothing changes.
-            payload += "pad 0\n\n";
-        }
+        write(VERSION_1, fields.into_iter().filter_map(|(name, it)| Some((name, it?))).collect())
     }
 
-    /// Reads a link, or its fragment alone. It may have gained or lost punctuation on its way:
-    /// the checksum tells whether it is whole again.
+    /// Reads a link, or its fragment alone.
     pub fn from_link(link: &str) -> Result<Self, LinkError> {
-        let fragment = link.rsplit('#').next().unwrap_or(link).trim();
-        let Some(encoded) = fragment.strip_prefix(VERSION_1) else {
-            let version = fragment.strip_prefix('v').and_then(|rest| rest.split_once('.'));
-            let newer = version.is_some_and(|(number, _)| number.parse::<u32>().is_ok());
-            return Err(if newer { LinkError::Newer } else { LinkError::Damaged });
-        };
-        let encoded = encoded.replace("%5C", "").replace('\\', "");
-        let encoded = encoded.trim_end_matches(['.', ',', ';', ':', '!', '?', ')', ']', '>', '*']);
-        let whole = LOST_ENDS.iter().find_map(|end| Self::unpack(&[encoded, end].concat()));
-        whole.ok_or(LinkError::Damaged)
+        Self::from_fields(read(VERSION_1, link)?).ok_or(LinkError::Damaged)
     }
 
-    fn unpack(encoded: &str) -> Option<Self> {
-        let packed = URL_SAFE_NO_PAD.decode(encoded).ok()?;
-        let payload = inflate::decompress_to_vec_zlib_with_limit(&packed, MOST_BYTES).ok()?;
-        let mut rest = str::from_utf8(&payload).ok()?;
+    fn from_fields(fields: Vec<(String, String)>) -> Option<Self> {
         let (mut setup, mut source) = (Self::default(), None);
-        while !rest.is_empty() {
-            let (head, body) = rest.split_once('\n')?;
-            let (name, length) = head.split_once(' ')?;
-            let (value, after) = body.split_at_checked(length.parse().ok()?)?;
-            rest = after.strip_prefix('\n')?;
-            match name {
-                "formula" => source = Some(Source::Formula(value.into())),
-                "board" => source = Some(Source::Board(value.into())),
+        for (name, value) in fields {
+            match name.as_str() {
+                "formula" => source = Some(Source::Formula(value)),
+                "board" => source = Some(Source::Board(value)),
                 "layout" => setup.options.layout = value.parse().ok()?,
                 "mirrors-only" => setup.options.mirrors_only = true,
                 "free-tank" => setup.options.free_tank = true,
-                "moves" => setup.moves = Some(value.into()),
+                "moves" => setup.moves = Some(value),
                 "step" => setup.step = value.parse().ok()?,
-                "drive" => setup.drive = value.into(),
-                "draft" => setup.draft = Some(value.into()),
+                "drive" => setup.drive = value,
+                "draft" => setup.draft = Some(value),
                 _ => {}
             }
         }
         Some(Self { source: source?, ..setup })
     }
+}
+
+/// The fragment of the link of an exercise, which is given as the text of a block.
+pub(crate) fn exercise_link(block: &str) -> String {
+    write(EXERCISE_1, vec![("block", block)])
+}
+
+/// The block in a link, if it is the link of an exercise.
+pub(crate) fn exercise_in_link(link: &str) -> Option<Result<String, LinkError>> {
+    let block = |fields: Vec<(String, String)>| {
+        let found = fields.into_iter().find(|(name, _)| name == "block");
+        found.map(|(_, block)| block).ok_or(LinkError::Damaged)
+    };
+    fragment(link).starts_with(EXERCISE_1).then(|| read(EXERCISE_1, link).and_then(block))
+}
+
+fn fragment(link: &str) -> &str {
+    link.rsplit('#').next().unwrap_or(link).trim()
+}
+
+fn write(version: &str, mut all: Vec<(&str, &str)>) -> String {
+    loop {
+        let link = version.to_owned() + &URL_SAFE_NO_PAD.encode(fields::pack(&all));
+        if !link.ends_with(FRAGILE) {
+            return link;
+        }
+        // The end is a checksum, which a field that means nothing changes.
+        all.push(("pad", ""));
+    }
+}
+
+/// A link may have gained or lost punctuation on its way. The checksum tells when it is whole.
+fn read(version: &str, link: &str) -> Result<Vec<(String, String)>, LinkError> {
+    let Some(encoded) = fragment(link).strip_prefix(version) else {
+        let other = fragment(link).strip_prefix(['v', 'x']).and_then(|rest| rest.split_once('.'));
+        let newer = other.is_some_and(|(number, _)| number.parse::<u32>().is_ok());
+        return Err(if newer { LinkError::Newer } else { LinkError::Damaged });
+    };
+    let encoded = encoded.replace("%5C", "").replace('\\', "");
+    let encoded = encoded.trim_end_matches(['.', ',', ';', ':', '!', '?', ')', ']', '>', '*']);
+    let unpack =
+        |end| fields::unpack(&URL_SAFE_NO_PAD.decode([encoded, end].concat()).ok()?, MOST_BYTES);
+    LOST_ENDS.into_iter().find_map(unpack).ok_or(LinkError::Damaged)
 }
 
 #[cfg(test)]
@@ -112,10 +123,8 @@ mod tests {
 
     /// A link with no padding, as the first release made them.
     fn unpadded(setup: &Setup) -> String {
-        let text = setup.source.text();
-        let payload = format!("formula {}\n{text}\n", text.len());
-        VERSION_1.to_owned()
-            + &URL_SAFE_NO_PAD.encode(deflate::compress_to_vec_zlib(payload.as_bytes(), 6))
+        let packed = fields::pack(&[("formula", setup.source.text())]);
+        VERSION_1.to_owned() + &URL_SAFE_NO_PAD.encode(packed)
     }
 
     /// Formulas whose links end in every way.

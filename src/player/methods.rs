@@ -53,6 +53,9 @@ impl Player {
 
     /// Says what the next shot of a solution from here is, as a second press of Hint does.
     pub fn hint(&mut self) {
+        if self.hides_answer() {
+            return self.execute(PlayerCommand::Hint);
+        }
         // Any reason will do to have been given: the answer takes its place.
         self.remark = Some(Remark::Reason(self.board().tank()));
         self.execute(PlayerCommand::Hint);

@@ -12,6 +12,7 @@
 //! | `history` | the steps, the cursor, and who made each step |
 //! | `playback` | whether it is paused, playing or waiting for a solution, and the step in motion |
 //! | `advisor` | what is known of winning from each position |
+//! | `exercise` | what is hidden from a student, and their claim |
 //! | `view` | the projection, with its turn, folds and zoom; and what is pointed at |
 //! | `focus` | the clause and the shot that the folds keep open |
 //! | `words` | captions, hints and cards, as functions of the others |
@@ -28,7 +29,9 @@ mod command;
 mod controls;
 mod element_text;
 mod execute;
+mod exercise;
 mod focus;
+mod hand_in;
 mod history;
 mod keys;
 mod level;
@@ -69,6 +72,9 @@ pub use words::{Card, Group};
 pub(crate) use activity::{Activity, Built, Stage};
 pub(crate) use attributes::{Attribute, Orientation};
 pub(crate) use command::{Button, Command, PlayerCommand, ViewCommand};
+pub(crate) use element_text::{Block, Setting, block_text, settings};
+pub(crate) use hand_in::{HAND_IN_START, HandIn, fingerprint, letters_and_digits};
+pub(crate) use link::{exercise_in_link, exercise_link};
 pub(crate) use saved::{Saved, packed_moves};
 pub(crate) use solution::SEARCHED_POSITIONS;
 pub(crate) use theme::Theme;

@@ -3,9 +3,11 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::exercise::Hidden;
 use super::history::SavedHistory;
 use super::playback::Mode;
 use super::{Activity, Attributes, Player, Source, Speed};
+use crate::formula::ClauseId;
 use crate::reduction::Options;
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -26,6 +28,8 @@ pub(super) struct SavedPlayer {
     speed: Speed,
     chosen: Vec<Option<bool>>,
     folded: bool,
+    hidden: (Hidden, bool),
+    claim: Option<Vec<u32>>,
 }
 
 impl Player {
@@ -38,6 +42,8 @@ impl Player {
             speed: self.speed,
             chosen,
             folded: self.camera.wants_folds(),
+            hidden: (self.hidden, self.exercise),
+            claim: self.claim().map(|claim| claim.iter().map(|it| it.0).collect()),
         }
     }
 
@@ -50,6 +56,8 @@ impl Player {
         }
         (self.playback.mode, self.speed, self.chosen) = (saved.mode, saved.speed, saved.chosen);
         self.activity = saved.activity;
+        (self.hidden, self.exercise) = saved.hidden;
+        self.claim = saved.claim.map(|claim| claim.into_iter().map(ClauseId).collect());
         self.focus_on_step();
         self.stage().into_iter().for_each(|stage| self.show_stage(stage));
         self.update();

@@ -2,8 +2,12 @@
 
 use std::fmt;
 
+use super::exercise::Hidden;
 use super::setup::on_moves;
-use super::{Activity, Player, PlayerCommand, Setup, Source, Stage};
+use super::{
+    Activity, HAND_IN_START, HandIn, Player, PlayerCommand, Setup, Source, Stage,
+    letters_and_digits,
+};
 use crate::formula::Skipped;
 use crate::game::Moves;
 use crate::input::{InputError, decode_with_warning, limits};
@@ -65,6 +69,11 @@ pub struct Session {
     generation: u32,
     /// Whether the players to come keep their solution back.
     pub exercise: bool,
+    /// What they keep to themselves, and whose work they hold.
+    pub(super) hidden: Hidden,
+    pub(super) student: String,
+    /// The names of the files that the source and the moves came from.
+    files: [Option<String>; 2],
 }
 
 impl Session {
@@ -130,13 +139,13 @@ impl Session {
 
     /// Shows another setup. If its source cannot be read, that text is kept as a draft.
     pub fn load(&mut self, setup: Setup) {
-        match setup.try_start(self.exercise) {
+        match setup.try_start(self.exercise, self.hidden) {
             Ok(mut player) => {
                 if let Some(old) = &self.player {
                     (player.speed, player.instant) = (old.speed, old.instant);
                 }
                 (self.player, self.setup, self.problem) = (Some(player), setup, None);
-                self.file_warning = None;
+                (self.file_warning, self.files) = Default::default();
                 self.generation += 1;
                 if let Some(draft) = self.setup.draft.take() {
                     self.edit(draft);
@@ -156,6 +165,11 @@ impl Session {
                 self.report(input, problem);
             }
         }
+    }
+
+    /// Takes the board away, until there is another.
+    pub(super) fn unload(&mut self) {
+        (self.player, self.setup, self.problem) = Default::default();
     }
 
     /// Loads a setup that has no moves. Someone who was seeing a board built sees this one built.
@@ -206,18 +220,61 @@ impl Session {
             }
         };
         let (source, options) = (self.setup.source.clone(), self.setup.options);
+        let (generation, mut files) = (self.generation, self.files.clone());
         let has_shots = || text.parse::<Moves>().is_ok_and(|moves| moves.shots() > 0);
-        if self.player.is_some() && (is(".moves") || !is(".cnf") && has_shots()) {
+        if self.resume(&text) {
+            return;
+        } else if self.player.is_some() && (is(".moves") || !is(".cnf") && has_shots()) {
             let draft = self.setup.draft.clone();
             self.load(Setup { source, options, moves: Some(text), draft, ..Setup::default() });
+            files[1] = Some(name.into());
         } else {
             self.load(Setup { source: Source::sniff(text), options, ..Setup::default() });
+            files = [Some(name.into()), None];
+        }
+        if self.generation != generation {
+            self.files = files;
         }
         self.file_warning = warning.map(Into::into);
     }
 
-    /// Opens a link. Its moves are a history, so a restart does not bring them back.
+    /// Says which of the files that were just opened together are on show.
+    pub(super) fn note_opened(&mut self, names: &[String]) {
+        let is_open = |name: &&String| self.files.iter().flatten().any(|it| it == *name);
+        let (open, left): (Vec<_>, Vec<_>) = names.iter().partition(is_open);
+        let list = |names: Vec<&String>| super::words::dead_end::list(names.into_iter().cloned());
+        if !open.is_empty() && !left.is_empty() {
+            self.file_warning = Some(format!(
+                "opened {}, but not {}: one formula or board is open at a time, with one file of moves",
+                list(open),
+                list(left)
+            ));
+        }
+    }
+
+    /// The student's work as a short text, if the board is a formula's.
+    pub fn hand_in(&self) -> Option<String> {
+        Some(self.player.as_ref()?.hand_in(&self.student)?.to_string())
+    }
+
+    /// Goes on from the work in a hand-in. Returns whether the text is one.
+    fn resume(&mut self, text: &str) -> bool {
+        if !text.trim_start().starts_with("LaserTank hand-in") {
+            return false;
+        }
+        let work = HandIn::read(&letters_and_digits(text)[HAND_IN_START.len()..]);
+        let player = self.player.as_mut().ok_or("there is no board yet");
+        if let Err(cause) = work.and_then(|work| player?.resume(&work)) {
+            self.complain(Problem::whole("hand-in", cause));
+        }
+        true
+    }
+
+    /// Opens a link, or a hand-in for this board. A link's moves are a history, so a restart does not bring them back.
     pub fn open_link(&mut self, link: &str) {
+        if self.resume(link) {
+            return;
+        }
         match Setup::from_link(link) {
             Ok(setup) => {
                 self.load(setup);

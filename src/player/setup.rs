@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::exercise::Hidden;
 use super::session::Input;
 use super::{Level, Player, Problem, TimelineError};
 use crate::formula::{Formula, Reading, Reason, Skipped};
@@ -109,18 +110,23 @@ pub struct Setup {
 impl Setup {
     /// A player in this state. For an `exercise`, no solution is laid out unasked.
     pub fn start(&self, exercise: bool) -> Result<Player, Problem> {
-        self.try_start(exercise).map_err(|(_, problem)| problem)
+        self.try_start(exercise, Hidden::Nothing).map_err(|(_, problem)| problem)
     }
 
     /// The same, with which input is at fault.
-    pub(super) fn try_start(&self, exercise: bool) -> Result<Player, (Input, Problem)> {
+    pub(super) fn try_start(
+        &self,
+        exercise: bool,
+        hidden: Hidden,
+    ) -> Result<Player, (Input, Problem)> {
         let blame = |error| Problem::new(self.source.kind(), error, self.source.text());
         let (level, mut skipped) =
             self.source.level(self.options).map_err(|error| (Input::Text, blame(error)))?;
         let mut player = Player::new(level);
         // A comment is meant to be skipped, so there is nothing to say of it.
         skipped.retain(|it| it.reason != Reason::Comment);
-        (player.exercise, player.skipped) = (exercise, skipped);
+        (player.hidden, player.skipped) = (hidden, skipped);
+        player.exercise = exercise || player.hides_answer();
         self.make_moves(&mut player).map_err(|problem| (Input::Other, problem))?;
         Ok(player)
     }

@@ -1,6 +1,7 @@
 //! One level in play: its parts, and what can be read from them.
 
 use super::advisor::Advisor;
+use super::exercise::Hidden;
 use super::focus::Focus;
 use super::history::History;
 use super::motion::Motion;
@@ -32,6 +33,8 @@ pub struct Player {
     pub(super) skipped: Vec<Skipped>,
     /// Whether the solution is kept back until the user asks for it.
     pub(super) exercise: bool,
+    pub(super) hidden: Hidden,
+    pub(super) claim: Option<Vec<ClauseId>>,
     pub(super) activity: Activity,
     /// How much longer the parts that a stage of the construction adds take to appear.
     pub(super) appear_ms: f64,
@@ -64,6 +67,8 @@ impl Player {
             level,
             skipped: Vec::new(),
             exercise: false,
+            hidden: Hidden::Nothing,
+            claim: None,
             activity: Activity::default(),
             appear_ms: 0.0,
             playback: Playback::default(),
@@ -101,7 +106,8 @@ impl Player {
     pub fn reading(&self) -> Option<Reading<'_>> {
         let in_flight = self.shot_on_show().filter(|_| self.is_in_flight());
         let unmade = in_flight.and_then(|shot| shot.ending.push());
-        self.level.puzzle().map(|puzzle| puzzle.read(self.board()).before(unmade))
+        let reading = self.level.puzzle()?.read(self.board()).before(unmade);
+        Some(reading.telling_losses(self.hidden != Hidden::AnswerAndAdvice))
     }
 
     /// The shot whose beam is drawn.

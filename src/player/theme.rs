@@ -11,9 +11,9 @@ pub(crate) enum Theme {
 
 impl Theme {
     /// The theme of a page, or none where that is the reader's to choose. The arguments are its
-    /// computed `color-scheme`, its text's colour as `color(srgb R G B)`, and whether it paints a
+    /// computed `color-scheme`, the lightness of its text from 0 to 1, and whether it paints a
     /// background.
-    pub fn of_page(color_scheme: &str, text: &str, is_painted: bool) -> Option<Self> {
+    pub fn of_page(color_scheme: &str, lightness: f64, is_painted: bool) -> Option<Self> {
         match (color_scheme.contains("light"), color_scheme.contains("dark")) {
             (true, true) => return None,
             (true, false) => return Some(Self::Light),
@@ -21,8 +21,7 @@ impl Theme {
             // Many pages turn dark without saying so.
             (false, false) => {}
         }
-        let parts = text.split([' ', ')']).filter_map(|part| part.parse::<f64>().ok());
-        match parts.take(3).sum::<f64>() / 3.0 {
+        match lightness {
             0.5.. => Some(Self::Dark),
             0.0 if !is_painted => None,
             _ => Some(Self::Light),
@@ -37,14 +36,14 @@ mod tests {
     #[test]
     fn a_page_is_as_it_says_or_else_as_its_text_shows() {
         for (color_scheme, text, is_painted, theme) in [
-            ("dark", "color(srgb 0 0 0)", false, Some(Dark)),
-            ("light only", "color(srgb 1 1 1)", true, Some(Light)),
-            ("light dark", "color(srgb 0 0 0)", true, None),
-            ("normal", "color(srgb 0.89 0.9 0.91 / 0.82)", true, Some(Dark)),
-            ("normal", "color(srgb 0 0 0 / 0.87)", true, Some(Light)),
-            ("normal", "color(srgb 0.1 0.1 0.1)", false, Some(Light)),
-            ("normal", "color(srgb 0 0 0)", false, None),
-            ("", "", false, None),
+            ("dark", 0.0, false, Some(Dark)),
+            ("light only", 1.0, true, Some(Light)),
+            ("light dark", 0.0, true, None),
+            ("normal", 0.9, true, Some(Dark)),
+            ("normal", 0.0, true, Some(Light)),
+            ("normal", 0.1, false, Some(Light)),
+            ("normal", 0.0, false, None),
+            ("", 0.0, false, None),
         ] {
             assert_eq!(Theme::of_page(color_scheme, text, is_painted), theme, "{text}");
         }

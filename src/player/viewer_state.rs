@@ -1,8 +1,9 @@
 //! All the state behind one element. Commands go in, and outputs for the page come out.
 
+use super::exercise::Hidden;
 use super::{
-    Answer, Attribute, Attributes, Command, Event, Player, PlayerCommand, Problem, Question, Saved,
-    Session, Setup, Ticket,
+    Answer, Attribute, Attributes, Command, Controls, Event, Player, PlayerCommand, Problem,
+    Question, Saved, Session, Setup, Ticket, exercise_in_link,
 };
 use crate::formula::examples;
 use crate::input::InputError;
@@ -51,7 +52,17 @@ impl ViewerState {
     }
 
     pub fn is_editable(&self) -> bool {
-        self.attributes.has(&Attribute::Editable)
+        self.attributes.has(&Attribute::Editable) && !self.attributes.has(&Attribute::Exercise)
+    }
+
+    /// The controls that are on offer now.
+    pub fn controls(&self) -> Controls {
+        let (controls, is_exercise) =
+            (self.attributes.controls(), self.attributes.has(&Attribute::Exercise));
+        match self.player().map_or(Hidden::Nothing, |player| player.hidden) {
+            Hidden::Nothing => controls,
+            hidden => controls.without_answer(hidden == Hidden::Answer, is_exercise),
+        }
     }
 
     pub fn player(&self) -> Option<&Player> {
@@ -129,10 +140,13 @@ impl ViewerState {
                 }
             }
             Command::OpenFile { name, bytes } => self.replace(|session| session.open(&name, bytes)),
-            Command::OpenLink(link) => {
-                self.replace(|session| session.open_link(&link));
-                self.keep_typed();
+            Command::Opened(names) => self.session.note_opened(&names),
+            Command::OpenLink(link) => self.open_link(&link),
+            Command::Reveal if self.attributes.has(&Attribute::Reveal) => {
+                let exercise = self.session.exercise;
+                self.with_player(|player| player.reveal(exercise));
             }
+            Command::Reveal => {}
             Command::SetAttributes(changes) => {
                 changes.into_iter().for_each(|(name, value)| self.attributes.put(name, value));
                 self.apply_attributes();
@@ -143,6 +157,24 @@ impl ViewerState {
             }
         }
         Ok(())
+    }
+
+    fn open_link(&mut self, link: &str) {
+        match exercise_in_link(link) {
+            Some(Ok(block)) => {
+                self.attributes.put(Attribute::Link, Some(block));
+                self.apply_attributes();
+            }
+            Some(Err(error)) => self.session.complain(Problem::whole("", error.to_string())),
+            None => {
+                if self.attributes.has(&Attribute::Link) && Setup::from_link(link).is_ok() {
+                    self.attributes.put(Attribute::Link, None);
+                    self.apply_attributes();
+                }
+                self.replace(|session| session.open_link(link));
+                self.keep_typed();
+            }
+        }
     }
 
     fn with_player(&mut self, change: impl FnOnce(&mut Player)) {
@@ -187,6 +219,7 @@ impl ViewerState {
         let Saved { attributes, typed, source, options, draft, player } = saved;
         (self.attributes, self.typed) = (attributes, typed);
         self.session.exercise = self.attributes.controls().is_exercise();
+        self.session.hidden = self.attributes.hidden();
         self.change(|state| {
             match (player, draft) {
                 (Some(saved), draft) => {

@@ -65,11 +65,13 @@ pub struct Reading<'a> {
     supposed: &'a [Option<bool>],
     /// Each literal's lane by its code, or nothing if the board is to be asked.
     lanes: &'a [Lane],
+    /// Whether a clause that has failed or jammed is called so, and not open.
+    tells_losses: bool,
 }
 
 impl<'a> Reading<'a> {
     pub(super) fn new(map: &'a GadgetMap, board: &'a Board) -> Self {
-        Self { map, board, unmade: None, supposed: &[], lanes: &[] }
+        Self { map, board, unmade: None, supposed: &[], lanes: &[], tells_losses: true }
     }
 
     /// The reading from before `push`, which was the last one made on the board.
@@ -80,6 +82,11 @@ impl<'a> Reading<'a> {
     /// The reading as if the variables that are not set had these values.
     pub(crate) fn supposing(self, values: &'a [Option<bool>]) -> Self {
         Self { supposed: values, ..self }
+    }
+
+    /// The reading for a student who is, or is not, to be told of dead ends.
+    pub(crate) fn telling_losses(self, tells_losses: bool) -> Self {
+        Self { tells_losses, ..self }
     }
 
     /// Calls `work` with a reading that has looked at each lane once, from top to bottom. Work
@@ -175,11 +182,11 @@ impl<'a> Reading<'a> {
         if self.holds_piece(block.offset(BESIDE)) {
             ClauseState::Cleared
         } else if !self.holds_piece(block) {
-            ClauseState::Jammed
+            if self.tells_losses { ClauseState::Jammed } else { ClauseState::Open }
         } else if let Some(slot) = self.map.slots(clause).rfind(|&slot| self.is_used(slot)) {
             // A dropped mirror is in the way of the feeds to its left, so the last one counts.
             ClauseState::Armed(slot)
-        } else if self.open_slots(clause).next().is_some() {
+        } else if !self.tells_losses || self.open_slots(clause).next().is_some() {
             ClauseState::Open
         } else {
             ClauseState::Failed

@@ -155,3 +155,19 @@ fn render_turns_and_folds_a_figure_only_when_asked() {
     assert!(width < 1100.0 && height < 620.0 && svg.len() < 100_000 && svg.contains("all met ✓"));
     assert!(run("render - --format tex --folded", FIGURE_3).2.contains("cannot be folded"));
 }
+
+#[test]
+fn mark_gives_a_row_to_each_file_that_it_is_given_or_finds() {
+    let (code, sheet, message) =
+        run("mark homework-1/exercise.txt homework-1 missing.txt -", "junk");
+    assert_eq!((code, message.as_str()), (0, "4 of 16 correct.\n"));
+    for row in [
+        "\ns2,homework-1/export.zip/s2/conflict.txt,correct,",
+        "\n,missing.txt,damaged,",
+        "\n,standard input,no hand-in,",
+    ] {
+        assert!(sheet.contains(row), "{row} in {sheet}");
+    }
+    let (code, _, message) = run("mark - homework-1", "a | | b");
+    assert!(code == 2 && message.contains("line 1, column 5"), "{message}");
+}

@@ -3,15 +3,16 @@
 use std::path::{Path, PathBuf};
 
 /// Each folder of src, and those that it may use.
-const LAYERS: [(&str, &str); 8] = [
+const LAYERS: [(&str, &str); 9] = [
     ("input", ""),
     ("formula", "input"),
     ("game", "input"),
     ("reduction", "input formula game"),
     ("player", "input formula game reduction"),
     ("draw", "input formula game reduction player"),
+    ("marking", "input formula game reduction player draw"),
     ("web", "input formula game reduction player draw"),
-    ("cli", "input formula game reduction player draw"),
+    ("cli", "input formula game reduction player draw marking"),
 ];
 
 fn files(folder: &Path) -> Vec<PathBuf> {

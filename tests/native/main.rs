@@ -14,6 +14,7 @@ mod gadgets;
 mod input_files;
 mod layers;
 mod long_games;
+mod marking;
 mod monkey;
 mod player;
 mod proof_figures;

@@ -1,15 +1,12 @@
 // The Share and Export dialogs, for any page with a viewer.
 
 import { find, make } from "../proof/dom.js";
-import { mountDialog, save } from "./dialog.js";
+import { copy, linkTo, markup, mountDialog, save, SCRIPT, scriptTag, siteFile } from "./dialog.js";
+import { linkForClass, mountSet } from "./set.js";
 
 /** @typedef {import("lasertank/element").LaserTankElement} Viewer */
 
-/** Discord takes no longer message, and browsers refuse much longer links. */
-const LONG_LINK = 2000;
-const LONGEST_LINK = 1_000_000;
-
-const FRAME = { width: "100%", height: "760", frameborder: "0", allow: "fullscreen" };
+const FRAME = { title: "LaserTank", width: "100%", height: "760", frameborder: "0", allow: "fullscreen" };
 
 const SHARE = `
   <header><h2>Share</h2><button data-action="close">Close</button></header>
@@ -18,6 +15,14 @@ const SHARE = `
   <div class="actions">
     <button class="primary" data-action="link">Copy link</button>
     <button data-action="page">Download HTML for offline use</button>
+  </div>
+  <div class="teach">
+    <h3>With the answer hidden</h3>
+    <p>Set homework that can be marked, or show the board now with a Reveal button.</p>
+    <div class="actions">
+      <button class="set">As an exercise…</button>
+      <button data-action="ask">Ask the class first</button>
+    </div>
   </div>
   <h3>In a page or a slide</h3>
   <p>Use the tag in HTML, the fenced block in Markdown, and the iframe where you cannot add a script.</p>
@@ -51,57 +56,30 @@ const EXPORT = `
     <button data-action="board">Board at this step</button>
   </div>`;
 
-/** Copies text, and shows it for where the clipboard is closed. @param {HTMLElement} dialog @param {string} text */
-async function copy(dialog, text) {
-  const box = /** @type {HTMLTextAreaElement} */ (dialog.querySelector("textarea"));
-  Object.assign(box, { value: text, hidden: false }).select();
-  try {
-    await navigator.clipboard.writeText(text);
-  } catch {
-    throw new Error("The browser keeps the clipboard closed: copy the selected text yourself.");
-  }
-  return "Copied.";
-}
-
-/** @param {Viewer} viewer @param {string} page */
-function link(viewer, page) {
-  const fragment = viewer.export("link");
-  if (fragment.length > LONGEST_LINK) throw new Error("This is too large for a link. Download the HTML instead.");
-  return `${page}#${fragment}`;
-}
-
 /** @param {HTMLElement} button @param {Viewer} viewer */
 export function mountShare(button, viewer) {
-  const script = new URL("lasertank.embed.js", location.href).href;
-  const element = (/** @type {string} */ name, /** @type {Record<string, string>} */ attributes) => {
-    const tag = document.createElement(name);
-    for (const pair of Object.entries(attributes)) tag.setAttribute(...pair);
-    return tag.outerHTML;
-  };
-  const scriptTag = element("script", { src: script });
-  mountDialog(button, SHARE, {
-    async link(dialog) {
-      const address = link(viewer, location.origin + location.pathname);
-      const outcome = await copy(dialog, address);
-      const warning = `It has ${address.length.toLocaleString("en")} characters, too many for some chat programs: the download travels better.`;
-      return address.length > LONG_LINK ? `${outcome} ${warning}` : outcome;
-    },
-    tag: (dialog) => copy(dialog, `${scriptTag}\n${viewer.export("tag")}`),
-    async markdown(dialog) {
-      const outcome = await copy(dialog, `${scriptTag}\n\n${viewer.export("markdown")}`);
+  const dialog = mountDialog(button, SHARE, {
+    link: () => copy(dialog, linkTo(location.pathname, viewer.export("link"))),
+    tag: () => copy(dialog, `${scriptTag()}\n${viewer.export("tag")}`),
+    async markdown() {
+      const outcome = await copy(dialog, `${scriptTag()}\n\n${viewer.export("markdown")}`);
       return `${outcome} A page needs the script's line once, and your tool must let HTML through.`;
     },
-    iframe(dialog) {
-      const src = link(viewer, new URL("frame.html", location.href).href);
-      return copy(dialog, element("iframe", { src, title: "LaserTank", ...FRAME }));
-    },
+    iframe: () => copy(dialog, markup("iframe", { src: linkTo("frame.html", viewer.export("link")), ...FRAME })),
     async page() {
-      const response = await fetch(script);
-      if (!response.ok) throw new Error(`The site has no lasertank.embed.js (${response.status}).`);
-      const page = viewer.export("html", { script: await response.text() });
+      const page = viewer.export("html", { script: await siteFile(SCRIPT) });
       return save("lasertank.html", new Blob([page], { type: "text/html" }));
     },
+    async ask() {
+      location.assign(await linkForClass(viewer));
+      return "";
+    },
   });
+  const opener = find(".set", dialog);
+  opener.addEventListener("click", () => dialog.close());
+  mountSet(opener, viewer);
+  // The workbench shares boards, which have no formula to ask about.
+  button.addEventListener("click", () => (find(".teach", dialog).hidden = viewer.source?.kind !== "formula"));
 }
 
 /** @param {HTMLElement} button @param {Viewer} viewer */

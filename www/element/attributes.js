@@ -1,7 +1,21 @@
 // The element's attributes, and the properties that stand for them.
 
-const TEXTS = ["formula", "board", "src", "moves", "drive", "layout", "controls", "theme", "orientation", "fold"];
-const FLAGS = ["mirrors-only", "free-tank", "autoplay", "editable", "immersive"];
+const TEXTS = [
+  "formula",
+  "board",
+  "src",
+  "moves",
+  "drive",
+  "layout",
+  "controls",
+  "theme",
+  "orientation",
+  "fold",
+  "heading",
+  "student",
+  "draw",
+];
+const FLAGS = ["mirrors-only", "free-tank", "autoplay", "editable", "immersive", "exercise", "reveal"];
 export const ATTRIBUTES = [...TEXTS, ...FLAGS, "step"];
 
 /** @param {string} attribute */

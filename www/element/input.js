@@ -44,6 +44,14 @@ export class Input {
     box.addEventListener("paste", pasted, { signal });
     picker.addEventListener("change", () => this.#openFiles(picker.files), { signal });
     mount.find("frame").addEventListener("drop", dropped, { signal });
+    mount.find("copy-work").addEventListener("click", () => this.#copyWork(), { signal });
+  }
+
+  /** Where the clipboard is closed, the text is still selected for the student to copy. */
+  #copyWork() {
+    const box = /** @type {HTMLTextAreaElement} */ (this.#mount.find("handed-text"));
+    box.select();
+    box.ownerDocument.defaultView?.navigator.clipboard?.writeText(box.value).catch(() => {});
   }
 
   /** Reads the text that is waiting. */
@@ -73,6 +81,8 @@ export class Input {
 
   /** @param {FileList | null | undefined} files */
   async #openFiles(files) {
-    for (const file of [...(files ?? [])].sort((a, b) => isMoves(a) - isMoves(b))) await this.openFile(file);
+    const ordered = [...(files ?? [])].sort((a, b) => isMoves(a) - isMoves(b));
+    for (const file of ordered) await this.openFile(file);
+    if (ordered.length > 1) this.#mount.call((viewer) => viewer.opened(ordered.map((file) => file.name)));
   }
 }

@@ -1,8 +1,8 @@
 // The types of "lasertank/element". Importing that module defines <laser-tank>.
 
-import type { Attempt, Button, Cell, Fault, Format, Layout, Progress, Source, StepDetail } from "lasertank";
+import type { Attempt, Button, Cell, Fault, Format, Layout, Progress, Source, StepDetail, WorkDetail } from "lasertank";
 
-export type { Attempt, Cell, Fault, Format, Progress, Source, StepDetail };
+export type { Attempt, Cell, Fault, Format, Progress, Source, StepDetail, WorkDetail };
 
 export interface LaserTankEventMap extends Omit<HTMLElementEventMap, "error" | "load"> {
   /** The position has moved to another step. It bubbles. */
@@ -13,6 +13,8 @@ export interface LaserTankEventMap extends Omit<HTMLElementEventMap, "error" | "
   error: CustomEvent<Fault>;
   /** Another board is up. */
   load: CustomEvent<null>;
+  /** The work on an exercise has changed, or is handed in. It bubbles. */
+  work: CustomEvent<WorkDetail>;
 }
 
 /** The properties that stand for attributes. */
@@ -33,11 +35,17 @@ export interface Reflected {
   autoplay: boolean;
   editable: boolean;
   immersive: boolean;
+  exercise: boolean;
+  reveal: boolean;
+  heading: string | null;
+  student: string | null;
+  /** Such as "version=1 seed=7 variables=5 clauses=9". */
+  draw: string | null;
 }
 
 export type Command = Extract<
   Button,
-  "next" | "previous" | "restart" | "undo" | "redo" | "hint" | "solve" | "cancel" | "build" | "fit" | "fold"
+  "next" | "previous" | "restart" | "undo" | "redo" | "hint" | "solve" | "cancel" | "build" | "reveal" | "fit" | "fold"
 >;
 
 export interface FigureOptions {
@@ -73,7 +81,7 @@ export interface LaserTankElement extends HTMLElement, Reflected {
   zoom(factor: number): void;
   /** Opens or flies to a variable, or a clause such as "clause 3". */
   show(name: string): void;
-  /** Opens a link that `export("link")` made, or a file. */
+  /** Opens a link that `export("link")` made, a hand-in for this board, or a file. */
   open(what: string | File): Promise<void>;
   /** The state or the position as text. It throws if the board is too large for the format. */
   export(format: Format, options?: FigureOptions & { script?: string }): string;

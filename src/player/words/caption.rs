@@ -16,6 +16,8 @@ pub(in crate::player) enum Remark {
     /// The next shot of a solution is from here. The first hint only says why.
     Reason(Tank),
     Hint(Tank),
+    /// A hint that needs no solution.
+    Method,
     Bump(IllegalMove),
     /// The tank cannot drive to the row that was asked for.
     OutOfReach,
@@ -48,6 +50,7 @@ impl Player {
             (Some(Remark::NextCase), _) => "The board goes back, to try the next case.".into(),
             (Some(Remark::Reason(aim)), _) => self.hint_reason(aim, turned),
             (Some(Remark::Hint(aim)), _) => self.hint_move(aim, turned),
+            (Some(Remark::Method), _) => self.hint_of_method(),
             (Some(Remark::Aiming), _) if turned || self.level.puzzle().is_none() => {
                 format!("A shot from here would {}.", self.would(tank, turned))
             }
@@ -174,7 +177,8 @@ impl Player {
         if let Some((puzzle, failure)) = puzzle.zip(self.history.failure()) {
             return self.on_attempt(puzzle, failure);
         }
-        match self.outlook() {
+        let dead_end = self.visible_dead_end();
+        match dead_end.as_deref().map_or(self.outlook(), Outlook::Lost) {
             Outlook::Unsatisfiable => puzzle.map(|puzzle| self.unsatisfiable(puzzle)),
             Outlook::Lost(_) if self.timeline().ends_won() => None,
             Outlook::Lost(reason) if puzzle.is_some_and(is_leaky) => {

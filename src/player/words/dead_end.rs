@@ -9,7 +9,7 @@ pub const SEARCHED: &str = "no position that can be reached has a shot at the go
 pub const STRAY_MIRROR: &str = "a mirror has been pushed out of its place in an OR";
 
 /// "a", "a and b", "a, b and c", or with many items "a, b, … and 7 more".
-pub(super) fn list(items: impl ExactSizeIterator<Item = String>) -> String {
+pub(in crate::player) fn list(items: impl ExactSizeIterator<Item = String>) -> String {
     let total = items.len();
     let mut shown: Vec<String> = items.take(if total > 6 { 5 } else { 6 }).collect();
     if total > shown.len() {
@@ -23,7 +23,7 @@ pub(super) fn list(items: impl ExactSizeIterator<Item = String>) -> String {
 }
 
 /// "clause 3", or "clauses 1, 2 and 5".
-pub(super) fn clauses(puzzle: &Puzzle, ids: &[ClauseId]) -> String {
+pub(in crate::player) fn clauses(puzzle: &Puzzle, ids: &[ClauseId]) -> String {
     if ids.len() > 3 && ids.len() == puzzle.map().clauses().len() {
         return format!("the formula's {} clauses", grouped(ids.len() as u64));
     }

@@ -4,7 +4,7 @@ use super::effect::Effect;
 use crate::game::{Direction, Ending, Steering, Tank};
 use crate::input::grouped;
 use crate::player::{Lines, Player};
-use crate::reduction::{ClauseState, SlotState};
+use crate::reduction::{ClauseState, Slot, SlotState};
 
 impl Player {
     /// Why a solution fires from `aim` next, without saying where that is.
@@ -19,6 +19,31 @@ impl Player {
         };
         let any = || format!("the next shot has to {}", self.would(aim, turned));
         format!("Hint: {}. Ask again for the move.", reason.unwrap_or_else(any))
+    }
+
+    /// What the next clause needs, as far as the position shows it.
+    pub(super) fn hint_of_method(&self) -> String {
+        let (Some(puzzle), Some(reading)) = (self.level.puzzle(), self.reading()) else {
+            return "Hint: point at a row, to see what a shot along it would do.".into();
+        };
+        let Some(clause) = self.next_clause() else {
+            return "Hint: every clause is met, so take the last shot.".into();
+        };
+        let (map, n) = (puzzle.map(), puzzle.clause_number(clause));
+        let is_true = |&slot: &Slot| {
+            reading.slot(slot) == SlotState::Open && reading.truth(map.lit(slot)).is_some()
+        };
+        let true_slots = || map.slots(clause).filter(is_true);
+        let switched = true_slots().find(|&slot| reading.is_switched(slot));
+        let effect = match reading.clause(clause) {
+            ClauseState::Armed(_) => Some(Effect::Clears(clause)),
+            ClauseState::Open => {
+                switched.map(Effect::DropsMirror).or(true_slots().next().map(Effect::DropsSwitch))
+            }
+            _ => return format!("Hint: undo your shots until clause {n} can be met."),
+        };
+        let choose = || format!("clause {n} is next, and needs a true literal. Choose with care");
+        format!("Hint: {}.", effect.and_then(|it| self.need_for(it)).unwrap_or_else(choose))
     }
 
     fn need_for(&self, effect: Effect) -> Option<String> {

@@ -60,6 +60,7 @@ impl Viewer {
                 let speed = percent.map_or(Speed::Fastest, |percent| Speed::Times(percent / 100.0));
                 self.run(PlayerCommand::SetSpeed(speed));
             }
+            ("change", "student") => self.take_student(),
             ("change", "examples") => {
                 editor::picked_example(&self.page).into_iter().for_each(|it| self.run(it));
             }
@@ -108,7 +109,7 @@ impl Viewer {
             if let Gesture::Hover(at) = gesture {
                 self.page.flag("canvas", "data-over-fold", player.fold_at(at).is_some());
             }
-            let by_hand = self.state.attributes().controls().play();
+            let by_hand = self.state.controls().play();
             self.run(player.gesture_command(gesture, reach, by_hand));
         }
     }
@@ -139,7 +140,7 @@ impl Viewer {
         let is = |selector| target.matches(selector).unwrap_or(false);
         let is_typing =
             is("textarea, select, input:not([type=range])") && !["Tab", "Escape"].contains(&&*key);
-        let works_widget = is("button, summary") && BUTTON_KEYS.contains(&&*key)
+        let works_widget = is("a, button, summary") && BUTTON_KEYS.contains(&&*key)
             || is("[type=range]") && SLIDER_KEYS.contains(&&*key);
         if is_typing || works_widget {
             // A slide deck cannot see into the shadow root, and would act on what is typed there.
@@ -156,7 +157,7 @@ impl Viewer {
         let is_away = self.page.root().host().closest("[hidden]").is_ok_and(|it| it.is_some());
         let Some(player) = self.state.player().filter(|_| !is_shortcut && !is_away) else { return };
         if !self.lists.key(&self.page, player, target, &key) {
-            let controls = self.state.attributes().controls();
+            let controls = self.state.controls();
             let presenting = match key.as_str() {
                 " " if self.is_full_screen() => {
                     player.stage_command(true).or(Some(PlayerCommand::Toggle))
@@ -192,8 +193,12 @@ impl Viewer {
 
     fn click(&mut self, event: &MouseEvent, target: &Element) -> Result<(), JsValue> {
         let data = |name: &str| target.closest(&format!("[{name}]")).ok()??.get_attribute(name);
-        if let Some(item) = Item::of(target) {
-            self.lists.select(item);
+        let in_strip = data("data-clause").and_then(|place| place.parse().ok()).map(ClauseId);
+        let item = Item::of(target).inspect(|&item| self.lists.select(item));
+        let is_claiming = self.state.player().is_some_and(|it| it.claim().is_some());
+        if let Some(clause) = item.and_then(Item::clause).or(in_strip).filter(|_| is_claiming) {
+            self.run(PlayerCommand::Blame(clause));
+        } else if let Some(item) = item {
             self.run(item.command());
             if matches!(item.command(), PlayerCommand::Choose(..)) {
                 self.page.reveal("stage");
@@ -209,8 +214,8 @@ impl Viewer {
             self.run(PlayerCommand::Case(index));
         } else if let Some(step) = data("data-step").and_then(|step| step.parse().ok()) {
             self.run(PlayerCommand::Seek(step));
-        } else if let Some(place) = data("data-clause").and_then(|place| place.parse().ok()) {
-            self.run(ViewCommand::FlyTo(Subject::Clause(ClauseId(place))));
+        } else if let Some(clause) = in_strip {
+            self.run(ViewCommand::FlyTo(Subject::Clause(clause)));
         } else if let Some(is_open) = data("aria-expanded") {
             let now = if is_open == "true" { "false" } else { "true" };
             self.page.attribute("details", "aria-expanded", Some(now));

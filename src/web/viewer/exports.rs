@@ -9,7 +9,7 @@ use web_sys::HtmlCanvasElement;
 use super::Viewer;
 use crate::draw::{Figure, FigureView, html};
 use crate::game;
-use crate::player::{self, Player, Point, Problem, Setup};
+use crate::player::{self, Player, Point, Problem, Setup, block_text, exercise_link};
 use crate::reduction::Layout;
 use crate::web::canvas::Painter;
 use crate::web::errors::refusal;
@@ -125,8 +125,8 @@ struct SourceAndOptions {
 
 /// What an element can be exported as.
 #[derive(Clone, Copy, EnumString, VariantNames, Tsify)]
-#[serde(rename_all = "lowercase")]
-#[strum(serialize_all = "lowercase")]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
 enum Format {
     Link,
     Tag,
@@ -137,6 +137,7 @@ enum Format {
     Moves,
     Svg,
     Tex,
+    HandIn,
 }
 
 #[wasm_bindgen]
@@ -192,12 +193,21 @@ impl Viewer {
         folded: bool,
         script: Option<String>,
     ) -> Result<String, JsValue> {
-        let (session, view) = (self.state.session(), self.state.attributes().of_view());
+        let (session, attributes) = (self.state.session(), self.state.attributes());
+        let is_exercise = self.state.player().is_some_and(Player::hides_answer);
+        let mut view = attributes.of_view();
+        view.retain(|(name, _)| is_exercise || *name != "reveal");
         match format.parse().map_err(|_| unknown_format(format))? {
+            Format::Link if is_exercise => {
+                Ok(exercise_link(&block_text(&session.snapshot(), &view)))
+            }
             Format::Link => Ok(session.snapshot().to_link()),
             Format::Tag => Ok(html::tag_with(&session.snapshot(), &view)),
             Format::Markdown => Ok(html::markdown(&session.snapshot(), &view)),
-            Format::Html => Ok(html::page(&session.snapshot(), script.as_deref(), "")),
+            Format::Html => Ok(html::page_with(&session.snapshot(), &view, script.as_deref(), "")),
+            Format::HandIn => {
+                session.hand_in().ok_or_else(|| refusal("A hand-in needs a formula."))
+            }
             Format::Board => {
                 self.player()?.level().text_of(self.player()?.board()).map_err(refusal)
             }

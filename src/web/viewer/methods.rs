@@ -31,6 +31,7 @@ impl Viewer {
         match button {
             Button::Random => self.run(editor::random_formula(&self.page, &self.state)),
             Button::Locate => editor::select_fault(&self.page, &self.state),
+            Button::HandIn => self.hand_in(),
             Button::Open => editor::pick_file(&self.page),
             Button::FullScreen if self.is_full_screen() => self.page.document().exit_fullscreen(),
             Button::FullScreen => {
@@ -84,7 +85,12 @@ impl Viewer {
         self.run(Command::OpenFile { name, bytes });
     }
 
-    /// Opens a link, or its fragment.
+    /// Says which of the files that were just opened together are on show.
+    pub fn opened(&mut self, names: Vec<String>) {
+        self.run(Command::Opened(names));
+    }
+
+    /// Opens a link, its fragment, or a hand-in.
     pub fn open_link(&mut self, link: String) {
         self.run(Command::OpenLink(link));
     }

@@ -13,6 +13,7 @@ mod methods;
 mod rows;
 mod status;
 mod strip;
+mod task;
 mod theme;
 mod work;
 
@@ -23,6 +24,7 @@ use web_sys::ShadowRoot;
 use self::board::BoardCanvas;
 use self::exports::{Attempt, ErrorDetail, StepDetail};
 use self::lists::Lists;
+use self::task::Kept;
 use self::work::Work;
 use super::dom::Page;
 use super::results::to_js;
@@ -46,6 +48,7 @@ pub struct Viewer {
     board: BoardCanvas,
     lists: Lists,
     work: Work,
+    kept: Kept,
     pointers: Pointers,
     /// How long until the text that was put off is rendered; 0 if none was.
     text_due_ms: f64,
@@ -64,10 +67,10 @@ impl Viewer {
         let page = Page::new(root, markup)?;
         editor::offer_examples(&page);
         status::set_up(&page);
-        let (state, lists, work, pointers, text_due_ms, is_printing) = Default::default();
+        let (state, lists, work, kept, pointers, text_due_ms, is_printing) = Default::default();
         let board = BoardCanvas::new(&page)?;
         let mut viewer =
-            Self { state, page, board, lists, work, pointers, text_due_ms, is_printing };
+            Self { state, page, board, lists, work, kept, pointers, text_due_ms, is_printing };
         if let Some(saved) = serde_wasm_bindgen::from_value(saved)? {
             viewer.state.restore(saved);
             viewer.act_on_outputs();
@@ -133,8 +136,7 @@ impl Viewer {
         let Some(before) = self.state.player().filter(|_| self.board.has_room()).map(phase) else {
             return Ok(());
         };
-        self.state.execute(Command::Tick(elapsed_ms))?;
-        self.act_on_outputs();
+        self.apply(Command::Tick(elapsed_ms))?;
         let Some(player) = self.state.player() else { return Ok(()) };
         self.board.paint(player)?;
 
@@ -156,6 +158,7 @@ impl Viewer {
         editor::render(&self.page, &self.state);
         status::render(&self.page, &self.state, self.owns_the_screen());
         self.work.render(&self.page, &self.state);
+        task::render(&self.page, &self.state);
         if self.text_due_ms == 0.0 {
             self.lists.render(&self.page, self.state.player());
             strip::render(&self.page, self.state.player());
@@ -190,12 +193,21 @@ impl Viewer {
             let is_long = self.state.player().is_some_and(is_long);
             self.text_due_ms = if is_long { SEEK_DELAY_MS } else { 0.0 };
         }
-        let result = self.state.execute(command);
-        self.act_on_outputs();
+        let only_looks = matches!(command, Command::Player(PlayerCommand::View(_)));
+        let result = self.apply(command);
+        if !only_looks {
+            self.keep_work();
+        }
         self.board.mark_stale();
         if !only_pans {
             self.render();
         }
+        result
+    }
+
+    fn apply(&mut self, command: Command) -> Result<(), InputError> {
+        let result = self.state.execute(command);
+        self.act_on_outputs();
         result
     }
 

@@ -47,6 +47,11 @@ impl Item {
         }
     }
 
+    /// The clause in whose row it is.
+    pub fn clause(self) -> Option<ClauseId> {
+        (self.kind == Kind::Clauses).then_some(ClauseId(self.row))
+    }
+
     /// What a click on it does.
     pub fn command(self) -> PlayerCommand {
         match self.kind {
@@ -124,7 +129,11 @@ impl<'a> Rows<'a> {
             state.words(),
             if blamed { ", in conflict" } else { "" }
         );
-        let mut tags = vec![button(0, "number", &label).text(&number)];
+        let mut first = button(0, "number", &label).text(&number);
+        if self.player.claim().is_some() {
+            first = first.with("aria-pressed", if blamed { "true" } else { "false" });
+        }
+        let mut tags = vec![first];
         for slot in map.slots(clause) {
             let lit = map.lit(slot);
             let (class, words) = match (self.reading.slot(slot), self.reading.truth(lit)) {

@@ -27,7 +27,7 @@ pub(super) fn set_up(page: &Page) {
 }
 
 pub(super) fn render(page: &Page, state: &ViewerState, owns_the_screen: bool) {
-    let (player, controls) = (state.player(), state.attributes().controls());
+    let (player, controls) = (state.player(), state.controls());
     let puzzle = player.and_then(|player| player.level().puzzle());
     let has_begun =
         |it: &Player| it.timeline().cursor() > 0 || it.has_picks() || it.case().is_some();
@@ -37,6 +37,8 @@ pub(super) fn render(page: &Page, state: &ViewerState, owns_the_screen: bool) {
         (player.is_some_and(has_begun), " begun"),
         (player.is_some_and(Player::has_picks), " picks"),
         (player.is_some_and(|it| !it.camera.shows_all() || it.camera.is_folded()), " closer"),
+        (player.is_some_and(Player::hides_answer), " hidden-answer"),
+        (player.is_some_and(|it| it.claim().is_some()), " claim"),
         (player.is_some(), " board"),
         (puzzle.is_some(), " formula"),
         (state.is_editable(), " editable"),

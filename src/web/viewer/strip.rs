@@ -34,6 +34,7 @@ pub(super) fn render(page: &Page, player: Option<&Player>) {
             Tag::new("span", "").text(if clauses.get(clause).is_empty() { "□" } else { ")" });
         let number = Tag::new("small", "").text(&puzzle.clause_number(clause));
         let class = match reading.clause(clause) {
+            _ if player.claim().is_some_and(|claim| claim.contains(&clause)) => "bad",
             ClauseState::Cleared => "good met",
             ClauseState::Failed | ClauseState::Jammed => "bad",
             _ if player.is_true(clause) => "good",

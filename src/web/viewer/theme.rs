@@ -20,5 +20,7 @@ fn of_page(page: &Page) -> Option<Theme> {
         .any(|it: Element| page.style_of(&it, "background-color") != TRANSPARENT);
     let [color_scheme, text] =
         ["color-scheme", "outline-color"].map(|name| page.style_of(&probe, name));
-    Theme::of_page(&color_scheme, &text, is_painted)
+    // It is written `color(srgb R G B)`.
+    let lightness = text.split(' ').skip(1).take(3).map(js_sys::parse_float).sum::<f64>() / 3.0;
+    Theme::of_page(&color_scheme, lightness, is_painted)
 }

@@ -40,6 +40,13 @@ impl Player {
         Some(dead_end::failed_clause(puzzle, reading, clause))
     }
 
+    /// Opens the clause to work on, since the whole board may be too small to have its labels.
+    pub(super) fn open_next_clause(&mut self) {
+        (self.focus.clause, self.focus.by_hand) = (self.next_clause(), true);
+        self.update_folds();
+        self.camera.want_folds(false);
+    }
+
     /// Shows the answer, from the start. `exercise` is whether the solution waits to be asked for.
     pub(super) fn reveal(&mut self, exercise: bool) {
         (self.hidden, self.claim, self.exercise) = (Hidden::Nothing, None, exercise);
@@ -89,16 +96,19 @@ impl Player {
         made.ok_or("one of its moves cannot be made")
     }
 
+    /// The clauses of the claim, if it has any.
+    pub(crate) fn claim_in_words(&self) -> Option<String> {
+        Some(dead_end::clauses(self.level.puzzle()?, self.claim().filter(|it| !it.is_empty())?))
+    }
+
     /// What a hand-in would hold, as the end of a sentence.
     pub(crate) fn work_in_words(&self) -> String {
         let shots = counted(self.timeline().moves_made().shots() as usize, "shot");
-        match (self.level.puzzle(), self.claim()) {
+        match self.claim_in_words() {
             _ if self.board().won() => format!("your win, in {shots}"),
-            (_, Some([])) => "a claim that the board cannot be won, with no clause picked".into(),
-            (Some(puzzle), Some(claim)) => {
-                format!("your claim that {} cannot be met", dead_end::clauses(puzzle, claim))
-            }
-            _ => format!("{shots}, with the goal not hit yet"),
+            Some(clauses) => format!("your claim that {clauses} cannot be met"),
+            None if self.claim.is_some() => "a claim with no clause picked".into(),
+            None => format!("{shots}, with the goal not hit yet"),
         }
     }
 }
@@ -109,15 +119,8 @@ mod tests {
 
     use crate::formula::{ClauseId, Var};
     use crate::game::Row;
-    use crate::player::{Button, Command, Outlook, PlayerCommand, ViewerState};
+    use crate::player::{Button, Command, Outlook, PlayerCommand, ViewerState, with};
     use crate::reduction::Purpose;
-
-    fn with(attributes: &[(&str, &str)]) -> ViewerState {
-        let mut state = ViewerState::default();
-        let pair = |&(name, value): &(&str, &str)| (name.into(), Some(value.into()));
-        state.execute(Command::SetAttributes(attributes.iter().map(pair).collect())).unwrap();
-        state
-    }
 
     fn fire_along(state: &mut ViewerState, row: Row) {
         for _ in 0..2 {

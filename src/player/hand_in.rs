@@ -13,7 +13,7 @@ use crate::reduction::Puzzle;
 /// The start of every version, and the rest of version 1's first line, without their spaces.
 pub(crate) const HAND_IN_START: &str = "lasertankhandin";
 const VERSION_1: &str = "1start";
-const LINE_BYTES: usize = 24;
+const LINE_BYTES: usize = 20;
 const MOST_BYTES: usize = 1 << 20;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -92,3 +92,12 @@ fn solved(formula: &str) -> Player {
     }
     player
 }
+
+/// The state of an element with these attributes.
+#[cfg(test)]
+fn with(attributes: &[(&str, &str)]) -> ViewerState {
+    let mut state = ViewerState::default();
+    let pair = |&(name, value): &(&str, &str)| (name.into(), Some(value.into()));
+    state.execute(Command::SetAttributes(attributes.iter().map(pair).collect())).unwrap();
+    state
+}

@@ -99,6 +99,9 @@ impl ViewerState {
         let result = change(self);
         if self.session.generation() != generation {
             self.outputs.push(Output::Loaded);
+            if self.attributes.has(&Attribute::Exercise) {
+                self.with_player(Player::open_next_clause);
+            }
         }
         if let Some(player) = self.session.player_mut() {
             player.instant = self.still;
@@ -240,13 +243,7 @@ impl ViewerState {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    fn with(attributes: &[(&str, &str)]) -> ViewerState {
-        let mut state = ViewerState::default();
-        let pair = |&(name, value): &(&str, &str)| (name.into(), Some(value.into()));
-        state.execute(Command::SetAttributes(attributes.iter().map(pair).collect())).unwrap();
-        state
-    }
+    use crate::player::with;
 
     fn settle(state: &mut ViewerState) {
         while let Some((job, question)) = state.job() {

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { host, LITERAL, MODULE, until, untilIn, untilPainted } from "./guest.js";
-import { assertAccessible, FIGURE_3, site } from "./harness.js";
+import { assertAccessible, FIGURE_3, openHtml, site } from "./harness.js";
 
 const TANK = `<laser-tank formula="${FIGURE_3}"></laser-tank>`;
 const DARK_LITERAL = [0x87, 0x7f, 0];
@@ -112,6 +112,12 @@ test("it prints as one light figure of its step, with its legend and no button",
   assert.doesNotMatch(text, /Play|Watch|Keys/);
   await page.locator("laser-tank").scrollIntoViewIfNeeded();
   await untilPainted(page, DARK_LITERAL);
+});
+
+test("it holds its room while the wasm is on its way", async (t) => {
+  const before = (page) => page.route("**/element_bg.wasm", () => {});
+  const page = await openHtml(t, MODULE + TANK, { before });
+  await until(async () => (await heightOf(page.locator("laser-tank"))) > 600);
 });
 
 test("a wasm file that is missing is called missing", async (t) => {

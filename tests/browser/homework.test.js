@@ -125,7 +125,7 @@ test("work survives a reload, apart from the student's own formula and from anot
   await claim(tank, [1, 2]);
   const work = await tank.evaluate((it) => it.export("hand-in"));
   await page.reload();
-  await page.getByText("your claim that clauses 1 and 2").waitFor();
+  await page.getByText("So far: clauses 1 and 2").waitFor();
   assert.equal(await tank.evaluate((it) => it.export("hand-in")), work);
   await tank.evaluate((it) => (it.student = "s2"));
   assert.equal(await tank.evaluate((it) => it.attempt.moves), "");

@@ -5,7 +5,7 @@ import { gatherCode, readContent } from "./content.js";
 import { watchFences } from "./fences.js";
 import { Jobs } from "./jobs.js";
 import { Mount } from "./mount.js";
-import { Readiness, showFailure, startFailure } from "./start.js";
+import { holdRoom, Readiness, showFailure, startFailure } from "./start.js";
 import { adoptStyles } from "./styles/sheet.js";
 
 /** @typedef {{ load(): Promise<unknown>, workers: (() => Worker)[] }} Runtime */
@@ -50,6 +50,7 @@ export class LaserTankElement extends Base {
     this.#readiness.renew();
     try {
       adoptStyles(this.#root);
+      holdRoom(this.#root);
       await runtime.load();
       if (document.readyState === "loading") {
         await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));

@@ -96,7 +96,7 @@ export class Jobs {
   async run(name, args, options) {
     const request = { module: compiled_module(), name, args };
     const endTurn = await takeTurn();
-    const [way, nextWay] = this.#workers;
+    const [way, ...otherWays] = this.#workers;
     const onProgress = (/** @type {JobReport<Name>} */ progress) => {
       endTurn();
       options.onProgress?.(progress);
@@ -104,7 +104,7 @@ export class Jobs {
     try {
       return await this.#attempt(request, { ...options, onProgress }, SILENT_SECONDS[0]).finally(endTurn);
     } catch (error) {
-      if (error instanceof WorkerBlocked && nextWay) {
+      if (error instanceof WorkerBlocked && otherWays.length > 0) {
         if (this.#workers[0] === way) this.#workers.shift();
         return this.run(name, args, options);
       }

@@ -31,8 +31,13 @@ export class Readiness {
   }
 }
 
+/** Keeps room for the viewer, since a slide deck may centre its slide before the wasm is there. @param {ShadowRoot} root */
+export function holdRoom(root) {
+  if (!root.firstChild) root.append(Object.assign(root.ownerDocument.createElement("div"), { id: "room" }));
+}
+
 /**
- * Says why there is no viewer. Only then does JavaScript write to the shadow root.
+ * Says why there is no viewer. Only while there is none does JavaScript write to the shadow root.
  * @param {ShadowRoot} root
  * @param {string} message
  */

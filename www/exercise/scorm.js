@@ -43,7 +43,7 @@ async function connect(platform) {
   const set = (/** @type {string} */ name, /** @type {string} */ value) =>
     String(platform.LMSSetValue(`cmi.${name}`, value)) === "true";
   const commit = () => String(platform.LMSCommit("")) === "true";
-  /** From then on the platform keeps the text that its score is for, and later drafts stay in the browser. */
+  /** From then on the platform keeps the text that its score is for, and no later draft. */
   let isHandedIn = ["passed", "failed"].includes(get("core.lesson_status"));
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let timer;

@@ -223,6 +223,8 @@ impl Viewer {
             self.command(&name)?;
             if name == "toggle" {
                 self.page.reveal("stage");
+            } else if name == "claim" && !is_claiming {
+                self.page.reveal("clauses");
             }
         } else {
             return Ok(());

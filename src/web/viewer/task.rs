@@ -42,6 +42,7 @@ pub(super) fn render(page: &Page, state: &ViewerState) {
     page.text("heading", attributes.heading().unwrap_or(title));
     page.show("reveal", can_reveal);
     page.show("who", is_exercise && has_formula || needs_id);
+    page.show("start", needs_id);
     page.flag("student", "readonly", attributes.fixes_student());
     page.attribute("student", "value", Some(attributes.student()));
     for id in ["claim", "hand-in"] {
@@ -50,11 +51,11 @@ pub(super) fn render(page: &Page, state: &ViewerState) {
     let claim = player.filter(|it| it.claim().is_some());
     page.attribute("claim", "aria-pressed", Some(if claim.is_some() { "true" } else { "false" }));
     let help = match claim {
-        Some(player) => format!(
-            "Pick clauses that no values can meet together. So far you have {}.",
-            player.work_in_words()
-        ),
-        None if needs_id => "Type your student ID and press Enter, to get your own puzzle.".into(),
+        Some(player) => {
+            let picked = player.claim_in_words().unwrap_or("none".into());
+            format!("Tick clauses that no values can meet together. So far: {picked}.")
+        }
+        None if needs_id => "Type your student ID, to get your own puzzle.".into(),
         None if is_exercise && has_formula => {
             "Win the board, or show that it cannot be won. Then hand in your work.".into()
         }

@@ -42,9 +42,10 @@ fn add(sheet: &mut Sheet, path: &Path) {
         true => files_in(path).map(|files| files.iter().for_each(|file| add(sheet, file))),
         false => read(path).map(|bytes| sheet.add(&name, bytes)),
     };
-    added.unwrap_or_else(|error| {
-        sheet.add_unreadable(&name, &format!("it cannot be read: {error}"))
-    });
+    if let Err(error) = added {
+        say(format_args!("warning: cannot read {name}: {error}"));
+        sheet.add_unreadable(&name, &format!("it cannot be read: {error}"));
+    }
 }
 
 /// Hidden files are left out, and so are links to folders, which may lead in a circle.

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::formula::{ClauseId, Clauses, sat};
-use crate::game::Moves;
+use crate::game::{Move, Moves};
 use crate::input::InputError;
 use crate::player::HandIn;
 use crate::reduction::{ClauseState, Puzzle};
@@ -78,8 +78,9 @@ pub(super) fn check(puzzle: &Puzzle, work: &HandIn) -> Result<Finding, (Outcome,
         None if board.won() => (Outcome::Leak, "a clause has no true literal".into()),
         None => (Outcome::NotWon, String::new()),
     };
-    // A game's moves are the same however their runs are cut.
-    Ok(Finding { outcome, note, met, moves: moves.runs().iter().copied().collect() })
+    // Two games are the same however their runs are cut, and wherever the tank was left.
+    let end = moves.runs().iter().rposition(|run| run.action == Move::Fire).map_or(0, |at| at + 1);
+    Ok(Finding { outcome, note, met, moves: moves.runs()[..end].iter().copied().collect() })
 }
 
 fn check_claim(

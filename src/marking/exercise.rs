@@ -28,6 +28,9 @@ impl Exercise {
         if let Some(block) = exercise_in_link(text).filter(|_| is_link) {
             return Self::read(&block.map_err(|it| InputError::whole(it.to_string()))?, options);
         }
+        if text.contains("<laser-tank ") {
+            return Err(InputError::whole("this is the students' page: give the file for marking"));
+        }
         let Block { options: settings, fault, body } = Block::parse(text);
         fault.map_or(Ok(()), |fault| Err(InputError::whole(fault)))?;
         let (mut heading, mut draw) = (String::new(), None);
@@ -101,6 +104,7 @@ mod tests {
         let read = |text| Exercise::read(text, Options::default()).unwrap_err();
         assert_eq!(read("#| exercise\n#| heading: A\na | | b").line, 3);
         assert!(read("#| draw: version=9").message.contains("newer release"));
+        assert!(read("<laser-tank exercise>").message.contains("students' page"));
         assert!(read(">..\n..G").message.contains("needs a formula"));
     }
 }

@@ -13,8 +13,8 @@ const FILE_BYTES: usize = 4 << 20;
 const ZIP_FILES: usize = 20_000;
 /// A platform's zip may hold a student's zip, and that a document, which is a zip too.
 const ZIP_DEPTH: usize = 3;
-/// Where Word and LibreOffice keep a document's text.
-const DOCUMENT_TEXTS: [&str; 2] = ["word/document.xml", "content.xml"];
+/// Where Word, Excel and LibreOffice keep a document's text.
+const DOCUMENT_TEXTS: [&str; 3] = ["word/document.xml", "xl/sharedStrings.xml", "content.xml"];
 
 const LARGE_FILE: &str = "it is past the limit of 4 MB for a file";
 const LARGE_ZIP: &str = "it is past the limit of 256 MB for a zip, packed or unpacked";
@@ -58,6 +58,7 @@ impl Unpacker<'_> {
                 Err(fault) => Err(fault),
             },
             length if length > FILE_BYTES => too_large(LARGE_FILE),
+            _ if bytes.starts_with(b"{\\rtf") => Ok(without_rtf(&String::from_utf8_lossy(&bytes))),
             _ => decode(bytes, FILE_BYTES).map_err(|error| (Outcome::NoHandIn, error.message)),
         };
         // A gzip file may unpack to far more than its size.
@@ -114,6 +115,17 @@ impl Unpacker<'_> {
     }
 }
 
+/// Leaves out RTF's commands, such as `\par`, `\fs-24` and `\'a0`.
+fn without_rtf(text: &str) -> String {
+    let plain = text.split('\\').map(|part| match part.strip_prefix('\'') {
+        Some(coded) => coded.get(2..).unwrap_or_default(),
+        None => part
+            .trim_start_matches(|it: char| it.is_ascii_alphabetic())
+            .trim_start_matches(|it: char| it == '-' || it.is_ascii_digit()),
+    });
+    plain.collect()
+}
+
 /// Many programs write UTF-8 or Windows-1252 into a zip's names without saying so.
 fn path_of(raw: &[u8]) -> String {
     decode(raw.into(), raw.len() * 3)
@@ -155,6 +167,13 @@ mod tests {
             ("all.zip/cut.zip", Err(Outcome::Damaged)),
         ];
         assert_eq!(read(zip), expected.map(|(name, text)| (name.to_owned(), text)));
+    }
+
+    #[test]
+    fn rtf_gives_its_text() {
+        let rtf = br"{\rtf1\ansi\f0\fs24 hand\'a0in\par 78{\insrsid123 9c}\
+4b}";
+        assert_eq!(read(rtf.into())[0].1, Ok("{ handin 78{ 9c}\n4b}".into()));
     }
 
     #[test]

@@ -12,6 +12,7 @@ use crate::player::{HandIn, fingerprint};
 
 /// By this mark Excel knows that a file is UTF-8.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
+const NOT_FOUND: &str = "the words “LaserTank hand-in” are not in its text";
 const HEADER: [&str; 7] = ["student", "file", "result", "clauses met", "clauses", "shots", "note"];
 
 /// One hand-in, or a file that holds none.
@@ -87,7 +88,9 @@ impl Sheet {
             let unmarked = |fault| Row::unmarked("", file, fault);
             let rows: Vec<Row> = match text.map(|text| find::hand_ins(&text)) {
                 Err(fault) => vec![unmarked(fault)],
-                Ok(found) if found.is_empty() => vec![unmarked((Outcome::NoHandIn, String::new()))],
+                Ok(found) if found.is_empty() => {
+                    vec![unmarked((Outcome::NoHandIn, NOT_FOUND.into()))]
+                }
                 Ok(found) => {
                     let damaged = |cause: &str| unmarked((Outcome::Damaged, cause.into()));
                     found

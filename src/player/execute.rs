@@ -143,6 +143,9 @@ impl Player {
                 let wants_hint = matches!(pending, PendingAction::Reason | PendingAction::Hint);
                 self.remark = (wants_hint && !self.board().won()).then_some(Remark::Method);
                 self.playback.mode = Mode::Paused;
+                if wants_hint {
+                    self.open_next_clause();
+                }
             }
             return self.update_folds();
         }

@@ -200,7 +200,7 @@ mod tests {
     }
 
     #[test]
-    fn work_resumes_on_its_own_board_only() {
+    fn work_resumes_only_on_its_own_board_and_for_its_own_student() {
         let mut state = with(&[("formula", "a & !a"), ("exercise", ""), ("student", "s1")]);
         set_first(&mut state);
         for command in [PlayerCommand::Claim, PlayerCommand::Blame(ClauseId(1))] {
@@ -210,9 +210,13 @@ mod tests {
         let mut again = with(&[("formula", "a & !a"), ("exercise", ""), ("student", "s1")]);
         again.execute(Command::OpenLink(text.clone())).unwrap();
         assert_eq!(again.session().hand_in().as_ref(), Some(&text));
-        let mut other = with(&[("formula", "a & b"), ("exercise", "")]);
-        other.execute(Command::OpenLink(text)).unwrap();
-        assert!(other.session().problem().unwrap().to_string().contains("another board"));
+        for (formula, student, cause) in
+            [("a & b", "S1", "another board"), ("a & !a", "s2", "another student")]
+        {
+            let mut other = with(&[("formula", formula), ("exercise", ""), ("student", student)]);
+            other.execute(Command::OpenLink(text.clone())).unwrap();
+            assert!(other.session().problem().unwrap().to_string().contains(cause));
+        }
     }
 
     #[test]

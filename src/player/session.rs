@@ -8,7 +8,7 @@ use super::{
     Activity, HAND_IN_START, HandIn, Player, PlayerCommand, Setup, Source, Stage,
     letters_and_digits,
 };
-use crate::formula::Skipped;
+use crate::formula::{Skipped, canonical_id};
 use crate::game::Moves;
 use crate::input::{InputError, decode_with_warning, limits};
 use crate::reduction::Options;
@@ -263,8 +263,14 @@ impl Session {
             return false;
         }
         let work = HandIn::read(&letters_and_digits(text)[HAND_IN_START.len()..]);
-        let player = self.player.as_mut().ok_or("there is no board yet");
-        if let Err(cause) = work.and_then(|work| player?.resume(&work)) {
+        let (player, own) = (self.player.as_mut(), canonical_id(&self.student));
+        let resume = |work: HandIn| match canonical_id(&work.student) {
+            other if !own.is_empty() && !other.is_empty() && other != own => {
+                Err("it is another student's")
+            }
+            _ => player.ok_or("there is no board yet")?.resume(&work),
+        };
+        if let Err(cause) = work.and_then(resume) {
             self.complain(Problem::whole("hand-in", cause));
         }
         true

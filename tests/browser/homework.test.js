@@ -133,6 +133,25 @@ test("work survives a reload, apart from the student's own formula and from anot
   assert.equal(await (await ready(page)).text.inputValue(), "mine | yours");
 });
 
+test("neither a stale tab nor the next student's ID takes a win away", async (t) => {
+  const link = await (await setExercise(t, "Week 9", "A")).copied("Copy link");
+  const page = await open(t, link);
+  const tank = await begin(page, "s1");
+  const stale = await page.context().newPage();
+  await stale.goto(link);
+  await untilIn(stale, () => document.querySelector("laser-tank").progress);
+  await tank.evaluate((it, moves) => it.move(moves), (await answerTo(tank)).moves);
+  await untilIn(stale, () => Object.keys(localStorage).some((key) => key.includes("exercise")));
+  await stale.locator("laser-tank").evaluate((it) => it.move("D"));
+  await page.reload();
+  const isWon = () => tank.evaluate(async (it) => (await it.ready, it.progress.won));
+  assert.equal(await isWon(), true);
+  await begin(page, "s2");
+  assert.equal(await isWon(), false);
+  await begin(page, "s1");
+  assert.equal(await isWon(), true);
+});
+
 test("a lecturer asks the class first, and then reveals the answer", async (t) => {
   const app = await openApp(t);
   await app.text.fill("A & !A");

@@ -160,7 +160,7 @@ fn render_turns_and_folds_a_figure_only_when_asked() {
 fn mark_gives_a_row_to_each_file_that_it_is_given_or_finds() {
     let (code, sheet, message) =
         run("mark homework-1/exercise.txt homework-1 missing.txt -", "junk");
-    assert_eq!((code, message.as_str()), (0, "4 of 16 correct.\n"));
+    assert!(code == 0 && message.ends_with("\n4 of 16 correct.\n"), "{message}");
     for row in [
         "\ns2,homework-1/export.zip/s2/conflict.txt,correct,",
         "\n,missing.txt,damaged,",

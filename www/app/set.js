@@ -61,17 +61,21 @@ export async function linkForClass(viewer) {
 /** @param {HTMLElement} button @param {import("lasertank/element").LaserTankElement} viewer */
 export function mountSet(button, viewer) {
   const now = () => homework(viewer, Object.fromEntries(new FormData(form)));
+  const named = (/** @type {string} */ end) =>
+    (now()
+      .heading.match(/[\p{L}\p{N}]+/gu)
+      ?.join("-") ?? "exercise") + end;
   const dialog = mountDialog(button, SET, {
     link: async () => copy(dialog, linkTo("exercise.html", await askMarker("write", now(), "link"))),
     tag: async () => copy(dialog, `${scriptTag()}\n${await askMarker("write", now(), "tag")}`),
-    file: async () => save("exercise.txt", new Blob([await askMarker("write", now(), "file")])),
+    file: async () => save(named(".txt"), new Blob([await askMarker("write", now(), "file")])),
     async page() {
       const page = await askMarker("page", now(), await siteFile(SCRIPT));
-      return save("exercise.html", new Blob([page], { type: "text/html" }));
+      return save(named(".html"), new Blob([page], { type: "text/html" }));
     },
     async scorm() {
       const zip = await askMarker("scorm", now(), SCORM_SCRIPTS, await Promise.all(SCORM_SCRIPTS.map(siteFile)));
-      return save("exercise-scorm.zip", new Blob([zip.slice()], { type: "application/zip" }));
+      return save(named("-scorm.zip"), new Blob([zip.slice()], { type: "application/zip" }));
     },
   });
   /** @type {HTMLFormElement} */

@@ -7,7 +7,7 @@ use web_sys::Storage;
 
 use super::Viewer;
 use crate::formula::canonical_id;
-use crate::player::{Attribute, Command, Player, ViewerState};
+use crate::player::{Attribute, Command, Player, PlayerCommand, ViewerState};
 use crate::web::dom::Page;
 use crate::web::results::to_js;
 
@@ -23,12 +23,14 @@ struct WorkDetail {
     handed_in: bool,
 }
 
-/// The work that was last stored.
+/// The work as it last stood.
 #[derive(Default)]
 pub(super) struct Kept {
     /// The player that it belongs to, and its key in the browser's storage.
     place: (u32, String),
     text: String,
+    /// What the storage then had, which is older if it is full.
+    stored: Option<String>,
 }
 
 pub(super) fn render(page: &Page, state: &ViewerState) {
@@ -45,10 +47,11 @@ pub(super) fn render(page: &Page, state: &ViewerState) {
     page.show("start", needs_id);
     page.flag("student", "readonly", attributes.fixes_student());
     page.attribute("student", "value", Some(attributes.student()));
-    for id in ["claim", "hand-in"] {
-        page.show(id, is_exercise && has_formula);
-    }
-    let claim = player.filter(|it| it.claim().is_some());
+    let is_won = player.is_some_and(|it| it.board().won());
+    page.show("claim", is_exercise && has_formula && !is_won);
+    page.show("hand-in", is_exercise && has_formula);
+    let claim = player.filter(|it| it.claim().is_some() && !is_won);
+    let has_restarted = |it: &Player| it.can_undo() && it.timeline().moves_made().runs().is_empty();
     page.attribute("claim", "aria-pressed", Some(if claim.is_some() { "true" } else { "false" }));
     let help = match claim {
         Some(player) => {
@@ -56,10 +59,10 @@ pub(super) fn render(page: &Page, state: &ViewerState) {
             format!("Tick clauses that no values can meet together. So far: {picked}.")
         }
         None if needs_id => "Type your student ID, to get your own puzzle.".into(),
-        None if is_exercise && has_formula => {
-            "Win the board, or show that it cannot be won. Then hand in your work.".into()
-        }
-        None => String::new(),
+        None if !is_exercise || !has_formula => String::new(),
+        None if is_won => "The goal is hit. Now hand in your work.".into(),
+        None if player.is_some_and(has_restarted) => "Undo brings the earlier shots back.".into(),
+        None => "Win the board, or show that it cannot be won. Then hand in your work.".into(),
     };
     page.text("task-help", &help);
 }
@@ -69,14 +72,22 @@ impl Viewer {
         self.page.document().default_view()?.local_storage().ok()?
     }
 
-    /// Takes the ID in the box, and remembers it for other exercises.
+    /// Takes the ID in the box, and remembers it for other exercises. One student's work does not
+    /// pass to the next, though Undo brings it back for one who has only mended a slip.
     pub(super) fn take_student(&mut self) {
         let student = self.page.value("student").trim().to_owned();
+        let before = canonical_id(self.state.attributes().student());
         self.storage().map(|storage| storage.set_item(STUDENT_KEY, &student));
+        if !before.is_empty() && before != canonical_id(&student) {
+            self.apply(PlayerCommand::Restart.into()).ok();
+            if self.state.player().is_some_and(|it| it.claim().is_some()) {
+                self.apply(PlayerCommand::Claim.into()).ok();
+            }
+        }
         self.run(Command::SetAttributes(vec![(Attribute::TypedStudent, Some(student))]));
     }
 
-    /// Takes up stored work on a board that is new, and stores any change to it.
+    /// Takes up stored work, if the board is new or another tab has gone on, and stores any change.
     pub(super) fn keep_work(&mut self) {
         if !self.state.attributes().has(&Attribute::Exercise) {
             return;
@@ -93,16 +104,18 @@ impl Viewer {
         let key = format!("lasertank.exercise.{}.{}", work.puzzle, canonical_id(student));
         let (place, mut text) = ((self.state.session().generation(), key), work.to_string());
         let is_new = place != self.kept.place;
-        if is_new && let Some(stored) = recall(&place.1).filter(|it| *it != text) {
+        let stored = recall(&place.1);
+        let is_unseen = is_new || stored != self.kept.stored;
+        if let Some(stored) = stored.filter(|it| is_unseen && *it != text) {
             self.apply(Command::OpenLink(stored)).ok();
             text = self.state.session().hand_in().unwrap_or_default();
         }
         let is_blank = work.moves.is_empty() && work.conflict.is_none();
         if text != self.kept.text && !(is_new && is_blank) {
-            storage.map(|storage| storage.set_item(&place.1, &text));
+            storage.as_ref().map(|storage| storage.set_item(&place.1, &text));
             self.tell_work(text.clone(), false);
         }
-        self.kept = Kept { place, text };
+        self.kept = Kept { stored: recall(&place.1), place, text };
     }
 
     fn tell_work(&self, text: String, handed_in: bool) {

@@ -4,7 +4,7 @@ use super::{ends_operand, markup};
 use crate::formula::read::Reason::Comment;
 use crate::formula::read::fault::Result;
 use crate::formula::read::text::{
-    Edit, Text, first_line, is_in, last_seen, next_seen, split_while,
+    Edit, Text, first_line, is_among, is_in, last_seen, next_seen, split_while,
 };
 
 const BLOCKS: [(&str, &str); 3] = [("/*", "*/"), ("(* ", "*)"), ("<!--", "-->")];
@@ -74,6 +74,8 @@ fn carries_on(before: &str, comment: &str) -> bool {
     let last = &before[before.trim_end_matches(char::is_alphanumeric).len()..];
     let comment = split_while(comment, |c| is_in(c, "#%/ (!~¬-")).1;
     let (first, after) = split_while(comment, char::is_alphanumeric);
-    let is_sentence = next_seen(after).is_alphanumeric() || after.starts_with(':');
+    let second = split_while(after.trim_start_matches(' '), char::is_alphanumeric).0;
+    let is_sentence =
+        !second.is_empty() && !is_among(second, "and or xor v") || after.starts_with(':');
     !first.is_empty() && !last.is_empty() && !is_sentence && letters(last) == letters(first)
 }

@@ -44,7 +44,7 @@ const isEmptyParagraph = (element) => Boolean(element?.matches("p:empty"));
  */
 export function gatherCode(element) {
   const block =
-    element.matches("p > :only-child") && !element.textContent?.trim()
+    element.matches("p > :only-child:not([formula], [board], [src])") && !element.textContent?.trim()
       ? element.parentElement?.nextElementSibling
       : null;
   if (block?.matches("pre, :has(pre)") && isEmptyParagraph(block.nextElementSibling)) element.append(block);

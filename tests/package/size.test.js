@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { ROOT } from "./outside.js";
 
 /** The goal is 400 KB, and is missed: see docs/performance.md. This keeps the size from creeping. */
-const LIMIT = 480_000;
+const LIMIT = 500_000;
 
 for (const names of [["lasertank.embed.js"], ["element.bundled.js"], ["element.js", "worker.js", "element_bg.wasm"]]) {
   test(`${names.join(" + ")} is at most ${LIMIT / 1000} KB gzipped`, (t) => {

@@ -55,7 +55,7 @@ export async function answerTo(tank) {
 }
 
 export async function claim(tank, clauses) {
-  await tank.getByRole("button", { name: "It cannot be won" }).click();
+  await tank.getByRole("button", { name: "Claim it is impossible" }).click();
   for (const number of clauses) {
     await tank
       .getByRole("button", { name: /^Clause \d/ })

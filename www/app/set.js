@@ -78,6 +78,10 @@ export function mountSet(button, viewer) {
       return save(named("-scorm.zip"), new Blob([zip.slice()], { type: "application/zip" }));
     },
   });
+  // Its fields have the same names as others, so it is in the page only while it is open.
+  dialog.remove();
+  button.addEventListener("click", () => document.body.append(dialog), { capture: true });
+  dialog.addEventListener("close", () => dialog.remove());
   /** @type {HTMLFormElement} */
   const form = find("form", dialog);
   form.addEventListener("submit", (event) => event.preventDefault());

@@ -62,7 +62,7 @@ pub(super) fn render(page: &Page, state: &ViewerState) {
         None if !is_exercise || !has_formula => String::new(),
         None if is_won => "The goal is hit. Now hand in your work.".into(),
         None if player.is_some_and(has_restarted) => "Undo brings the earlier shots back.".into(),
-        None => "Win the board, or show that it cannot be won. Then hand in your work.".into(),
+        None => "Win the board, or show that nobody can. Then hand in your work.".into(),
     };
     page.text("task-help", &help);
 }

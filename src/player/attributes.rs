@@ -3,10 +3,9 @@
 use serde::{Deserialize, Serialize};
 use strum::EnumString;
 
-use super::element_text::{self, Block};
 use super::exercise::Hidden;
 use super::session::Input;
-use super::{Controls, Problem, Session, Setting, Setup, Source, Theme};
+use super::{Block, Controls, Problem, Session, Setting, Setup, Source, Theme, element_text};
 use crate::formula::{Draw, examples};
 use crate::input::{decode_with_warning, limits};
 use crate::reduction::Options;

@@ -4,8 +4,8 @@
 use super::focus::touched;
 use super::playback::{Mode, PendingAction};
 use super::words::Remark;
-use super::{Action, Activity, Answer, Event, Player, PlayerCommand, Ticket, TimelineError};
-use crate::game::{Direction, Move, Moves, Row, Run, Shot};
+use super::{Activity, Answer, Event, Player, PlayerCommand, Ticket, TimelineError};
+use crate::game::{Move, Moves, Shot};
 
 impl Player {
     pub(crate) fn execute(&mut self, command: PlayerCommand) {
@@ -96,15 +96,6 @@ impl Player {
             PlayerCommand::View(command) => return self.change_view(command),
         }
         self.update();
-    }
-
-    /// Makes moves as the player's own, up to the first illegal one.
-    pub fn make(&mut self, moves: &Moves) -> Result<(), TimelineError> {
-        self.activity = Activity::Play;
-        self.drop_picks();
-        let result = self.make_by_hand(moves);
-        self.update();
-        result
     }
 
     /// Takes `moves` as the steps from the start, which a restart brings back.
@@ -225,7 +216,7 @@ impl Player {
     }
 
     /// Ends what is being shown, said or waited for, as most commands do first.
-    fn interrupt(&mut self) {
+    pub(super) fn interrupt(&mut self) {
         self.finish_motion();
         (self.playback.mode, self.remark) = (Mode::Paused, None);
         self.camera.set_following(true);
@@ -301,71 +292,12 @@ impl Player {
         self.focus_on_step();
         self.camera.follow(self.moment().focus());
     }
-
-    fn make_by_hand(&mut self, moves: &Moves) -> Result<(), TimelineError> {
-        let fires = moves.shots() > 0;
-        let hint = self
-            .remark
-            .filter(|remark| matches!(remark, Remark::Reason(_) | Remark::Hint(_)) && !fires);
-        self.interrupt();
-        let (from, was_won) = (self.board().tank(), self.board().won());
-        if fires {
-            self.advisor.forget_after(self.timeline().cursor_after_cut());
-            self.events.push(Event::Step);
-        }
-        let result = self.history.make(moves);
-        if fires {
-            self.camera.want_folds(false);
-        }
-        let ends_in_shot = fires && result.is_ok() && self.timeline().drive().runs().is_empty();
-        let wins_now = self.board().won() && !was_won;
-        // A beam that is shown announces its own win, when it arrives.
-        if wins_now && !(ends_in_shot && self.timeline().just_won()) {
-            self.events.push(Event::Win);
-        }
-        if !ends_in_shot {
-            self.show(Action { route: vec![from, self.board().tank()], shot: None });
-            self.remark = hint.or(Some(Remark::Aiming));
-        } else if let Some(mut action) = self.history.go_to(self.timeline().cursor()) {
-            // The part of the drive that was made before has been seen already.
-            let seen = action.route.iter().rposition(|&tank| tank == from);
-            action.route.drain(..seen.unwrap_or(0));
-            self.show(action);
-        }
-        if self.timeline().is_empty() && !self.exercise && self.level.puzzle().is_some() {
-            self.playback.mode = Mode::Waiting(PendingAction::Seek(0));
-        }
-        result
-    }
-
-    fn make_one(&mut self, action: Move) {
-        let result = self.make_by_hand(&vec![Run::from(action)].into());
-        if let Err(TimelineError::Illegal(error)) = result {
-            self.remark = Some(Remark::Bump(error.cause));
-        }
-    }
-
-    fn drive_or_fire(&mut self, row: Row) {
-        let (tank, steering) = (self.board().tank(), self.board().steering());
-        match self.tank_in(row) {
-            Some(there) if there == tank => self.make_one(Move::Fire),
-            Some(_) => drop(self.make_by_hand(&tank.route(row, steering).collect())),
-            None => self.remark = Some(Remark::OutOfReach),
-        }
-    }
-
-    fn next_useful_row(&self, direction: Direction) -> Option<Row> {
-        let (from, size) = (self.board().tank().cell, self.board().size());
-        let cells = (1..).map_while(|far| from.toward(direction, far, size));
-        let puzzle = self.level.puzzle();
-        let is_useful = |&row: &Row| puzzle.is_none_or(|it| it.map().purpose(row).is_some());
-        cells.map(|cell| Row(cell.row)).find(is_useful)
-    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::game::Direction;
     use crate::player::{Setup, Source, solved};
 
     fn unanswered(formula: &str) -> Player {

@@ -3,8 +3,8 @@
 //! A [`Session`] turns a [`Setup`] into a [`Player`]. The host sends the player commands and the
 //! passing of time, answers its [`Question`]s off the main thread, and draws what it holds.
 //!
-//! A player has these parts. None of them calls another: `execute`, `clock` and `attempts` pass
-//! data between them.
+//! A player has these parts. None of them calls another: `execute`, `by_hand`, `clock` and
+//! `attempts` pass data between them.
 //!
 //! | part | owns |
 //! |---|---|
@@ -24,6 +24,8 @@ mod activity;
 mod advisor;
 mod attempts;
 mod attributes;
+mod block;
+mod by_hand;
 mod clock;
 mod command;
 mod controls;
@@ -71,8 +73,8 @@ pub use words::{Card, Group};
 
 pub(crate) use activity::{Activity, Built, Stage};
 pub(crate) use attributes::{Attribute, Orientation};
+pub(crate) use block::{Block, Setting, block_text, settings};
 pub(crate) use command::{Button, Command, PlayerCommand, ViewCommand};
-pub(crate) use element_text::{Block, Setting, block_text, settings};
 pub(crate) use hand_in::{HAND_IN_START, HandIn, fingerprint, letters_and_digits};
 pub(crate) use link::{exercise_in_link, exercise_link};
 pub(crate) use saved::{Saved, packed_moves};

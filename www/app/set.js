@@ -2,7 +2,8 @@
 
 import { askMarker } from "../mark/marker.js";
 import { find } from "../proof/dom.js";
-import { copy, linkTo, mountDialog, save, SCRIPT, scriptTag, siteFile } from "./dialog.js";
+import { mountDialog } from "./dialog.js";
+import { copy, linkTo, save, SCRIPT, scriptTag, siteFile } from "./output.js";
 
 const SET = `
   <header><h2>Set an exercise</h2><button data-action="close">Close</button></header>

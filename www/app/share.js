@@ -1,7 +1,8 @@
 // The Share and Export dialogs, for any page with a viewer.
 
 import { find, make } from "../proof/dom.js";
-import { copy, linkTo, markup, mountDialog, save, SCRIPT, scriptTag, siteFile } from "./dialog.js";
+import { mountDialog } from "./dialog.js";
+import { copy, linkTo, markup, save, SCRIPT, scriptTag, siteFile } from "./output.js";
 import { linkForClass, mountSet } from "./set.js";
 
 /** @typedef {import("lasertank/element").LaserTankElement} Viewer */

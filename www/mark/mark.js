@@ -1,7 +1,7 @@
 // The page for marking: files in, and a sheet of marks with replays out.
 
 import "lasertank/element";
-import { save } from "../app/dialog.js";
+import { save } from "../app/output.js";
 import { mountTheme } from "../app/theme.js";
 import { counted, find, make } from "../proof/dom.js";
 import { askMarker } from "./marker.js";

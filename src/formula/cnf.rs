@@ -3,7 +3,9 @@
 use std::fmt;
 use std::ops::Range;
 
-use super::names::{Index, subscript};
+use rustc_hash::FxHashMap;
+
+use super::names::{Index, canonical, subscript};
 use super::{Clauses, Lit, Var};
 use crate::input::limits;
 
@@ -75,8 +77,18 @@ impl Formula {
 
     /// The variable with this name, however it is spelled: `x1`, `x_1` or `x₁`.
     pub fn find(&self, name: &str) -> Option<Var> {
-        let wanted = super::names::canonical(name);
-        self.vars().find(|&var| super::names::canonical(&self.name(var)) == wanted)
+        let wanted = canonical(name);
+        self.vars().find(|&var| canonical(&self.name(var)) == wanted)
+    }
+
+    /// Finds the user's own variables by name or by number, for when there are many to find.
+    pub(crate) fn finder(&self) -> impl Fn(&str) -> Option<Var> + use<> {
+        let mut known = FxHashMap::default();
+        for var in self.own_vars() {
+            known.insert(self.variable(var).number.to_string().into(), var.index());
+            known.insert(canonical(&self.name(var)), var.index());
+        }
+        move |name| known.get(&canonical(name)).map(|&rank| Var(rank as u32))
     }
 
     /// The literal, typeset: `¬A`.
@@ -135,7 +147,7 @@ impl Formula {
     fn unused_names(&self, count: usize) -> Vec<Box<str>> {
         let mut taken = Index::default();
         for name in self.variables.iter().filter_map(|variable| variable.name.as_deref()) {
-            taken.number(&super::names::canonical(name));
+            taken.number(&canonical(name));
         }
         let free = (1..).filter(|index| taken.get(&format!("h{index}")).is_none());
         free.take(count).map(|index| format!("h{}", subscript(index)).into()).collect()

@@ -1,5 +1,7 @@
 //! What the user is doing with a formula's board: seeing it built, watching it, or playing it.
 
+use std::str::FromStr;
+
 use serde::{Deserialize, Serialize};
 
 use super::focus::Focus;
@@ -80,7 +82,33 @@ impl From<Stage> for u8 {
     }
 }
 
+/// Reads the `activity` attribute.
+impl FromStr for Activity {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let stage = |number: &str| Stage::ALL.get(number.parse::<usize>().ok()?.checked_sub(1)?);
+        let activity = match text.split_whitespace().collect::<Vec<_>>()[..] {
+            [] | ["watch"] => Some(Self::Watch),
+            ["play"] => Some(Self::Play),
+            ["build"] => Some(Self::Build(Stage::Start)),
+            ["build", number] => stage(number).copied().map(Self::Build),
+            _ => None,
+        };
+        activity.ok_or(format!("\"{text}\" is not an activity: use watch, play, or build 1 to 8"))
+    }
+}
+
 impl Activity {
+    /// The value of the `activity` attribute, unless it is the default.
+    pub(super) fn text(self) -> Option<String> {
+        match self {
+            Self::Watch => None,
+            Self::Play => Some("play".into()),
+            Self::Build(stage) => Some(format!("build {}", stage as u8 + 1)),
+        }
+    }
+
     /// The one that a command belongs to, if it does not belong to all.
     pub(super) fn after(self, command: PlayerCommand) -> Self {
         use PlayerCommand as Do;
@@ -101,6 +129,16 @@ impl Activity {
 impl Player {
     pub(crate) fn activity(&self) -> Activity {
         self.activity
+    }
+
+    /// Changes the activity and keeps the position, which only the construction cannot.
+    pub(super) fn set_activity(&mut self, activity: Activity) {
+        match (self.activity, activity) {
+            (Activity::Build(_), _) | (_, Activity::Build(_)) => {
+                self.execute(PlayerCommand::Begin(activity));
+            }
+            _ => self.activity = activity,
+        }
     }
 
     /// The stage of the construction that is on show, in place of the game.
@@ -209,6 +247,18 @@ mod tests {
         ] {
             player.execute(command);
             assert_eq!(player.activity(), activity);
+        }
+    }
+
+    #[test]
+    fn an_activity_reads_back_from_its_text() {
+        let all =
+            Stage::ALL.map(Activity::Build).into_iter().chain([Activity::Watch, Activity::Play]);
+        for activity in all {
+            assert_eq!(activity.text().unwrap_or_default().parse(), Ok(activity));
+        }
+        for text in ["build 0", "build 9", "play 1", "solve"] {
+            assert!(text.parse::<Activity>().unwrap_err().contains(text));
         }
     }
 }

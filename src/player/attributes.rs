@@ -5,7 +5,9 @@ use strum::EnumString;
 
 use super::exercise::Hidden;
 use super::session::Input;
-use super::{Block, Controls, Problem, Session, Setting, Setup, Source, Theme, element_text};
+use super::{
+    Activity, Block, Controls, Problem, Session, Setting, Setup, Source, Theme, element_text,
+};
 use crate::formula::{Draw, examples};
 use crate::input::{decode_with_warning, limits};
 use crate::reduction::Options;
@@ -30,6 +32,8 @@ pub(crate) enum Attribute {
     MirrorsOnly,
     FreeTank,
     Step,
+    Picks,
+    Activity,
     Autoplay,
     Editable,
     Immersive,
@@ -170,6 +174,10 @@ impl Attributes {
         }
     }
 
+    fn activity(&self) -> Result<Activity, String> {
+        self.get(&Attribute::Activity).unwrap_or_default().parse()
+    }
+
     pub(crate) fn theme(&self) -> Option<Theme> {
         self.get(&Attribute::Theme)?.parse().ok()
     }
@@ -269,6 +277,7 @@ impl Attributes {
             free_tank: self.has(&Attribute::FreeTank),
         };
         let step = step.map_err(|it| report("step attribute", it)).unwrap_or_default();
+        self.activity().map_err(|it| report("activity attribute", it)).ok();
         self.orientation().map_err(|it| report("orientation attribute", it)).ok();
         self.may_fold().map_err(|it| report("fold attribute", it)).ok();
         self.height().map_err(|it| report("block's options", it)).ok();
@@ -315,15 +324,21 @@ impl Attributes {
         }
         let changed = std::mem::take(&mut self.changed);
         let Some(player) = session.player_mut() else { return Ok(()) };
-        if !restarts && changed.contains(&Attribute::Step) {
+        let is_due = |name| if restarts { self.has(&name) } else { changed.contains(&name) };
+        let picks = self.get(&Attribute::Picks).unwrap_or_default();
+        let picked = is_due(Attribute::Picks).then(|| player.set_picks(picks));
+        if picked.is_some() || !restarts && changed.contains(&Attribute::Step) {
             player.seek(step);
+        }
+        if is_due(Attribute::Activity) {
+            player.set_activity(self.activity().unwrap_or_default());
         }
         match (self.has(&Attribute::Autoplay), changed.contains(&Attribute::Autoplay)) {
             (true, toggled) if toggled || restarts => player.play(),
             (false, true) => player.pause(),
             _ => {}
         }
-        Ok(())
+        picked.unwrap_or(Ok(())).map_err(|cause| Problem::whole("picks attribute", cause))
     }
 }
 
@@ -345,7 +360,7 @@ mod tests {
 
     #[test]
     fn a_bad_attribute_does_not_hold_up_the_others() {
-        for name in ["step", "layout", "controls", "orientation", "fold"] {
+        for name in ["step", "layout", "controls", "orientation", "fold", "activity", "picks"] {
             let (attributes, session) = &mut Default::default();
             set(attributes, session, name, Some("undefined"));
             set(attributes, session, "formula", Some("a"));

@@ -6,9 +6,9 @@ use crate::reduction::Layout;
 
 /// What starts a line of options, as in Quarto. To a formula it is a comment.
 const OPTION_MARK: &str = "#|";
-const OPTIONS: &str = "layout, mirrors-only, free-tank, moves, step, drive, autoplay, editable, \
-                       controls, theme, orientation, fold, height, reveal, exercise, \
-                       heading, student, draw";
+const OPTIONS: &str = "layout, mirrors-only, free-tank, moves, step, drive, picks, activity, \
+                       autoplay, editable, controls, theme, orientation, fold, height, reveal, \
+                       exercise, heading, student, draw";
 
 /// A block of code: its options, and the formula or board under them.
 #[derive(Debug, Default, PartialEq, Eq)]

@@ -40,6 +40,7 @@ mod level;
 mod link;
 mod methods;
 mod motion;
+mod picks;
 mod playback;
 mod question;
 mod saved;

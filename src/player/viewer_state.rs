@@ -3,7 +3,7 @@
 use super::exercise::Hidden;
 use super::{
     Answer, Attribute, Attributes, Command, Controls, Event, Player, PlayerCommand, Problem,
-    Question, Saved, Session, Setup, Ticket, exercise_in_link,
+    Question, Saved, Session, Setting, Setup, Ticket, exercise_in_link,
 };
 use crate::formula::examples;
 use crate::input::InputError;
@@ -82,6 +82,21 @@ impl ViewerState {
     pub fn job(&self) -> Option<(JobId, &Question)> {
         let (ticket, question) = self.player()?.question()?;
         Some((JobId(self.session.generation(), ticket), question))
+    }
+
+    /// All that another element needs to show the same.
+    pub fn on_show(&self) -> (Setup, Vec<Setting>) {
+        let (mut setup, mut settings) = (self.session.snapshot(), self.attributes.of_view());
+        if let Some(player) = self.player().filter(|it| !it.hides_answer()) {
+            let picks = player.picks_text();
+            // The picks make the steps.
+            setup.moves.take_if(|_| picks.is_some());
+            let activity = player.level().puzzle().and(player.activity().text());
+            settings.retain(|(name, _)| *name != "reveal");
+            settings.extend(picks.map(|it| ("picks", it)));
+            settings.extend(activity.map(|it| ("activity", it)));
+        }
+        (setup, settings)
     }
 
     pub fn take_outputs(&mut self) -> Vec<Output> {
@@ -243,7 +258,8 @@ impl ViewerState {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::player::with;
+    use crate::formula::Var;
+    use crate::player::{Activity, Stage, block_text, with};
 
     fn settle(state: &mut ViewerState) {
         while let Some((job, question)) = state.job() {
@@ -309,5 +325,37 @@ mod tests {
         assert_eq!(failures(&mut state), 1);
         state.execute(Command::SetAttributes(vec![("theme".into(), None)])).unwrap();
         assert_eq!(failures(&mut state), 0);
+    }
+
+    #[test]
+    fn another_element_shows_the_same_picks_stage_or_play() {
+        let formula = "(a | b) & (!a | c) & (!b | !c)";
+        let pick = |var, value| PlayerCommand::Choose(Var(var), value);
+        for commands in [
+            vec![pick(0, false), PlayerCommand::Seek(3)],
+            vec![pick(0, true), pick(2, false), PlayerCommand::Seek(usize::MAX)],
+            vec![pick(1, true), PlayerCommand::Begin(Activity::Build(Stage::FirstOr))],
+            vec![PlayerCommand::Seek(2), PlayerCommand::Begin(Activity::Play)],
+        ] {
+            let mut state = with(&[("formula", formula)]);
+            for command in commands {
+                state.execute(command.into()).unwrap();
+                settle(&mut state);
+            }
+            let (setup, settings) = state.on_show();
+            let mut copy = with(&[("text", &block_text(&setup, &settings)), ("markup", "pre")]);
+            settle(&mut copy);
+            let seen = |state: &ViewerState| {
+                let player = state.player().unwrap();
+                let words = (player.caption(), player.warning(), player.picks_text());
+                (
+                    words,
+                    player.activity(),
+                    player.board().clone(),
+                    state.session().problem().cloned(),
+                )
+            };
+            assert_eq!(seen(&copy), seen(&state));
+        }
     }
 }

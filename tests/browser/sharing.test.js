@@ -69,6 +69,19 @@ test("the copied Markdown is a script and a fenced block that show that state", 
   await assertSameState(page, app);
 });
 
+test("the copied tag keeps the picks, and the step of the construction", async (t) => {
+  const app = await openApp(t);
+  await app.button("Make A false").click();
+  await app.says("Your values");
+  const picked = await openHtml(t, await copied(app, "Copy tag"));
+  await assertSameState(picked, app);
+  await picked.getByRole("button", { name: "Make A false", pressed: true }).waitFor();
+  await app.button("Build the board").click();
+  await app.button("Next step").click();
+  const built = await openHtml(t, await copied(app, "Copy tag"));
+  await built.getByRole("status").filter({ hasText: "A becomes a yellow gadget" }).waitFor();
+});
+
 test("an element's tag keeps how it is shown", async (t) => {
   const attributes = `controls="play" theme="dark" orientation="turned" fold="off"`;
   const app = await ready(await openHtml(t, `${EMBED}<laser-tank ${attributes}>A</laser-tank>`));

@@ -6,6 +6,8 @@ const TEXTS = [
   "src",
   "moves",
   "drive",
+  "picks",
+  "activity",
   "layout",
   "controls",
   "theme",

@@ -24,6 +24,9 @@ export interface Reflected {
   src: string | null;
   moves: string | null;
   drive: string | null;
+  /** Such as "A !C". */
+  picks: string | null;
+  activity: "watch" | "play" | "build" | `build ${number}` | null;
   layout: Layout | null;
   /** "all", "none", or some of "steps play hints clauses view". */
   controls: string | null;

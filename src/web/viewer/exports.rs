@@ -9,7 +9,7 @@ use web_sys::HtmlCanvasElement;
 use super::Viewer;
 use crate::draw::{Figure, FigureView, html};
 use crate::game;
-use crate::player::{self, Player, Point, Problem, Setup, block_text, exercise_link};
+use crate::player::{self, Player, Point, Problem, Setting, Setup, block_text, exercise_link};
 use crate::reduction::Layout;
 use crate::web::canvas::Painter;
 use crate::web::errors::refusal;
@@ -193,18 +193,21 @@ impl Viewer {
         folded: bool,
         script: Option<String>,
     ) -> Result<String, JsValue> {
-        let (session, attributes) = (self.state.session(), self.state.attributes());
-        let is_exercise = self.state.player().is_some_and(Player::hides_answer);
-        let mut view = attributes.of_view();
-        view.retain(|(name, _)| is_exercise || *name != "reveal");
+        let session = self.state.session();
+        let shown = |write: &dyn Fn(&Setup, &[Setting]) -> String| {
+            let (setup, settings) = self.state.on_show();
+            Ok(write(&setup, &settings))
+        };
         match format.parse().map_err(|_| unknown_format(format))? {
-            Format::Link if is_exercise => {
-                Ok(exercise_link(&block_text(&session.snapshot(), &view)))
+            Format::Link if self.state.player().is_some_and(Player::hides_answer) => {
+                shown(&|setup, settings| exercise_link(&block_text(setup, settings)))
             }
             Format::Link => Ok(session.snapshot().to_link()),
-            Format::Tag => Ok(html::tag_with(&session.snapshot(), &view)),
-            Format::Markdown => Ok(html::markdown(&session.snapshot(), &view)),
-            Format::Html => Ok(html::page_with(&session.snapshot(), &view, script.as_deref(), "")),
+            Format::Tag => shown(&html::tag_with),
+            Format::Markdown => shown(&html::markdown),
+            Format::Html => {
+                shown(&|setup, settings| html::page_with(setup, settings, script.as_deref(), ""))
+            }
             Format::HandIn => {
                 session.hand_in().ok_or_else(|| refusal("A hand-in needs a formula."))
             }

@@ -112,8 +112,8 @@ write(
   "marker.js",
   (await script("www/mark/worker.js", "iife", { inlined: { packedMarker } })) + comment(markerLicences),
 );
-write("scorm.js", await script("www/exercise/scorm.js", "iife"));
-write("frame.js", await script("www/frame/frame.js", "iife"));
+write("scorm.js", await script("www/puzzle/scorm.js", "iife"));
+write("puzzle.js", await script("www/puzzle/puzzle.js", "iife"));
 
 // The site's pages reach the wasm through lasertank.js, so that each has one instance of it.
 const siblings = { "#wasm": "./lasertank.js", lasertank: "./lasertank.js", "lasertank/element": "./site-element.js" };

@@ -1,4 +1,4 @@
-//! Packs an exercise as SCORM 1.2, for a learning platform. `www/exercise/scorm.js` talks to that.
+//! Packs an exercise as SCORM 1.2, for a learning platform. `www/puzzle/scorm.js` talks to that.
 
 use std::io::{Cursor, Write};
 

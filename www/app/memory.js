@@ -68,7 +68,7 @@ export function remember(viewer, key, noun) {
   /** @param {boolean} resumes Whether to go on with the work on a link, rather than start it. */
   async function openAddress(resumes) {
     // An exercise has a page of its own, and keeps its work apart.
-    if (location.hash.startsWith("#x1.")) return location.replace(`exercise.html${location.hash}`);
+    if (location.hash.startsWith("#x1.")) return location.replace(`puzzle.html${location.hash}`);
     const own = recall(key);
     link = hasLink() ? { address: location.hash } : undefined;
     const opened = link;

@@ -56,7 +56,7 @@ function homework(viewer, form = {}) {
 
 /** The address that shows the formula with its answer behind a Reveal button. @param {Parameters<homework>[0]} viewer */
 export async function linkForClass(viewer) {
-  return linkTo("exercise.html", await askMarker("write", homework(viewer), "link_for_class"));
+  return linkTo("puzzle.html", await askMarker("write", homework(viewer), "link_for_class"));
 }
 
 /** @param {HTMLElement} button @param {import("lasertank/element").LaserTankElement} viewer */
@@ -67,7 +67,7 @@ export function mountSet(button, viewer) {
       .heading.match(/[\p{L}\p{N}]+/gu)
       ?.join("-") ?? "exercise") + end;
   const dialog = mountDialog(button, SET, {
-    link: async () => copy(dialog, linkTo("exercise.html", await askMarker("write", now(), "link"))),
+    link: async () => copy(dialog, linkTo("puzzle.html", await askMarker("write", now(), "link"))),
     tag: async () => copy(dialog, `${scriptTag()}\n${await askMarker("write", now(), "tag")}`),
     file: async () => save(named(".txt"), new Blob([await askMarker("write", now(), "file")])),
     async page() {

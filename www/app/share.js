@@ -66,7 +66,7 @@ export function mountShare(button, viewer) {
       const outcome = await copy(dialog, `${scriptTag()}\n\n${viewer.export("markdown")}`);
       return `${outcome} A page needs the script's line once, and your tool must let HTML through.`;
     },
-    iframe: () => copy(dialog, markup("iframe", { src: linkTo("frame.html", viewer.export("link")), ...FRAME })),
+    iframe: () => copy(dialog, markup("iframe", { src: linkTo("puzzle.html", viewer.export("link")), ...FRAME })),
     async page() {
       const page = viewer.export("html", { script: await siteFile(SCRIPT) });
       return save("lasertank.html", new Blob([page], { type: "text/html" }));

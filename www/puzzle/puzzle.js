@@ -1,4 +1,4 @@
-// The pages for an iframe and for an exercise: each shows the link in its address.
+// The page for an iframe or an exercise: it shows the link in its address.
 
 const viewer = /** @type {import("lasertank/element").LaserTankElement} */ (document.querySelector("laser-tank"));
 const openLink = () => location.hash.length > 1 && viewer.open(location.hash);

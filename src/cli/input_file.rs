@@ -21,6 +21,24 @@ pub struct InputFile {
     pub text: String,
 }
 
+pub fn name_of(path: &Path) -> String {
+    if path == Path::new("-") { "standard input".into() } else { path.display().to_string() }
+}
+
+/// Reads one byte past `limit`, which is enough to refuse an endless stream.
+pub fn bytes_of(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
+    static STDIN_TAKEN: AtomicBool = AtomicBool::new(false);
+    let reader: Box<dyn Read> = match path == Path::new("-") {
+        true if STDIN_TAKEN.swap(true, Ordering::Relaxed) => {
+            return Err(io::Error::other("only one of the files can be - for standard input"));
+        }
+        true => Box::new(io::stdin()),
+        false => Box::new(File::open(path)?),
+    };
+    let mut bytes = Vec::new();
+    reader.take(limit as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
+}
+
 impl InputFile {
     /// Reads formula or move text.
     pub fn text(path: &Path) -> Result<Self, Failure> {
@@ -34,21 +52,9 @@ impl InputFile {
 
     /// Reads text of up to `limit` bytes.
     pub fn read(path: &Path, limit: usize) -> Result<Self, Failure> {
-        static STDIN_TAKEN: AtomicBool = AtomicBool::new(false);
-        let is_stdin = path == Path::new("-");
-        if is_stdin && STDIN_TAKEN.swap(true, Ordering::Relaxed) {
-            return Err("only one of the files can be - for standard input".into());
-        }
-        let name = if is_stdin { "standard input".into() } else { path.display().to_string() };
-        let mut bytes = Vec::new();
-        // One byte past the limit is enough for `decode` to refuse an endless stream.
-        let mut take =
-            |reader: &mut dyn Read| reader.take(limit as u64 + 1).read_to_end(&mut bytes);
-        let read = match is_stdin {
-            true => take(&mut io::stdin()),
-            false => File::open(path).and_then(|mut file| take(&mut file)),
-        };
-        read.map_err(|error| format!("cannot read {name}: {error}"))?;
+        let name = name_of(path);
+        let bytes =
+            bytes_of(path, limit).map_err(|error| format!("cannot read {name}: {error}"))?;
         let (text, warning) =
             decode_with_warning(bytes, limit).map_err(|error| format!("{name}: {error}"))?;
         warning.inspect(|warning| say(format_args!("warning: {name}: {warning}")));

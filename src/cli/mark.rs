@@ -1,11 +1,11 @@
 //! The command that marks hand-ins.
 
-use std::fs::{self, File};
-use std::io::{self, Read};
 use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 use lasertank::marking::{Exercise, Outcome, Sheet, ZIP_BYTES};
 
+use super::input_file::{bytes_of, name_of};
 use super::{Answer, Failure, InputFile, LayoutArgs, print, say};
 
 #[derive(clap::Args)]
@@ -36,11 +36,10 @@ pub fn mark(args: &MarkArgs) -> Result<Answer, Failure> {
 }
 
 fn add(sheet: &mut Sheet, path: &Path) {
-    let name =
-        if path == Path::new("-") { "standard input".into() } else { path.to_string_lossy() };
+    let name = name_of(path);
     let added = match path.is_dir() {
         true => files_in(path).map(|files| files.iter().for_each(|file| add(sheet, file))),
-        false => read(path).map(|bytes| sheet.add(&name, bytes)),
+        false => bytes_of(path, ZIP_BYTES).map(|bytes| sheet.add(&name, bytes)),
     };
     if let Err(error) = added {
         say(format_args!("warning: cannot read {name}: {error}"));
@@ -56,12 +55,4 @@ fn files_in(folder: &Path) -> io::Result<Vec<PathBuf>> {
     };
     let paths: io::Result<Vec<_>> = fs::read_dir(folder)?.map(|it| Ok(it?.path())).collect();
     Ok(paths?.into_iter().filter(is_wanted).collect())
-}
-
-/// One byte past the limit is enough for the sheet to refuse a file.
-fn read(path: &Path) -> io::Result<Vec<u8>> {
-    let reader: Box<dyn Read> =
-        if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
-    let mut bytes = Vec::new();
-    reader.take(ZIP_BYTES as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
 }

@@ -3,8 +3,6 @@
 use std::fmt;
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
-
 use super::names::{Index, canonical, subscript};
 use super::{Clauses, Lit, Var};
 use crate::input::limits;
@@ -81,14 +79,17 @@ impl Formula {
         self.vars().find(|&var| canonical(&self.name(var)) == wanted)
     }
 
-    /// Finds the user's own variables by name or by number, for when there are many to find.
+    /// Finds the user's own variables by name or by [`key`](Self::key), for when there are many.
     pub(crate) fn finder(&self) -> impl Fn(&str) -> Option<Var> + use<> {
-        let mut known = FxHashMap::default();
+        let mut ranks = Index::default();
         for var in self.own_vars() {
-            known.insert(self.variable(var).number.to_string().into(), var.index());
-            known.insert(canonical(&self.name(var)), var.index());
+            ranks.number(&canonical(&self.name(var)));
         }
-        move |name| known.get(&canonical(name)).map(|&rank| Var(rank as u32))
+        move |name| {
+            let prefix = if name.parse::<u32>().is_ok() { "x" } else { "" };
+            let rank = ranks.get(&canonical(&[prefix, name].concat()));
+            rank.map(|rank| Var(rank as u32))
+        }
     }
 
     /// The literal, typeset: `¬A`.

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-/// Numbers strings in the order met.
+/// Numbers strings in the order met. It is the only map of them, which keeps the download short.
 #[derive(Default)]
 pub struct Index(FxHashMap<Box<str>, usize>);
 

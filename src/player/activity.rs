@@ -137,7 +137,10 @@ impl Player {
             (Activity::Build(_), _) | (_, Activity::Build(_)) => {
                 self.execute(PlayerCommand::Begin(activity));
             }
-            _ => self.activity = activity,
+            _ => {
+                self.activity = activity;
+                self.open_first_clause();
+            }
         }
     }
 
@@ -208,6 +211,14 @@ impl Player {
                 self.playback.pause(self.timeline().cursor());
                 self.remark = None;
             }
+        }
+        self.open_first_clause();
+    }
+
+    /// A whole board may be too small for the labels that a new player is told to follow.
+    fn open_first_clause(&mut self) {
+        if self.activity == Activity::Play && self.timeline().cursor() == 0 {
+            self.open_next_clause();
         }
     }
 }

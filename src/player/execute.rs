@@ -130,15 +130,7 @@ impl Player {
     /// Brings the advice up to date, and does what was waiting for a solution if there is one.
     pub(super) fn update(&mut self) {
         if self.hides_answer() {
-            if let Mode::Waiting(pending) = self.playback.mode {
-                let wants_hint = matches!(pending, PendingAction::Reason | PendingAction::Hint);
-                self.remark = (wants_hint && !self.board().won()).then_some(Remark::Method);
-                self.playback.mode = Mode::Paused;
-                if wants_hint {
-                    self.open_next_clause();
-                }
-            }
-            return self.update_folds();
+            return self.update_without_solver();
         }
         let had_conflict = !self.advisor.conflict().is_empty();
         self.advisor.update(&self.level, &mut self.history);
@@ -147,7 +139,7 @@ impl Player {
         }
         self.update_folds();
         let Mode::Waiting(pending) = self.playback.mode else { return };
-        let wants_steps = !matches!(pending, PendingAction::Reason | PendingAction::Hint);
+        let wants_steps = !pending.is_hint();
         let shows_steps = matches!(pending, PendingAction::Play | PendingAction::Step);
         let is_ready = if wants_steps && self.has_picks() && self.timeline().is_empty() {
             self.lay_out_picks()

@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::hand_in::{HandIn, fingerprint};
-use super::words::dead_end;
+use super::playback::Mode;
+use super::words::{Remark, dead_end};
 use super::{Activity, Player, PlayerCommand, counted};
 use crate::formula::ClauseId;
 
@@ -30,6 +31,18 @@ impl Player {
             Hint => self.hidden == Hidden::AnswerAndAdvice,
             _ => false,
         }
+    }
+
+    /// Nothing waits for a solution: a hint tells the method, and anything else is dropped.
+    pub(super) fn update_without_solver(&mut self) {
+        if let Mode::Waiting(pending) = self.playback.mode {
+            self.remark = (pending.is_hint() && !self.board().won()).then_some(Remark::Method);
+            self.playback.mode = Mode::Paused;
+            if pending.is_hint() {
+                self.open_next_clause();
+            }
+        }
+        self.update_folds();
     }
 
     /// Why the shots so far have lost a clause, if they have.

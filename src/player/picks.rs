@@ -8,10 +8,7 @@ impl Player {
     pub(super) fn picks_text(&self) -> Option<String> {
         let formula = self.level.puzzle().filter(|_| self.has_picks())?.formula();
         let word = |var: Var| {
-            let sign = if self.chosen(var)? { "" } else { "!" };
-            // SMT-LIB allows a space in a name.
-            let name = Some(formula.key(var)).filter(|it| !it.contains(char::is_whitespace));
-            Some(sign.to_owned() + &name.unwrap_or(formula.variable(var).number.to_string()))
+            Some(format!("{}{}", if self.chosen(var)? { "" } else { "!" }, formula.key(var)))
         };
         Some(formula.own_vars().filter_map(word).collect::<Vec<_>>().join(" "))
     }
@@ -44,7 +41,7 @@ mod tests {
             ("a | b | c", "¬c a", "a !c"),
             ("x1 | x2", "-x₂", "!x2"),
             ("3 -20 0", "x20 -3", "!3 20"),
-            ("(declare-const |it rains| Bool) (assert |it rains|)", "1", "1"),
+            ("q(5, 6) | p[3]", "!q(5,6) p[3]", "p[3] !q(5,6)"),
         ] {
             let mut player = solved(formula);
             for text in [given, written] {

@@ -47,6 +47,12 @@ pub(super) enum PendingAction {
     Hint,
 }
 
+impl PendingAction {
+    pub fn is_hint(self) -> bool {
+        matches!(self, Self::Reason | Self::Hint)
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(super) enum Mode {
     #[default]

@@ -347,4 +347,11 @@ mod tests {
         player.pause();
         assert!(player.camera.is_folded());
     }
+
+    #[test]
+    fn play_by_hand_starts_with_the_last_clause_open() {
+        let mut player = foldable();
+        player.execute(PlayerCommand::Begin(crate::player::Activity::Play));
+        assert_eq!((player.camera.is_folded(), player.focus.clause), (true, Some(ClauseId(29))));
+    }
 }

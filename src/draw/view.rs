@@ -314,4 +314,25 @@ mod tests {
             });
         }
     }
+
+    #[test]
+    fn a_cut_lane_keeps_its_name_in_a_narrow_margin() {
+        each_step("(!A | B) & !B", Options::default(), |_, scene| {
+            assert_eq!(texts(scene).iter().find(|(text, _)| text.contains('…')), None);
+        });
+    }
+
+    #[test]
+    fn crowded_selectors_share_a_heading_that_stands_under_them() {
+        let source = Source::Formula(three_sat(4, 5, 2).unwrap());
+        let mut player = Setup { source, ..Setup::default() }.start(true).unwrap();
+        let screen = Rect::new(0.0, 0.0, 878.0, 520.0);
+        player.camera.set_frame(frame(player.level(), screen, Orientation::Turned, true, false));
+        let field = player.camera.rect(player.level().puzzle().unwrap().map().selector_field());
+        let scene = view(&player);
+        let headings: Vec<_> =
+            texts(&scene).into_iter().filter(|it| it.0.contains("switch")).collect();
+        let [("switches", place)] = headings[..] else { panic!("{headings:?}") };
+        assert!((field.x..field.right()).contains(&place.centre().x));
+    }
 }

@@ -178,6 +178,8 @@ mod tests {
             }
             player.tick(50.0);
             warnings.extend(player.warning());
+            let is_hidden = player.shot_on_show().is_some() && player.remark.is_some();
+            assert!(!is_hidden, "“{}” stands in place of a shot's caption", player.caption());
         }
         warnings.dedup();
         warnings

@@ -47,6 +47,7 @@ impl Player {
             && let Some(action) = self.history.go_to(self.timeline().cursor() + steps)
         {
             self.events.push(Event::Step);
+            self.remark = None;
             self.show(action);
         }
     }

@@ -112,15 +112,19 @@ impl Session {
         self.problem.as_ref().filter(|(input, _)| *input == Input::Text).map(|(_, it)| it)
     }
 
-    /// Each doubt about how the board on show was read.
+    /// Each doubt about how the [`text`](Self::text) was read, if it could be.
     pub(crate) fn warnings(&self) -> impl Iterator<Item = &String> {
-        let puzzle = self.player.as_ref().and_then(|player| player.level().puzzle());
+        let puzzle = self.player_of_text().and_then(|player| player.level().puzzle());
         self.file_warning.iter().chain(puzzle.map_or(&[][..], |it| &it.formula().warnings))
     }
 
     /// The parts of the [`text`](Self::text) that were skipped, if it could be read.
     pub(crate) fn skipped(&self) -> &[Skipped] {
-        self.player.as_ref().filter(|_| self.setup.draft.is_none()).map_or(&[], |it| &it.skipped)
+        self.player_of_text().map_or(&[], |it| &it.skipped)
+    }
+
+    fn player_of_text(&self) -> Option<&Player> {
+        self.player.as_ref().filter(|_| self.setup.draft.is_none())
     }
 
     /// Notes a fault in some input, and leaves the board as it is.

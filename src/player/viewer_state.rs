@@ -358,4 +358,12 @@ mod tests {
             assert_eq!(seen(&copy), seen(&state));
         }
     }
+
+    #[test]
+    fn text_that_cannot_be_read_has_none_of_the_last_texts_warnings() {
+        let mut state = with(&[("editable", ""), ("formula", "(a | b) ^ c")]);
+        assert_eq!(state.session().warnings().count(), 1);
+        state.execute(Command::Type("(a | b) & (c".into())).unwrap();
+        assert_eq!(state.session().warnings().count(), 0);
+    }
 }

@@ -198,6 +198,16 @@ test("each anchor of version 1 opens its level", async (t) => {
   }
 });
 
+test("the keys drive at once, in a level that is opened and in the next", async (t) => {
+  const page = await openTour(t);
+  for (const id of ["rules", "literal"]) {
+    await page.locator(`#${id} canvas:focus`).waitFor();
+    await page.keyboard.press("ArrowDown");
+    await page.locator(`#${id}`).getByText("A shot from here would").waitFor();
+    await page.getByRole("link", { name: "Next" }).click();
+  }
+});
+
 test("a gadget's table marks the row of the inputs that are on", async (t) => {
   const { section, check } = await levelOf(await openTour(t, "#and"), "and");
   const marked = () => section.locator("tr[aria-current] td").allTextContents();

@@ -8,9 +8,12 @@ import { find, make } from "../proof/dom.js";
 import { LEVELS } from "./levels.js";
 
 const KEY = "tour";
+/** A board's buttons, which lie under its caption. */
+const CONTROLS_HEIGHT = 56;
 const sections = [...document.querySelectorAll("section")];
 const met = new Set(recall(KEY)?.split(" "));
-const started = new Set();
+/** Each level that has been shown, and when it has its board. @type {Map<Element, Promise<void>>} */
+const started = new Map();
 // If the wasm cannot load, each element says why.
 const loaded = init().then(
   () => true,
@@ -72,12 +75,12 @@ async function start(section) {
     store(KEY, [...met.add(section.id)].join(" "));
     if (!section.hidden) showProgress(section);
   };
-  // On a phone, what a board says of a shot may lie below the screen.
-  viewer?.addEventListener(
-    "step",
-    () => viewer.step > 0 && viewer.matches(":focus") && viewer.scrollIntoView({ block: "nearest" }),
-  );
   if (await loaded) LEVELS[section.id]({ section, viewer, meet, tell });
+  // On a phone, what a board says of a shot may lie below the screen. If it does not, the page holds still.
+  viewer?.addEventListener("step", () => {
+    const isCaptionHidden = viewer.getBoundingClientRect().bottom - CONTROLS_HEIGHT > innerHeight;
+    if (viewer.step > 0 && viewer.matches(":focus") && isCaptionHidden) viewer.scrollIntoView({ block: "nearest" });
+  });
 }
 
 /** Shows the level that the address names, or else the first that is not done. */
@@ -85,8 +88,7 @@ function show() {
   const named = sections.find(({ id }) => location.hash === `#${id}`);
   const current = named ?? sections.find(({ id }) => !met.has(id)) ?? sections[0];
   for (const section of sections) section.hidden = section !== current;
-  if (!started.has(current)) start(current);
-  started.add(current);
+  if (!started.has(current)) started.set(current, start(current));
   showProgress(current);
   document.title = `${titleOf(current)}: why LaserTank is hard`;
   scrollTo(0, 0);
@@ -98,6 +100,7 @@ async function focusBoard(section) {
   /** @type {import("lasertank/element").LaserTankElement | null} */
   const viewer = section.querySelector("laser-tank");
   Object.assign(find("h2", section), { tabIndex: -1 }).focus({ preventScroll: true });
+  await started.get(section);
   await viewer?.ready.catch(() => {});
   if (!viewer?.controls?.includes("play") || document.activeElement !== find("h2", section)) return;
   viewer.focus(/** @type {FocusOptions} */ ({ preventScroll: true, focusVisible: false }));

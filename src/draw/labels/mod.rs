@@ -25,6 +25,8 @@ use crate::reduction::{Part, Puzzle, Reading};
 
 /// The most pixels for a literal's name where names stand side by side.
 const WIDEST_NAME: f64 = 58.0;
+/// The least size of type for clauses that stand side by side.
+const SMALLEST_CLAUSE: f64 = 12.0;
 
 /// Every first, second, fifth, tenth… of `places`, so that items `each` pixels apart get `room`.
 fn thinned(places: Range<u32>, each: f64, room: f64) -> impl Iterator<Item = u32> {
@@ -63,7 +65,7 @@ impl Labels<'_> {
             if turned || !self.is_roomy() { 4.0 } else { 9.0 },
             if turned { 26.0 } else { 12.0 },
         );
-        far.draw(scene, self.far_ends());
+        far.draw(scene, self.far_ends(far.room(scene.frame)));
         let columns = if turned {
             margin(Direction::Down, 7.0, 16.0)
         } else {
@@ -193,19 +195,18 @@ impl Labels<'_> {
         self.clauses(Lines::Cols, room).into_iter().map(label).collect()
     }
 
-    /// The lanes, the goal, and the clause of each OR.
-    fn far_ends(&self) -> Vec<Label> {
+    /// The lanes, the goal, and the clause of each OR. A label may be `widest` pixels wide.
+    fn far_ends(&self, widest: f64) -> Vec<Label> {
         let (map, formula, turned) =
             (self.puzzle.map(), self.puzzle.formula(), self.camera.frame().turned);
         let lane = |lane: &Lane| {
-            let name = formula.shown_lit(lane.lit) + if lane.is_cut() { "✂" } else { "" };
-            let text = self.name(name);
-            let size = (text.size * 0.9).round().max(12.0);
-            self.at_row(
-                lane.row(),
-                vec![self.beside_others(Text { ink: lane.ink(), size, ..text }, WIDEST_NAME)],
-                1,
-            )
+            let name = self.name(formula.shown_lit(lane.lit));
+            let name = Text { ink: lane.ink(), size: (name.size * 0.9).round().max(12.0), ..name };
+            let cut = Text { text: format!("{}✂", name.text), ..name.clone() };
+            // The sign must not take the room of the name.
+            let shows_cut = lane.is_cut() && cut.clone().fitted(widest).text == cut.text;
+            let text = self.beside_others(if shows_cut { cut } else { name }, WIDEST_NAME);
+            self.at_row(lane.row(), vec![text], 1)
         };
         let mut labels: Vec<Label> = self.lanes.iter().map(lane).collect();
         labels.push(self.at_row(
@@ -219,12 +220,15 @@ impl Labels<'_> {
         let clauses = self.clauses(Lines::Rows, 44.0 * self.text_scale());
         let spelt = |clause| self.name(formula.shown_clause(map.clauses().get(clause)));
         let room = |each: f64| each * if clauses.len() == 1 { 1.6 } else { 0.85 };
-        // Side by side, all clauses are spelt out, if need be a little smaller, or none is.
-        let all_fit =
-            clauses.iter().all(|&(it, each)| !spelt(it).fitted(room(each)).text.ends_with('…'));
+        // Side by side, all clauses are spelt out in one size, or none is.
+        let fitting = |&(clause, each): &(ClauseId, f64)| {
+            let text = spelt(clause);
+            (text.size * room(each) / text.width()).floor().min(text.size)
+        };
+        let size = clauses.iter().map(fitting).fold(f64::MAX, f64::min);
         for &(clause, each) in &clauses {
             let lines = match turned {
-                true if all_fit => vec![spelt(clause).fitted(room(each))],
+                true if size >= SMALLEST_CLAUSE => vec![Text { size, ..spelt(clause) }],
                 true => vec![self.number(clause, "")],
                 false if each >= 36.0 => vec![self.number(clause, "clause "), spelt(clause)],
                 false => vec![self.number(clause, "clause ")],

@@ -14,10 +14,12 @@ use crate::reduction::{Purpose, Slot};
 /// With fewer pixels to a row than these, the two inputs of a variable share one label, and the
 /// rows of selectors and feeds have none.
 const INPUTS_APART: f64 = 6.5;
-const ROWS_APART: f64 = 9.0;
+const ROWS_APART: f64 = 8.5;
 /// The most pixels for the name at a selector or a feed of a turned board, and for a heading.
 const WIDEST_SLOT_NAME: f64 = 40.0;
 const WIDEST_HEADING: f64 = 110.0;
+/// With the selectors of more clauses in view, and fewer pixels to a row, they share one heading.
+const SWITCH_HEADINGS: (usize, f64) = (2, 20.0);
 
 impl Labels<'_> {
     /// The open rows that serve a purpose, and whose gadgets are built.
@@ -115,7 +117,13 @@ impl Labels<'_> {
     pub(super) fn headings(&self) -> Vec<Label> {
         let formula = self.puzzle.formula();
         let number = |slot: Slot| self.puzzle.clause_number(slot.clause);
+        let purposes = self.purposes();
+        let is_first_selector =
+            |it: &&(u32, Purpose)| matches!(it.1, Purpose::Select(Slot { place: 0, .. }));
+        let is_crowded = purposes.iter().filter(is_first_selector).count() > SWITCH_HEADINGS.0
+            && self.camera.scale() < SWITCH_HEADINGS.1 * self.text_scale();
         let heading = |purpose: Purpose| match purpose {
+            Purpose::Select(_) if is_crowded => Some(self.words("switches".into())),
             Purpose::Select(slot) => Some(self.words(format!("switch {}", number(slot)))),
             Purpose::Feed(slot) => Some(self.words(format!("feed {}", number(slot)))),
             Purpose::Input(lit) => Some(match self.reading.value(lit.var()) {
@@ -127,6 +135,7 @@ impl Labels<'_> {
             Purpose::Finish => None,
         };
         let is_same_gadget = |a: &(u32, Purpose), b: &(u32, Purpose)| match (a.1, b.1) {
+            (Purpose::Select(_), Purpose::Select(_)) if is_crowded => true,
             (Purpose::Select(a), Purpose::Select(b)) | (Purpose::Feed(a), Purpose::Feed(b)) => {
                 a.clause == b.clause
             }
@@ -138,6 +147,6 @@ impl Labels<'_> {
                 [run[0].0, run[run.len() - 1].0].map(|row| self.at_row(row, Vec::new(), 0).at);
             Some(Label { at: first.toward(last, 0.5), lines: vec![heading(run[0].1)?], rank: 0 })
         };
-        self.purposes().chunk_by(is_same_gadget).filter_map(label).collect()
+        purposes.chunk_by(is_same_gadget).filter_map(label).collect()
     }
 }

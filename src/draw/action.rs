@@ -92,7 +92,8 @@ pub(super) fn goal(scene: &mut Scene, camera: &Camera, goal: Point, burst: Optio
 }
 
 fn marker(camera: &Camera) -> f64 {
-    MARKER.min(camera.screen().height / 16.0)
+    // On a phone the labels stand close to the tank, and its ring must not cover them.
+    MARKER.min(camera.screen().height / 16.0).min(camera.screen().width / 30.0)
 }
 
 pub(super) fn tank(scene: &mut Scene, camera: &Camera, moment: &Moment) {

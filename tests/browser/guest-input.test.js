@@ -69,6 +69,19 @@ test("a focused board keeps its own keys, and passes on the rest", async (t) => 
   await untilIn(page, () => scrollY > 0);
 });
 
+test("the page hears no part of a key that is typed or played, and all of any other", async (t) => {
+  const page = await host(t, `<laser-tank editable></laser-tank>`);
+  await page.evaluate(() => {
+    window.keys = [];
+    for (const type of ["keydown", "keypress", "keyup"]) {
+      document.addEventListener(type, ({ key }) => window.keys.push(`${type} ${key}`));
+    }
+  });
+  await page.getByRole("textbox", { name: "Formula" }).press("q");
+  for (const key of ["s", "q"]) await page.locator("canvas").press(key);
+  assert.deepEqual(await page.evaluate(() => window.keys), ["keydown q", "keypress q", "keyup q"]);
+});
+
 test("Tab goes through the element and out of it", async (t) => {
   const page = await host(t, `<laser-tank editable></laser-tank><a id="next" href="#">Next</a>`);
   let stops = 0;

@@ -15,6 +15,7 @@ const FORMS = {
   Pandoc: `<pre class="lasertank"><code>${TEXT}</code></pre>`,
   GitHub: `<pre lang="lasertank"><code>${TEXT}</code></pre>`,
   Hugo: `<div class="highlight"><pre><code class="language-lasertank" data-lang="lasertank">${HIGHLIGHTED}</code></pre></div>`,
+  Quarto: `<div class="code-copy-outer-scaffold"><div class="sourceCode" data-layout="paper"><pre class="sourceCode lasertank"><code>${HIGHLIGHTED}</code></pre></div><button>Copy</button></div>`,
   Astro: `<pre class="astro-code" data-language="lasertank"><code>${HIGHLIGHTED}</code></pre>`,
   MyST: `<div class="highlight-lasertank"><div class="highlight"><pre><span></span>${each((line, at) => `<span class="linenos">${at + 1}</span>${line}\n`)}</pre></div></div>`,
   VitePress: `<div class="language-lasertank"><button>Copy</button><span class="lang">lasertank</span><pre><code>${HIGHLIGHTED}</code></pre></div>`,
@@ -32,6 +33,21 @@ test("a fenced block becomes one element, in the form of each tool", async (t) =
     Object.keys(FORMS).map(() => [TEXT, "unsatisfiable"]),
   );
   assert.equal(await page.locator(`pre:visible, button:text("Copy"):visible`).count(), 0);
+});
+
+test("a block's frame goes too, gives its options, and gains no neighbour for a framework to count", async (t) => {
+  const style = `<style>main div { padding: 9px; background: red; overflow: auto }</style>`;
+  const page = await host(t, `${style}<main>${FORMS.Quarto}${FORMS.VitePress}</main>`);
+  const boxes = await page.locator("main, laser-tank").evaluateAll((all) => all.map((it) => it.offsetWidth));
+  assert.deepEqual(boxes, [boxes[0], boxes[0], boxes[0]]);
+  assert.equal(await page.locator("main > *").count(), 2);
+  assert.equal(await page.evaluate(() => window.tank.source.layout), "paper");
+});
+
+test("a frame that holds more than the block stays", async (t) => {
+  const page = await host(t, `<div class="code-sample"><p>Week 7</p>${FORMS.CommonMark}</div>`);
+  await page.getByText("Week 7").waitFor();
+  assert.deepEqual(await states(page), [[TEXT, "unsatisfiable"]]);
 });
 
 test("other code, and a wrapper that is only called lasertank, stay as they are", async (t) => {

@@ -1,5 +1,7 @@
 // Takes the text out of an element or a block of code, in whatever a page's tools have made of it.
 
+/** The attribute of an element that stands for a fenced block. */
+export const FENCED = "data-fenced";
 /** Markdown and typesetters leave the text of these alone. */
 const VERBATIM = "pre, marp-pre, code, script, textarea";
 /** What a syntax highlighter makes of code, and what it adds. */
@@ -14,7 +16,7 @@ const ADDITIONS = "button, .linenos, .lineno, .ln, .line-number";
 
 /** The innermost part of a block that holds all its code. Line numbers may come first. @param {Element} block */
 function codeIn(block) {
-  const pre = [...block.querySelectorAll("pre")].at(-1) ?? block;
+  const pre = [...block.querySelectorAll(`pre:not([${FENCED}] > *)`)].at(-1) ?? block;
   return pre.querySelector("code") ?? pre;
 }
 

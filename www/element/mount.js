@@ -129,6 +129,7 @@ export class Mount {
     for (const type of COLOUR_EVENTS) this.#root.addEventListener(type, forward, { signal });
     frame.addEventListener("click", (event) => this.#focusClicked(event), { signal, capture: true });
     frame.addEventListener("click", () => this.#keepFocus(), { signal });
+    this.#keepWholeKeys();
     // A notebook or a slide deck would take two quick shots for a wish to edit or to zoom.
     frame.addEventListener("dblclick", (event) => event.stopPropagation(), { signal });
     canvas.addEventListener("wheel", forward, { signal, passive: false });
@@ -137,6 +138,18 @@ export class Mount {
       if (event.targetTouches.length > 1 && event.cancelable) event.preventDefault();
     };
     canvas.addEventListener("touchmove", keepPinch, { signal, passive: false });
+  }
+
+  /** Where the viewer has kept a key's start from the page, its end must not work the page's shortcuts. */
+  #keepWholeKeys() {
+    const { signal } = this.#closed;
+    const host = /** @type {HTMLElement} */ (this.#root.host);
+    const kept = new Set();
+    host.addEventListener("keydown", ({ code }) => kept.add(code), { signal, capture: true });
+    host.addEventListener("keydown", ({ code }) => kept.delete(code), { signal });
+    for (const type of /** @type {const} */ (["keypress", "keyup"])) {
+      host.addEventListener(type, (event) => kept.has(event.code) && event.stopPropagation(), { signal });
+    }
   }
 
   /** Safari does not focus a button or a slider that is clicked, so keys would go to the page. @param {MouseEvent} event */

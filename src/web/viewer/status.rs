@@ -13,6 +13,8 @@ const CHAPTER_WIDTH: usize = 130;
 const CHARACTER_WIDTH: usize = 7;
 /// A phone's text box holds about so many characters on a line.
 const LINE_LENGTH: usize = 32;
+/// The most pixels that a line of a small board can use, with its share of the margins.
+const LINE_HEIGHT: f64 = 76.0;
 
 /// Fills in what never changes.
 pub(super) fn set_up(page: &Page) {
@@ -53,6 +55,9 @@ pub(super) fn render(page: &Page, state: &ViewerState, owns_the_screen: bool) {
     page.attribute("frame", "data-has", Some(&offer));
     let Some(player) = player else { return };
 
+    let size = player.board().size();
+    let lines = if player.camera.frame().turned { size.width } else { size.height };
+    page.length("frame", "--board-needs", f64::from(lines.clamp(3, 10)) * LINE_HEIGHT);
     page.flag("status", "aria-busy", player.is_too_fast_to_read());
     page.flag("status", "data-won", player.board().won() && !player.is_in_flight());
     page.text("caption", &player.caption());

@@ -25,7 +25,7 @@ test("in a column of text it fits a window, whatever the page's type size, with 
 test("it is under 700 px tall in a column of any usual width, and lower for a small board", async (t) => {
   const page = await host(t, `<style>body { margin: 0 }</style>${TANK}<laser-tank board="...&#10;>.G"></laser-tank>`);
   const tanks = page.locator("laser-tank");
-  for (const width of [560, 735, 740, 800, 860, 900, 1000]) {
+  for (const width of [560, 740, 800, 873, 874, 1000]) {
     await page.setViewportSize({ width, height: 900 });
     const [formula, board] = [await heightOf(tanks.first()), await heightOf(tanks.last())];
     assert.ok(formula < 700 && board < 500, `${formula} and ${board} px at ${width}`);

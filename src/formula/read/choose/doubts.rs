@@ -15,6 +15,7 @@ const ANY: &[Feature] = &[];
 const REFUSALS: &[Doubt] = &[
     (ForeignCall, ANY, &[], CALL),
     (Called, &[BeyondOne], &[], CALL),
+    (Comparison, &[Name], &[], "> may compare numbers, or mean implies; if the latter, write ->"),
     (Dash, &[LaterLine], &[Undashed], BULLET),
     (Dot, &[Connective], &[Plus], STOP),
     (Caret, &[OtherAnd], &[], "^ may mean and, or xor; write & or xor in its place"),
@@ -29,6 +30,10 @@ const WARNINGS: &[Doubt] = &[
     (Word, &[Plus, Glued], &[], ONE_NAME),
     (Word, &[Prime, Bar], &[Connective, Comma], ONE_NAME),
     (IndexedRun, &[OtherOr], &[OtherAnd, Caret], ONE_NAME),
+    (LetterRun, &[Vee], &[OtherAnd, Caret, Comma, LaterLine, Word], ONE_NAME),
+    (StandIn, ANY, &[], "{} is read as a name; if Ø, Ú or Ù stands for ¬, ∨ or ∧, retype it"),
+    (TwoScripts, ANY, &[], "{} is read as one name; if it has words of a sentence, delete them"),
+    (LetterZero, &[Letter], &[Indexed, Prime, Bar, PrefixNot, OtherOr, OtherAnd], LOST_PRIME),
     (LoneLetter, ANY, &[], LETTER),
     (FirstLetter, &[OtherAnd, Caret], &[], LETTER),
     (IndexedRow, &[Vee], &[OtherAnd, Caret, Plus], SPACED_PRODUCT),
@@ -59,6 +64,7 @@ const TWO_ORS: &str =
     "+ is read as or, beside another sign for or; if it means exclusive or, write xor";
 const DIAMOND: &str = "<> is read as if and only if; if it means that the sides differ, write xor";
 const PRIME: &str = "a prime is read as not; if it is part of a name, rename that variable";
+const LOST_PRIME: &str = "{} is read as a name; if its 0 is a PDF's copy of a prime, retype it";
 const KNUTH: &str = "~ and a space begin a line, and are read as not; \
     if the line is a comment, as in Knuth's format, delete it";
 const GOAL: &str =

@@ -3,7 +3,7 @@
 use self::Feature::*;
 use crate::formula::read::fault::Span;
 use crate::formula::read::scan::{Bracket, Gap, Kind, Op, Spelling, Token, starts_name};
-use crate::formula::read::text::{Text, is_among, split_while};
+use crate::formula::read::text::{Text, is_among, is_in, split_while};
 
 #[derive(Clone, Copy, strum::EnumCount)]
 pub enum Feature {
@@ -34,6 +34,8 @@ pub enum Feature {
     Vee,
     Xor,
     Diamond,
+    /// `>` before a number.
+    Comparison,
     /// A full stop that is not between two brackets.
     Dot,
     /// An `=` between formulas, one of which has no brackets.
@@ -61,16 +63,25 @@ pub enum Feature {
     Word,
     IndexedRun,
     GluedV,
+    /// Names that may hold a sign of the Symbol font, or words written without spaces.
+    StandIn,
+    TwoScripts,
+    /// Names like `x` and `x0`, and all others that end in a digit.
+    Letter,
+    LetterZero,
+    Indexed,
     /// Names that may be calls: `P(a)` and `c(1,2)`.
     Predicate,
     RList,
-    /// A name before a bracket; and one that is a call in some library: `ITE(a,b,c)`.
+    /// A name before a bracket; and one that is a call in some library: `Mux(a,b,c)`.
     Called,
     ForeignCall,
 }
 
 const FOREIGN_CALLS: &str =
-    "if ite mux forall exists atmost atleast exactly majority distinct Σ Σm Π ΠM";
+    "if mux forall exists atmost atleast exactly majority distinct Σ Σm Π ΠM";
+
+const FIRST_CJK: char = '\u{2E80}';
 
 pub struct Usage([Option<Span>; <Feature as strum::EnumCount>::COUNT]);
 
@@ -152,6 +163,7 @@ impl Usage {
                 note(BeyondAnd, op != Op::And || spelling == Spelling::Dot);
                 note(TrueSign, !is_letter);
                 note(Vee, spelling == Spelling::Vee);
+                note(Comparison, next.kind == Kind::Number && span.of(text) == ">");
                 note(Dot, spelling == Spelling::Dot && !is_bracketed);
                 note(Equation, spelling == Spelling::Equals && token.depth == 0 && !is_bracketed);
                 note(Lisp, kind == Kind::Op(op) && before.kind == Kind::Open(Bracket::Round));
@@ -178,6 +190,19 @@ impl Usage {
         note(NameUW, matches!(name, "u" | "w" | "U" | "W"));
         note(if is_constant { NameTF } else { OtherName }, true);
         note(OtherCapital, !is_constant && name.starts_with(|c: char| c.is_ascii_uppercase()));
+        match name.as_bytes() {
+            [_] => note(Letter, true),
+            [_, b'0'] => note(LetterZero, true),
+            _ => note(Indexed, name.ends_with(char::is_numeric)),
+        }
+        if !name.is_ascii() {
+            // Unlike `Última` and `MÚSICA`, `pÚq` has a capital where no word does.
+            let has_small = name.contains(char::is_lowercase);
+            let has_sign = name.chars().skip(has_small.into()).any(|c| is_in(c, "ÚÙ"));
+            note(StandIn, name.starts_with('Ø') || has_sign && (has_small || name.len() < 5));
+            let has_latin = name.contains(|c: char| c.is_ascii_alphabetic());
+            note(TwoScripts, has_latin && name.contains(|c| c >= FIRST_CJK));
+        }
         let (called, indices) = split_while(name, |c| c != '(' && c != '[');
         let is_called = next.opens_call();
         note(Called, is_called);
@@ -217,5 +242,5 @@ fn is_word_like(name: &str) -> bool {
     letters.chars().nth(2).is_some()
         && letters.chars().all(char::is_alphabetic)
         && letters.chars().any(|c| !c.is_ascii_uppercase())
-        && !letters.chars().is_sorted_by(|a, b| a < b)
+        && !letters.chars().map(|c| c.to_ascii_lowercase()).is_sorted_by(|a, b| a < b)
 }

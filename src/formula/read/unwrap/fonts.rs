@@ -30,7 +30,8 @@ pub fn unwrap(text: &mut Text) -> Result<()> {
     } else if has_any(text, "â Â") {
         replace(text, GARBLED)?;
     }
-    if has_any(text, TRUE_SIGNS) || text.contains(" or ") || text.contains(" and ") {
+    let has_words = text.contains(" or ") || text.contains(" and ");
+    if has_any(text, TRUE_SIGNS) || has_words && !text.contains(" _ ") {
         return Ok(());
     }
     if shows(text, |c| is_in(c, "ÚÙ®ÞÛ«"), is_symbol_sign) {
@@ -40,6 +41,9 @@ pub fn unwrap(text: &mut Text) -> Result<()> {
         if text.contains('/') {
             text.rewrite(|byte| b"./D".contains(&byte), &mut mathtime_sign)?;
         }
+    } else if has_only_letters(text) && shows(text, |c| c == 'Ø', is_symbol_not) {
+        text.warn("Ø is read as ¬, as in the Symbol font; if it is a letter, rename its variable");
+        replace(text, SYMBOL)?;
     }
     Ok(())
 }
@@ -63,6 +67,16 @@ fn is_symbol_sign(before: &str, sign: char, after: &str) -> bool {
     let is_apart = left < 2 && right < 2;
     let is_quote = sign == '«' && before.ends_with(' ') != after.starts_with(' ');
     ends_operand(last_seen(before)) && starts_operand(next_seen(after)) && is_apart && !is_quote
+}
+
+/// `Øa` and `Ø(`, but not `SØN`.
+fn is_symbol_not(before: &str, _: char, after: &str) -> bool {
+    !before.ends_with(char::is_alphabetic) && starts_operand(next_seen(after))
+}
+
+/// Whether no name is a word, so that `Øl` is none either.
+fn has_only_letters(text: &str) -> bool {
+    text.split(|c: char| c == 'Ø' || !c.is_alphabetic()).all(|word| word.chars().nth(1).is_none())
 }
 
 /// A lone `_` or `!` between operands, or a `:` that no label stands before.

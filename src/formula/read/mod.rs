@@ -21,6 +21,7 @@ use std::str::FromStr;
 
 use self::fault::Result;
 use self::find::Format;
+use self::scan::Kind;
 pub use self::skipped::{Reading, Reason, Skipped};
 use self::text::Text;
 use super::Formula;
@@ -78,5 +79,10 @@ fn infix(text: &mut Text) -> Result<Formula> {
     let mut tokens = scan::tokens(text)?;
     find::formula(text, &mut tokens)?;
     let dialect = choose::dialect(text, &mut tokens)?;
-    parse::infix(text, &tokens, dialect)
+    let formula = parse::infix(text, &tokens, dialect)?;
+    let mut first_line = tokens.chunk_by(|_, next| !next.starts_line()).take(1).flatten();
+    if dialect.numbered && first_line.all(|it| it.kind == Kind::Number || it.is_separator()) {
+        find::doubt_counts(text, &formula);
+    }
+    Ok(formula)
 }

@@ -1,6 +1,7 @@
 //! Stage 2: finds the formula among what stands round it. Each step skips tokens of one kind.
 
 mod code;
+mod counts;
 mod declarations;
 mod definitions;
 mod format;
@@ -10,6 +11,7 @@ mod prose;
 mod survey;
 
 pub use code::is_call;
+pub use counts::{are_counts, doubt_counts};
 pub use format::{Format, foreign_line, foreign_problem, format, integer, is_comment, is_header};
 
 use self::survey::Survey;

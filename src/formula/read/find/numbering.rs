@@ -1,7 +1,7 @@
 //! Skips bullets, final stops, and the numbers and letters of lines, exercises and equations.
 
-use super::{Survey, lines, skip as skip_tokens, skip_and_warn};
-use crate::formula::read::Reason::{Declaration, Markup, Numbering, Punctuation};
+use super::{Survey, counts, lines, skip as skip_tokens, skip_and_warn};
+use crate::formula::read::Reason::{Markup, Numbering, Punctuation};
 use crate::formula::read::scan::{Gap, Kind, Op, Spelling, Token, span_of};
 use crate::formula::read::text::{Text, is_among, split_while};
 
@@ -14,8 +14,6 @@ const AS_MARK: &str = "is skipped as the number or letter of an exercise; \
 const AS_NUMBER: &str = "is skipped as an equation's number; \
                          if it is part of the formula, write ∧ before it";
 const AS_BULLET: &str = "is skipped as a bullet; if it means not, put it right before its variable";
-const AS_COUNTS: &str = "is read as counts of variables or clauses, and is skipped";
-const AS_CLAUSE: &str = "is read as a clause; if it counts the variables or clauses, delete it";
 
 pub fn skip(text: &Text, tokens: &mut [Token], has: &Survey) {
     // Whether some variable is one of the letters that exercises have: a small one, and a capital.
@@ -24,7 +22,7 @@ pub fn skip(text: &Text, tokens: &mut [Token], has: &Survey) {
         letters[case(pair[1].name(text))] |= is_letter(pair[1].name(text));
     }
     skip_bullets(text, tokens, has);
-    skip_counts(text, tokens, has);
+    counts::skip(text, tokens, has);
     let mut left = tokens.len();
     for mut line in lines(tokens) {
         left -= line.len();
@@ -75,22 +73,6 @@ fn skip_bullets(text: &Text, tokens: &mut [Token], has: &Survey) {
             }
         }
         after_heading = ends_heading || line[0].kind == Kind::Skipped;
-    }
-}
-
-/// A first line of one or two numbers may count what follows, if it is unlike that or fits it.
-fn skip_counts(text: &Text, tokens: &mut [Token], has: &Survey) {
-    let Some(length) = tokens.iter().skip(1).take(3).position(Token::starts_line) else { return };
-    let (line, rest) = tokens.split_at_mut(length + 1);
-    let is_counts = length < 2 && line.iter().all(|token| token.kind == Kind::Number);
-    let is_unlike = rest.iter().take(3).any(|it| matches!(it.kind, Kind::Comma | Kind::Open(_)));
-    let fits_table = matches!(line, [variables, comma, clauses] if comma.is_separator()
-        && rest.iter().all(|token| token.kind != Kind::Name && token.value <= variables.value)
-        && lines(rest).count() == clauses.value as usize);
-    if is_counts && has.names {
-        skip_and_warn(text, line, Declaration, AS_COUNTS);
-    } else if is_counts && is_unlike || fits_table {
-        text.warn_about(span_of(line), AS_CLAUSE);
     }
 }
 

@@ -14,8 +14,6 @@ use crate::input::{grouped, limits};
 
 const FIRST_AS_COUNTS: &str =
     "the first line is read as counts of variables or clauses; end it with 0 if it is a clause";
-const FIRST_AS_CLAUSE: &str =
-    "the first line is read as a clause; if it counts the variables or clauses, delete it";
 const GOES_ON: &str = "a line without a final 0 is read as going on in the next line; \
     end it with 0 if it is a clause of its own";
 const AS_LABEL: &str = "is skipped as a label, and the rest of its line is read as a clause";
@@ -42,7 +40,12 @@ pub fn parse(text: &Text, start: usize) -> Result<Formula> {
             text.warn("no clause ends in 0, so each line is read as one clause");
         }
     }
-    Ok(without_counts(text, &reader).unwrap_or(reader).finish(text))
+    let is_bare = !reader.saw_header && !reader.saw_zero;
+    let formula = without_counts(text, &reader).unwrap_or(reader).finish(text);
+    if is_bare {
+        find::doubt_counts(text, &formula);
+    }
+    Ok(formula)
 }
 
 fn read<'a>(text: &'a Text<'a>, at: usize, clause_a_line: bool) -> Result<Reader<'a>> {
@@ -50,27 +53,19 @@ fn read<'a>(text: &'a Text<'a>, at: usize, clause_a_line: bool) -> Result<Reader
     reader.read(&mut Words { text, at }, clause_a_line).map(|()| reader)
 }
 
-/// The reading without the first line, if that has counts in place of a header.
+/// The reading without the first line, if that has counts and stands out by lacking a final 0.
 fn without_counts<'a>(text: &'a Text<'a>, whole: &Reader) -> Option<Reader<'a>> {
-    let mut words = Words { text, at: whole.opening.filter(|_| !whole.saw_header)? };
-    let line: Vec<_> = std::iter::from_fn(|| words.next()).take(3).collect();
-    let (first, last) = (line.first()?, line.last()?);
-    let counts = (first.1.filter(|&n| n > 0 && line.len() < 3)?, last.1.filter(|&n| n > 0)?);
-    let rest = read(text, words.at, !whole.saw_zero).ok().filter(|rest| rest.largest > 0)?;
-    let (clauses, largest) = (rest.clauses.len() as i64, rest.largest);
-    let are_counts = match line.len() {
-        1 => clauses > 1 && (counts.0 == clauses || counts.0 >= largest),
-        _ => counts.0 >= largest && counts.1 == clauses || counts == (clauses, largest),
-    };
-    // Among clauses that end in 0, the line stands out. Among others it may well be one.
-    if are_counts && !whole.saw_zero {
-        text.warn(FIRST_AS_CLAUSE);
-    } else if are_counts && !rest.spans_lines && rest.lines == clauses {
-        text.skip(first.0.to(last.0), Reason::Declaration);
+    let start = whole.opening.filter(|_| whole.saw_zero && !whole.saw_header)?;
+    let mut words = Words { text, at: start };
+    let line = std::iter::from_fn(|| words.next()).take(3);
+    let numbers: Vec<_> = line.map(|word| word.1.filter(|&n| n > 0)).collect::<Option<_>>()?;
+    let rest = read(text, words.at, false).ok().filter(|it| it.largest > 0 && !it.spans_lines)?;
+    let clauses = rest.clauses.len() as i64;
+    (rest.lines == clauses && find::are_counts(&numbers, clauses, rest.largest)).then(|| {
+        text.skip(Span::new(start, words.at), Reason::Declaration);
         text.warn(FIRST_AS_COUNTS);
-        return Some(rest);
-    }
-    None
+        rest
+    })
 }
 
 /// What stands between spaces, with its value if it is an integer, saturated.

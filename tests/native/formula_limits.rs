@@ -63,6 +63,8 @@ fn definitions_cannot_multiply_past_the_limit() {
     assert_refused(doubling, "limit of 500,000 literals");
     let nested = format!("(assert {}a{})", "(let ((a (and a a))) ".repeat(60), ")".repeat(60));
     assert_refused(nested, "limit of 500,000 literals");
+    let tests = format!("{}a{}", "If(".repeat(60), ", b, c)".repeat(60));
+    assert_refused(tests, "limit of 500,000 literals");
     assert_refused(format!("(assert {}", "(not ".repeat(200_000)), "limit of 1,000");
 }
 

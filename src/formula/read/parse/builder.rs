@@ -3,7 +3,8 @@
 use crate::formula::names::{Index, canonical, sort_key};
 use crate::formula::numbered::too_many_literals;
 use crate::formula::read::fault::{Fault, Result, Span};
-use crate::formula::tree::{Edge, Target, Tree};
+use crate::formula::read::scan::Op;
+use crate::formula::tree::{Edge, Gate, Target, Tree};
 use crate::formula::{Formula, Var, Variable, tseitin};
 use crate::input::limits;
 
@@ -31,6 +32,28 @@ impl Builder {
     pub fn constant(&mut self, value: bool) -> Edge {
         self.has_constants = true;
         self.tree.constant(value)
+    }
+
+    /// Joins `operands` by `op`. A chain groups to the right, and one of `←` to the left.
+    pub fn apply(&mut self, op: Op, operands: &[Edge]) -> Edge {
+        let tree = &mut self.tree;
+        match op {
+            Op::And => tree.join(Gate::And, operands),
+            Op::Or => tree.join(Gate::Or, operands),
+            Op::Nand => !tree.join(Gate::And, operands),
+            Op::Nor => !tree.join(Gate::Or, operands),
+            Op::Xor => tree.join(Gate::Xor, operands),
+            Op::Iff => tree.join(Gate::Iff, operands),
+            Op::Implies => tree.join(Gate::Implies, operands),
+            Op::ImpliedBy => {
+                tree.join(Gate::Implies, &Vec::from_iter(operands.iter().rev().copied()))
+            }
+            Op::IfThenElse => {
+                let cases = [[!operands[0], operands[1]], [operands[0], operands[2]]];
+                let cases = cases.map(|case| tree.join(Gate::Or, &case));
+                tree.join(Gate::And, &cases)
+            }
+        }
     }
 
     pub fn count_leaf(&mut self, span: Span) -> Result<()> {
@@ -85,7 +108,6 @@ impl Builder {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::formula::tree::Gate;
 
     #[test]
     fn a_variable_outside_the_root_is_left_out() {

@@ -7,7 +7,7 @@ use crate::formula::read::fault::{Fault, Result, Span};
 use crate::formula::read::scan::{Op, Spelling};
 use crate::formula::read::text::{Text, is_among, is_in};
 use crate::formula::read::unwrap::SEAM;
-use crate::formula::tree::{Edge, Gate, Target};
+use crate::formula::tree::{Edge, Target};
 
 /// What an operand looks like, which decides what a comma or a space beside it means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,7 +52,7 @@ impl Joint {
             Self::Op(Op::Or | Op::Nor) => 5,
             Self::Op(Op::Xor) => 6,
             Self::Op(Op::And | Op::Nand) => 7,
-            Self::Space | Self::Beside { .. } => 8,
+            Self::Op(Op::IfThenElse) | Self::Space | Self::Beside { .. } => 8,
         }
     }
 }
@@ -149,7 +149,7 @@ impl Joiner<'_> {
                 if span.of(self.text).starts_with("c ") && parts[1].span.of(self.text).len() > 2 {
                     self.text.warn(C_AS_CLAUSE);
                 }
-                (self.gate(Gate::Or, &parts), Shape::Row)
+                (self.gate(Op::Or, &parts), Shape::Row)
             }
             separator => self.list(separator, &parts)?,
         };
@@ -162,23 +162,21 @@ impl Joiner<'_> {
         runs.map(|run| self.join(run)).collect()
     }
 
-    fn gate(&mut self, gate: Gate, parts: &[Term]) -> Edge {
-        self.builder.tree.join(gate, &parts.iter().map(|part| part.edge).collect::<Vec<_>>())
+    fn gate(&mut self, op: Op, parts: &[Term]) -> Edge {
+        self.builder.apply(op, &parts.iter().map(|part| part.edge).collect::<Vec<_>>())
     }
 
     pub fn call(&mut self, op: Op, arguments: &[Term], name: Span) -> Result<Edge> {
         let parts = self.split(arguments, Joint::Comma)?;
         let mut lists = parts.iter().filter(|part| op != Op::And || part.shape != Shape::Set);
         lists.try_for_each(|part| self.refuse_list(part))?;
-        let fits = match op {
-            Op::Implies | Op::ImpliedBy | Op::Iff => parts.len() == 2,
-            Op::Xor => !parts.is_empty(),
-            _ => true,
+        let cause = match op {
+            Op::IfThenElse if parts.len() != 3 => "takes three arguments",
+            Op::Implies | Op::ImpliedBy | Op::Iff if parts.len() != 2 => "takes two arguments",
+            Op::Xor if parts.is_empty() => "takes two arguments",
+            _ => return self.apply(op, &parts),
         };
-        match fits {
-            true => self.apply(op, &parts),
-            false => Err(Fault::about(self.text, name, "takes two arguments")),
-        }
+        Err(Fault::about(self.text, name, cause))
     }
 
     fn apply(&mut self, op: Op, parts: &[Term]) -> Result<Edge> {
@@ -191,18 +189,7 @@ impl Joiner<'_> {
                 self.refuse_list(part)?;
             }
         }
-        Ok(match op {
-            Op::And => self.gate(Gate::And, parts),
-            Op::Or => self.gate(Gate::Or, parts),
-            Op::Nand => !self.gate(Gate::And, parts),
-            Op::Nor => !self.gate(Gate::Or, parts),
-            Op::Xor => self.gate(Gate::Xor, parts),
-            Op::Iff => self.gate(Gate::Iff, parts),
-            Op::Implies => self.gate(Gate::Implies, parts),
-            Op::ImpliedBy => {
-                self.gate(Gate::Implies, &parts.iter().rev().copied().collect::<Vec<_>>())
-            }
-        })
+        Ok(self.gate(op, parts))
     }
 
     /// A list is a clause or a set of clauses only where nothing but and is done with it.
@@ -250,7 +237,7 @@ impl Joiner<'_> {
         let is_literal = |part: &Term| part.shape == Shape::Literal;
         let has_literals = separator != Joint::Line && parts.iter().any(is_literal);
         if has_literals && parts.iter().all(is_literal) {
-            return Ok((self.gate(Gate::Or, parts), Shape::List));
+            return Ok((self.gate(Op::Or, parts), Shape::List));
         }
         let is_one_literal = |part: &Term| matches!(part.edge.target, Target::Var(_));
         let odd = parts.iter().find(|part| has_literals && part.bracketed);
@@ -273,7 +260,7 @@ impl Joiner<'_> {
                 _ => {}
             }
         }
-        Ok((self.gate(Gate::And, parts), Shape::Set))
+        Ok((self.gate(Op::And, parts), Shape::Set))
     }
 
     pub fn nested_set(&self, set: &Term) -> Fault {

@@ -10,6 +10,7 @@ use crate::formula::Formula;
 use crate::formula::names::Index;
 use crate::formula::read::Reason;
 use crate::formula::read::fault::{Fault, Result, Span};
+use crate::formula::read::scan::Op;
 use crate::formula::read::text::{Text, first_line, is_among, is_in, split_while};
 use crate::formula::tree::{Edge, Gate};
 use crate::input::limits;
@@ -220,10 +221,7 @@ impl<'a> Parser<'a> {
                 let pairs: Vec<_> = all.windows(2).map(|pair| tree.join(Gate::Iff, pair)).collect();
                 tree.join(Gate::And, &pairs)
             }
-            ("ite", &[test, yes, no]) => {
-                let cases = [tree.join(Gate::Or, &[!test, yes]), tree.join(Gate::Or, &[test, no])];
-                tree.join(Gate::And, &cases)
-            }
+            ("ite", all @ [_, _, _]) => self.builder.apply(Op::IfThenElse, all),
             (head, _) => return Err(self.fault(head, NO_FUNCTION)),
         };
         self.values.push(value);

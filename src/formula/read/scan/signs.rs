@@ -1,7 +1,7 @@
 //! Every way to spell a sign, outside LaTeX.
 
 use super::token::{Bracket, Kind, Op, Spelling};
-use crate::formula::read::text::{is_in, look_up};
+use crate::formula::read::text::{is_among, is_in, look_up};
 use crate::formula::read::unwrap::BAR;
 
 pub type Sign = (Kind, Spelling);
@@ -139,6 +139,8 @@ pub fn sign(text: &str, first: char) -> (usize, Sign) {
 pub fn word(word: &str, after: &str) -> Option<Kind> {
     if word.len() < 2 || word.ends_with(|c: char| c.is_numeric()) {
         return None;
+    } else if after.starts_with(['(', '[']) && is_among(word, "if ite") && word != "if" {
+        return Some(Kind::Call(Op::IfThenElse));
     }
     look_up(word, WORDS).or_else(|| after.starts_with('(').then(|| look_up(word, CALLS))?)
 }

@@ -3,7 +3,7 @@
 use crate::formula::read::fault::Span;
 use crate::formula::read::text::{Text, is_among};
 
-/// A binary connective.
+/// A connective of two or more operands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Op {
     And,
@@ -14,6 +14,8 @@ pub enum Op {
     Implies,
     ImpliedBy,
     Iff,
+    /// It has three operands, and so is always a call.
+    IfThenElse,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

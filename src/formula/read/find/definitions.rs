@@ -6,10 +6,12 @@ use super::{declarations, sweep};
 use crate::formula::names::{Index, canonical};
 use crate::formula::read::fault::{Fault, Result};
 use crate::formula::read::scan::{Bracket, Gap, Kind, MOST_TOKENS, Spelling, Token};
-use crate::formula::read::text::{Text, is_among, is_in};
+use crate::formula::read::text::{Text, has_any, is_among, is_in};
 use crate::input::limits;
 
 const CLAUSE_STEMS: &str = "c k d cl clause rule constraint premise";
+/// Parts of the labels that ask for a formula's negation, or for a proof of it from the others.
+const NEGATING_STEMS: &str = "negate conclusion goal query therefore";
 
 const NAME_OR_IFF: &str =
     "= may name a formula, or mean if and only if; keep a single name before it, or write ↔";
@@ -21,6 +23,7 @@ const AS_NAME: &str =
 const UNUSED: &str = "names a clause that no formula uses, and is joined to them by and";
 const SEVERAL: &str =
     "several formulas have names, and are joined by and; if the names are variables, write ↔";
+const NOT_NEGATED: &str = "is skipped as a label; if what follows is to be negated, write ¬";
 const LATE_LABEL: &str = "is skipped as a label, though the first line has none";
 
 pub fn resolve(text: &Text, tokens: &mut Vec<Token>) -> Result<()> {
@@ -119,6 +122,9 @@ fn warn(text: &Text, tokens: &[Token], parts: &[Range<usize>], is_used: &[bool])
         let is_clause = is_among(stem(name), CLAUSE_STEMS) && stem(name) != name;
         let is_atom = matches!(body, [only] if only.kind.is_atom()) && !is_used;
         if label.spelling == Spelling::Plain {
+            if has_any(&label.span.of(text).to_ascii_lowercase(), NEGATING_STEMS) {
+                text.warn_about(label.span, NOT_NEGATED);
+            }
             continue;
         }
         let may_be_iff = is_atom || !is_clause && is_variable_like(name);

@@ -7,7 +7,7 @@ use self::Part::*;
 use super::{Survey, is_word, item_length, lines, skip_and_warn};
 use crate::formula::read::Reason;
 use crate::formula::read::scan::{Gap, Kind, Spelling, Token, span_of};
-use crate::formula::read::text::{Text, is_among};
+use crate::formula::read::text::{Text, is_among, is_capitalised};
 
 /// Words that are hardly ever variables.
 const SENTENCE: &str = "is are be the this that these its of we you have does which what whether \
@@ -54,12 +54,21 @@ pub fn skip(text: &Text, tokens: &mut [Token], has: &Survey) {
     }
     for line in lines(tokens).filter(|line| line.windows(2).any(|pair| is_loose(text, pair))) {
         let (starts, parts) = parts(text, line, has);
+        let asks_about_literal =
+            !has.formula && line.iter().any(|it| is_sentence_word(it.name(text)));
         let skip = |words: &mut [Token], neighbour: Option<Part>| {
             if words.len() < total && is_prose(text, words, neighbour, has) {
                 skip_and_warn(text, words, Reason::Prose, AS_PROSE);
             }
         };
-        if let Some([first, last]) = core(line, &starts, &parts, has) {
+        let is_strong = |at: usize| match (parts[at], &line[starts[at]]) {
+            (Link, link) => !has.signs && link.kind != Kind::Comma,
+            // With no connective in the text, a sentence's formula is a literal or a row of them.
+            (Prefix, not) if not.spelling == Spelling::Plain => asks_about_literal,
+            (Atom, atom) => asks_about_literal && line.len() == total && !atom.is(text, "a I"),
+            (part, _) => part == Sign || part == Group,
+        };
+        if let Some([first, last]) = core(line, &starts, &parts, &is_strong, has) {
             skip(&mut line[..starts[first]], Some(parts[first]));
             skip(&mut line[starts[last + 1]..], Some(parts[last]));
         } else if has.signs || !line.windows(2).any(|pair| is_of_clause(text, pair)) {
@@ -80,12 +89,16 @@ fn skip_title(text: &Text, tokens: &mut [Token], at: usize, has: &Survey) {
     if !is_alone || !is_word(name) || tokens.iter().filter(|it| it.name(text) == name).count() > 1 {
         return;
     }
-    let is_heading = is_among(name, TASK) && name.starts_with(|c: char| c.is_ascii_uppercase());
-    if is_heading || is_among(name, SENTENCE) {
+    let capitalised = tokens.iter().filter(|it| is_capitalised(it.name(text)));
+    if is_sentence_word(name) {
         skip_and_warn(text, &mut tokens[at..=at], Reason::Prose, AS_PROSE);
-    } else if has.words == 1 || is_labelled {
+    } else if has.words == 1 || is_labelled || is_capitalised(name) && capitalised.count() == 1 {
         text.warn_about(word.span, AS_CLAUSE);
     }
+}
+
+fn is_sentence_word(name: &str) -> bool {
+    is_among(name, SENTENCE) || is_capitalised(name) && is_among(name, TASK)
 }
 
 /// A token's name, if it is a word of two letters or more.
@@ -134,12 +147,14 @@ fn is_prose(text: &Text, tokens: &[Token], neighbour: Option<Part>, has: &Survey
     }
 }
 
-/// The first and the last part of the line's formula.
-fn core(line: &[Token], starts: &[usize], parts: &[Part], has: &Survey) -> Option<[usize; 2]> {
-    let is_strong = |&at: &usize| match parts[at] {
-        Link => !has.signs && line[starts[at]].kind != Kind::Comma,
-        part => part == Sign || part == Group,
-    };
+/// The first and the last part of the line's formula, which holds all that are strong.
+fn core(
+    line: &[Token],
+    starts: &[usize],
+    parts: &[Part],
+    is_strong: &dyn Fn(usize) -> bool,
+    has: &Survey,
+) -> Option<[usize; 2]> {
     let is_break = |&right: &usize| {
         let is_spaced = line[starts[right]].gap > Gap::None;
         match (parts[right - 1], parts[right]) {
@@ -151,8 +166,8 @@ fn core(line: &[Token], starts: &[usize], parts: &[Part], has: &Survey) -> Optio
         }
     };
     let count = parts.len();
-    let first = (1..=(0..count).find(is_strong)?).rfind(is_break).unwrap_or(0);
-    let end = ((0..count).rfind(is_strong)? + 1..count).find(is_break).unwrap_or(count);
+    let first = (1..=(0..count).find(|&at| is_strong(at))?).rfind(is_break).unwrap_or(0);
+    let end = ((0..count).rfind(|&at| is_strong(at))? + 1..count).find(is_break).unwrap_or(count);
     let has_operand = parts[first..end].iter().any(|part| matches!(part, Word | Atom | Group));
     has_operand.then_some([first, end - 1])
 }

@@ -216,10 +216,12 @@ impl Joiner<'_> {
             return Err(Fault::about(self.text, link.span, cause));
         }
         let is_sign = parts[1].link.spelling != Spelling::Word;
+        let is_printed = !parts[1].link.span.of(self.text).is_ascii();
         let mut looser = 0;
         for link in terms[1..].iter().map(|term| term.link) {
-            // In `a ∨ b and c` and `p → q and q → r`, the word may be English.
-            let is_between = is_sign && looser > 0 && (op == Op::Or || looser + 1 < parts.len());
+            // In `a | b and c`, `p -> q and q -> r` and `p → q and r`, the word may be English.
+            let may_part = op == Op::Or || is_printed || looser + 1 < parts.len();
+            let is_between = is_sign && looser > 0 && may_part;
             match (op, link.joint) {
                 _ if link.joint == Joint::Op(op) => looser += 1,
                 (Op::Or, Joint::Op(Op::Xor)) => self.text.warn(XOR_IN_OR),

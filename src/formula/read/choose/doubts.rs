@@ -58,7 +58,7 @@ const GLUED_V: &str = "{} may be one name, or { }; put spaces round v, or rename
 const PRODUCT: &str =
     "{} may be one name, or { and }; write {·}, or keep the name and write | and ! for or and not";
 const ONE_NAME: &str = "{} is read as one name, and not as a product of letters";
-const LETTER: &str = "{} is read as a clause; if it is an exercise's letter, delete it";
+const LETTER: &str = "{} is read as a clause or a factor; if it is an exercise's letter, delete it";
 const SPACED_PRODUCT: &str = "the space before {} is read as and; if it means or, write ∨";
 const TWO_ORS: &str =
     "+ is read as or, beside another sign for or; if it means exclusive or, write xor";

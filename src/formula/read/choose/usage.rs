@@ -43,7 +43,7 @@ pub enum Feature {
     Lisp,
     /// `Not(` right inside square brackets.
     ListedNot,
-    /// `(a)` begins a line and an operand follows after a space; or it begins the text.
+    /// `(a)` or `a.` begins a line and an operand follows after a space; or it begins the text.
     LoneLetter,
     FirstLetter,
     /// A dash and a space begin a line; a line without them; and any line but the first.
@@ -177,6 +177,8 @@ impl Usage {
                     (Op::Xor, _) => note(Xor, true),
                     _ => note(Diamond, span.of(text) == "<>"),
                 }
+                let is_stop = spelling == Spelling::Dot && gap < next.gap && before.starts_line();
+                self.note(LoneLetter, before.span, is_stop && before.name(text).len() == 1);
             }
             _ => {}
         }

@@ -62,6 +62,14 @@ pub fn skip(text: &Text, tokens: &mut [Token], has: &Survey) {
         if is_set_up(text, line) {
             skip_tokens(text, line, Code);
         }
+        // The condition of `if (a || b) {` is the formula.
+        if let [keyword, _, .., opener] = line
+            && matches!(keyword.name(text), "if" | "elif" | "while")
+            && opener.is(text, "{ :")
+        {
+            skip_tokens(text, std::slice::from_mut(keyword), Code);
+            skip_tokens(text, std::slice::from_mut(opener), Code);
+        }
         for at in 0..line.len() {
             let (done, rest) = line.split_at_mut(at);
             if has.number_lists && rest[0].opens_call() && !begins(text, rest, &["[", "]"]) {

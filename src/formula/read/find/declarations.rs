@@ -11,7 +11,7 @@ use crate::formula::read::text::{Text, has_any, is_among};
 const VARIABLE_LISTS: &str = "vars variables atoms symbols letters";
 const COUNTS: &str = "num count clauses";
 const VARIABLE_SETS: &str = "U V X Var";
-const COUNT_LETTERS: &str = "n m k";
+const COUNT_LETTERS: &str = "n m k nv nc";
 const AS_VARIABLES: &str = "is skipped as the set of variables; if it is a clause, delete its name";
 
 pub fn skip(text: &Text, tokens: &mut [Token], parts: &[Range<usize>]) {

@@ -11,12 +11,13 @@ use crate::formula::read::text::{Text, is_among, is_capitalised};
 
 /// Words that are hardly ever variables.
 const SENTENCE: &str = "is are be the this that these its of we you have does which what whether \
-    following satisfiable unsatisfiable tautology where here eg ie ist sei erfüllbar soit";
+    following satisfiable unsatisfiable tautology where here eg ie ist sei erfüllbar soit \
+    satisfacible satisfatível";
 /// Words of exercises that may well be variables too, so that they alone make no sentence.
 const TASK: &str = "given consider let suppose show prove determine decide find check convert \
     simplify solve assert formula formulas expression clauses variables assignment over with as \
     points pts marks hint exercise ex task sat unsat cnf problem question example solution answer \
-    homework part formel formule aufgabe beispiel exercice ejercicio";
+    homework part formel formule fórmula aufgabe beispiel exercice ejercicio";
 /// Words that may be connectives, and so are never skipped on their own.
 const LOGICAL: &str = "if then else unless only either neither but forall exists und oder nicht \
     et ou non no lor land lnot vee wedge neg";

@@ -16,7 +16,7 @@ use crate::formula::tree::{Edge, Gate};
 use crate::input::limits;
 
 const IDLE_COMMANDS: &str = "set-logic set-info set-option check-sat get-model get-value get-info \
-    get-assignment get-unsat-core get-proof echo exit eval model apply";
+    get-assignment get-unsat-core get-proof echo exit eval model apply check-sat-using";
 
 const NOT_BOOLEAN: &str = "is not a Boolean constant, and only Boolean SMT-LIB is read";
 const NOT_READ: &str = "is not read; of SMT-LIB, only Boolean constants and assertions are";

@@ -136,7 +136,11 @@ impl<'a> Name<'a> {
             if !after.starts_with(closer) || !inside.split(',').all(is_index) {
                 return;
             }
-            self.shown.extend(self.left[..inside.len() + 2].split(' '));
+            // Word's and Typst's `x_(1)` is LaTeX's `x_{1}`.
+            let is_subscript = closer == ')' && self.shown.ends_with('_');
+            let (opener, closer) =
+                if is_subscript { ("{", '}') } else { (&self.left[..1], closer) };
+            self.shown += &format!("{opener}{}{closer}", inside.replace(' ', ""));
             self.left = &after[1..];
         }
     }

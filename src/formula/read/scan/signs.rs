@@ -85,6 +85,7 @@ const COMPOUND: &[(&str, char)] = &[
     ("\\/", '∨'),
     ("!==", '≠'),
     ("!=", '≠'),
+    ("^'", '\''),
     ("::=", ':'),
     (":=", ':'),
     ("::", ':'),
@@ -94,8 +95,8 @@ const TIGHT: &[(&str, Op)] =
     &[("===", Op::Iff), ("==", Op::Iff), (">>", Op::Implies), ("<<", Op::ImpliedBy)];
 
 const WORDS: &[(&str, Kind)] = &[
-    ("and", Kind::Op(Op::And)),
-    ("or", Kind::Op(Op::Or)),
+    ("and andalso", Kind::Op(Op::And)),
+    ("or orelse", Kind::Op(Op::Or)),
     ("not", Kind::Not),
     ("xor", Kind::Op(Op::Xor)),
     ("nand", Kind::Op(Op::Nand)),
@@ -123,7 +124,7 @@ pub fn sign(text: &str, first: char) -> (usize, Sign) {
     let rest = &text[first.len_utf8()..];
     let is_alone = rest.starts_with(|c: char| c == ' ' || c.is_ascii_alphanumeric());
     let mut found = (first.len_utf8(), character(first));
-    if !is_alone && is_in(first, "&|-=<>/\\!:.⇐←") {
+    if !is_alone && is_in(first, "&|-=<>/\\!:.⇐←^") {
         let begins =
             |spelt: &str| spelt.as_bytes()[0] == text.as_bytes()[0] && text.starts_with(spelt);
         if let Some(&(spelt, same)) = FOREIGN.iter().chain(COMPOUND).find(|row| begins(row.0)) {

@@ -38,6 +38,8 @@ pub fn skip(text: &mut Text) -> Result<()> {
                 let name = split_while(rest, |c| c.is_ascii_alphanumeric() || is_in(c, "#/!?")).0;
                 return Some(Edit::Refuse(name.len(), BROKEN_CELL));
             }
+            // Word numbers an equation with `#(1)`.
+            [b'#', b'(', b'0'..=b'9', b')', ..] if next_seen(&rest[4..]) == '\n' => None,
             [b'#' | b'%', ..] if is_glued() => return None,
             [b'/', ..] if has_slashes && !before.ends_with([' ', '\n']) => return None,
             [b'#' | b'%', ..] | [b'/', b'/', ..] => carries_on(before, rest).then_some(AS_COMMENT),

@@ -8,7 +8,7 @@ use crate::formula::read::Reason;
 use crate::formula::read::fault::{Result, Span};
 use crate::formula::read::text::{Edit, Text, has_any, is_in};
 
-const SIGNS: &str = "∨∧¬→↔⊕+,";
+const SIGNS: &str = "∨∧¬→↔⊕←≡↑↓⊻⊼|+,";
 
 /// What a page prints, and LaTeX spells out.
 const PRINTED: &str = "∨ ∧ → ⟹ ↔ ⟺ ⊕ ‾ ˉ";
@@ -114,9 +114,14 @@ fn find(text: &Text, part: Span, copies: &mut Vec<Span>) -> Option<u32> {
         _ => {
             let shown = inner(text, first).of(text);
             let is_glued = shown == inner(text, second).of(text) && first.end >= second.start;
+            // Nobody types each sign on a line of its own, but that is how MathML is copied.
+            let is_column = |copy: Span| {
+                let lines = || copy.of(text).trim().split('\n');
+                lines().count() > 2 && lines().all(|line| line.trim().chars().count() == 1)
+            };
             let is_clause = shown.ends_with([')', ']', '}']) && !shown.contains('∧');
             let is_formula = has_any(shown, "∨ ∧ → ↔") && !marks[start].is_numeric();
-            if !is_glued || is_clause || !is_formula {
+            if !is_formula || (!is_glued || is_clause) && is_column(first) == is_column(second) {
                 return None;
             }
             text.warn_about(first, "comes again at once, as from a web page, and is read once");

@@ -59,7 +59,8 @@ pub fn unwrap(text: &mut Text) -> Result<()> {
         [b'{', b'{', ..] if is_wiki => {
             let (name, after) = split_while(&rest[2..], |c| c.is_ascii_lowercase());
             let opener = look_up(name, TEMPLATES).filter(|_| after.starts_with('|'))?;
-            Some(open(name.len() + 3, opener, &mut closers))
+            let number = if after.starts_with("|1=") { 2 } else { 0 };
+            Some(open(name.len() + 3 + number, opener, &mut closers))
         }
         [b'}', b'}', ..] if is_wiki => Some(spell(2, closers.pop()?)),
         _ => None,

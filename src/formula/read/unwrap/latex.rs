@@ -90,6 +90,14 @@ const WITHOUT_COLUMNS: &str =
     "equation displaymath math verbatim lstlisting center document itemize enumerate";
 const WITH_COLUMN_ARGUMENT: &str = "array tabular alignat alignedat";
 const AND_OR_COLUMN: &str = "may mean and, or a new column of LaTeX; write \\land or \\lor";
+/// Beside any of these, `~` is a space.
+const WITH_TIES: &str = "\\neg \\lnot ~\\lor ~\\land ~\\vee ~\\wedge";
+/// Signs that may be negations, the company in which they may, and what to say.
+const DOUBTS: &[(&str, &str, &str)] = &[
+    ("^c ^C", "\\lor \\vee", "^c is read as and c; if it is a complement, write \\neg"),
+    ("~", WITH_TIES, "~ is read as LaTeX's space; if it means not, write \\neg"),
+    ("\\!", "| \\&", "\\! is read as LaTeX's space; if it means not, delete the backslash"),
+];
 const NO_GAP: &str = "\u{200b}";
 
 #[derive(Default)]
@@ -107,12 +115,11 @@ pub fn unwrap(text: &mut Text) -> Result<()> {
     }
     let in_columns = text.contains("\\\\") && has_any(text, "\\land \\wedge \\lor \\vee");
     let mut latex = Latex { in_columns, ..Latex::default() };
-    let tie_is_space = has_any(text, "\\neg \\lnot ~\\lor ~\\land ~\\vee ~\\wedge");
-    if has_any(text, "^c ^C") && has_any(text, "\\lor \\vee") {
-        text.warn("^c is read as and c; if it is a complement, write \\neg");
-    }
-    if tie_is_space && text.contains('~') {
-        text.warn("~ is read as LaTeX's space; if it means not, write \\neg");
+    let tie_is_space = has_any(text, WITH_TIES);
+    for (signs, company, warning) in DOUBTS {
+        if has_any(text, signs) && has_any(text, company) {
+            text.warn(warning);
+        }
     }
     text.rewrite(|byte| b"\\/{}&~_^".contains(&byte), &mut |before, rest| {
         if tie_is_space && rest.starts_with('~') {

@@ -8,7 +8,7 @@ const BARS: [char; 3] = ['\u{304}', '\u{305}', '¯'];
 
 pub fn rejoin(text: &mut Text) -> Result<()> {
     // Without connectives, `a 0` is the end of a clause.
-    let has_signs = has_any(text, "∨ ∧ | & + ^ → ↔ ⊕ ->") || text.contains(" or ");
+    let has_signs = has_any(text, "∨ ∧ | & + ^ → ↔ ⊕ -> {") || text.contains(" or ");
     let mut depth = 0_usize;
     let mut is_vertical = false;
     text.rewrite(|byte| b" \n()".contains(&byte), &mut |before, rest| {

@@ -4,22 +4,10 @@ use super::ends_operand;
 use crate::formula::read::fault::{Fault, Result, Span};
 use crate::formula::read::text::{Edit, Text, has_any, is_in, last_seen, next_seen};
 
-/// Word's and PowerPoint's Symbol font, seen as Latin-1.
-const SYMBOL: &[(&str, char)] = &[
-    ("Ú", '∨'),
-    ("Ù", '∧'),
-    ("®", '→'),
-    ("Þ", '⇒'),
-    ("Û", '⇔'),
-    ("Å", '⊕'),
-    ("«", '↔'),
-    ("º", '≡'),
-    ("É", '⊃'),
-    ("Ø", '¬'),
-];
+/// Word's and PowerPoint's Symbol font, seen as Latin-1. Each stand-in has its sign after it.
+const SYMBOL: &str = "Ú∨ Ù∧ ®→ Þ⇒ Û⇔ Å⊕ «↔ º≡ É⊃ Ø¬";
 /// UTF-8 seen as Windows-1252, and then folded.
-const GARBLED: &[(&str, char)] =
-    &[("â^¨", '∨'), ("â^§", '∧'), ("Â¬", '¬'), ("â†'", '→'), ("â†\"", '↔'), ("âŠ•", '⊕')];
+const GARBLED: &str = "â^¨∨ â^§∧ Â¬¬ â†'→ â†\"↔ âŠ•⊕";
 /// A text that has its own signs needs no stand-ins.
 const TRUE_SIGNS: &str = "∨ ∧ | & + \\";
 
@@ -34,14 +22,14 @@ pub fn unwrap(text: &mut Text) -> Result<()> {
     if has_any(text, TRUE_SIGNS) || has_words && !text.contains(" _ ") {
         return Ok(());
     }
-    if shows(text, |c| is_in(c, "ÚÙ®ÞÛ«"), is_symbol_sign) {
+    if shows(text, "ÚÙ®ÞÛ«", is_symbol_sign) {
         replace(text, SYMBOL)?;
-    } else if shows(text, |c| is_in(c, "_:!"), is_tex_sign) {
+    } else if shows(text, "_:!", is_tex_sign) {
         text.rewrite(|byte| b"_:^!$".contains(&byte), &mut tex_sign)?;
         if text.contains('/') {
             text.rewrite(|byte| b"./D".contains(&byte), &mut mathtime_sign)?;
         }
-    } else if has_only_letters(text) && shows(text, |c| c == 'Ø', is_symbol_not) {
+    } else if has_only_letters(text) && shows(text, "Ø", is_symbol_not) {
         text.warn("Ø is read as ¬, as in the Symbol font; if it is a letter, rename its variable");
         replace(text, SYMBOL)?;
     }
@@ -50,8 +38,8 @@ pub fn unwrap(text: &mut Text) -> Result<()> {
 
 /// Whether some `wanted` character has the neighbours of a sign.
 #[inline(never)]
-fn shows(text: &str, wanted: fn(char) -> bool, is_sign: fn(&str, char, &str) -> bool) -> bool {
-    let mut found = text.char_indices().filter(|&(_, c)| wanted(c));
+fn shows(text: &str, wanted: &str, is_sign: fn(&str, char, &str) -> bool) -> bool {
+    let mut found = text.char_indices().filter(|&(_, c)| is_in(c, wanted));
     found.any(|(at, c)| is_sign(&text[..at], c, &text[at + c.len_utf8()..]))
 }
 
@@ -61,10 +49,10 @@ fn starts_operand(c: char) -> bool {
 
 /// `p Ú q` and `pÚq`, but not `la Última` or `MÚSICA`.
 fn is_symbol_sign(before: &str, sign: char, after: &str) -> bool {
-    let is_letter = |c: &char| c.is_alphabetic();
-    let left = before.chars().rev().take(3).take_while(is_letter).filter(|&c| c != 'Ø').count();
-    let right = after.chars().take(3).take_while(is_letter).filter(|&c| c != 'Ø').count();
-    let is_apart = left < 2 && right < 2;
+    let is_word = |side: &mut dyn Iterator<Item = char>| {
+        side.take(3).take_while(|c| c.is_alphabetic()).filter(|&c| c != 'Ø').count() > 1
+    };
+    let is_apart = !is_word(&mut before.chars().rev()) && !is_word(&mut after.chars());
     let is_quote = sign == '«' && before.ends_with(' ') != after.starts_with(' ');
     ends_operand(last_seen(before)) && starts_operand(next_seen(after)) && is_apart && !is_quote
 }
@@ -96,7 +84,7 @@ fn tex_sign(before: &str, rest: &str) -> Option<Edit> {
         [b'_', b'0'..=b'9' | b'{', ..] => return None,
         [b'_', ..] => '∨',
         [b'^', ..] => '∧',
-        [b':', ..] if last_seen(before) == '\n' || !ends_operand(last_seen(before)) => '¬',
+        [b':', ..] if !ends_operand(last_seen(before)) => '¬',
         [b'!', ..] if is_spaced => '→',
         [b'$', ..] if is_spaced => '↔',
         _ => return None,
@@ -115,9 +103,11 @@ fn mathtime_sign(before: &str, rest: &str) -> Option<Edit> {
     }
 }
 
-fn replace(text: &mut Text, font: &[(&str, char)]) -> Result<()> {
+fn replace(text: &mut Text, font: &str) -> Result<()> {
     text.rewrite(|byte| matches!(byte, 0xC2 | 0xC3), &mut |_, rest| {
-        let &(seen, sign) = font.iter().find(|(seen, _)| rest.starts_with(seen))?;
-        Some(Edit::Put(seen.len(), sign))
+        font.split(' ').find_map(|entry| {
+            let (length, sign) = entry.char_indices().next_back()?;
+            rest.starts_with(&entry[..length]).then_some(Edit::Put(length, sign))
+        })
     })
 }

@@ -1,6 +1,5 @@
 //! The account of a text that users get: the formula, and what was left out of it.
 
-use std::fmt;
 use std::ops::Range;
 
 use crate::formula::Formula;
@@ -37,7 +36,7 @@ pub struct Skipped {
 }
 
 /// What a skipped part of a text was taken for. It is displayed as its name in lower case.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::IntoStaticStr)]
 #[strum(serialize_all = "lowercase")]
 #[non_exhaustive]
 pub enum Reason {
@@ -61,10 +60,4 @@ pub enum Reason {
     Prose,
     /// A final full stop or question mark.
     Punctuation,
-}
-
-impl fmt::Display for Reason {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(self.into())
-    }
 }

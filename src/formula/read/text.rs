@@ -23,8 +23,6 @@ pub enum Edit {
     Spell(usize, &'static str),
     /// They are no part of the formula, and leave this gap.
     Skip(usize, &'static str, Reason),
-    /// They are a comment that could be part of the formula, as this warning says.
-    Doubt(usize, &'static str),
     /// The message goes on from a quotation of them.
     Refuse(usize, &'static str),
 }
@@ -89,11 +87,6 @@ impl<'a> Text<'a> {
                 Edit::Skip(n, gap, reason) => {
                     self.skip(length(n), reason);
                     (n, gap)
-                }
-                Edit::Doubt(n, warning) => {
-                    self.skip(length(n), Reason::Comment);
-                    self.warn(warning);
-                    (n, "")
                 }
             };
             new.push_str(gap);
@@ -163,11 +156,8 @@ impl<'a> Text<'a> {
     pub fn finish(self, mut formula: Formula) -> Reading {
         let (original, roles) = (self.original, self.roles.into_inner());
         let has_role = |at| roles.get(at).is_some_and(|&role| role != Role::Unread);
-        debug_assert_eq!(
-            original.char_indices().find(|&(at, c)| !c.is_whitespace() && !has_role(at)),
-            None,
-            "a character of {original:?} is not accounted for"
-        );
+        let lost = || original.char_indices().find(|&(at, c)| !c.is_whitespace() && !has_role(at));
+        debug_assert_eq!(lost(), None, "a character of {original:?} is not accounted for");
         let (mut skipped, mut end) = (Vec::<Skipped>::new(), 0);
         for run in roles.chunk_by(|a, b| a == b) {
             end += run.len();

@@ -5,7 +5,7 @@ mod usage;
 
 use self::usage::{Feature::*, Usage};
 use super::fault::{Fault, Result};
-use super::scan::{Bracket, Gap, Kind, Spelling, Token};
+use super::scan::{Bracket, Gap, Kind, Spelling, Token, neighbours};
 use super::text::{Text, is_capitalised};
 
 /// How one text is to be parsed.
@@ -71,11 +71,11 @@ fn mark_calls(text: &Text, tokens: &mut [Token]) {
 /// Takes `v` after an operand for or, unless the text then makes less sense.
 fn choose_letters(text: &Text, tokens: &mut [Token]) -> Result<Usage> {
     for at in 1..tokens.len() {
-        let (letter, next) = (tokens[at], tokens.get(at + 1).unwrap_or(&Token::NONE));
+        let (letter, [before, next]) = (tokens[at], neighbours(tokens, at));
         // At the start of a line, it carries the last line on only if an operand follows.
         let leads_on = next.kind.starts_operand() && next.gap < Gap::Line;
         if let Some(op) = letter.as_letter_sign(text)
-            && tokens[at - 1].kind.ends_operand()
+            && before.kind.ends_operand()
             && (letter.gap < Gap::Line || leads_on && next.name(text) != letter.name(text))
         {
             (tokens[at].kind, tokens[at].spelling) = (Kind::Op(op), Spelling::Letter);

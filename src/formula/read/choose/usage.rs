@@ -2,7 +2,10 @@
 
 use self::Feature::*;
 use crate::formula::read::fault::Span;
-use crate::formula::read::scan::{Bracket, Gap, Kind, Op, Spelling, Token, starts_name};
+use crate::formula::read::find::is_letter;
+use crate::formula::read::scan::{
+    Bracket, Gap, Kind, Op, Spelling, Token, neighbours, starts_name,
+};
 use crate::formula::read::text::{Text, is_among, is_in, split_while};
 
 #[derive(Clone, Copy, strum::EnumCount)]
@@ -103,15 +106,13 @@ impl Usage {
 
     pub fn of(text: &Text, tokens: &[Token]) -> Self {
         let mut usage = Self([None; _]);
-        for (at, token) in tokens.iter().enumerate() {
-            let before = tokens[..at].last().unwrap_or(&Token::NONE);
-            usage.note_token(text, before, token, &tokens[at + 1..]);
-        }
+        (0..tokens.len()).for_each(|at| usage.note_token(text, tokens, at));
         usage
     }
 
-    fn note_token(&mut self, text: &Text, before: &Token, token: &Token, rest: &[Token]) {
-        let next = rest.first().unwrap_or(&Token::NONE);
+    fn note_token(&mut self, text: &Text, tokens: &[Token], at: usize) {
+        let (token, [before, next]) = (&tokens[at], neighbours(tokens, at));
+        let is_first = at == 0;
         let Token { kind, spelling, gap, span, .. } = *token;
         let mut note = |feature, is_used| self.note(feature, span, is_used);
         let after_literal = matches!(before.kind, Kind::Name | Kind::Number) && gap == Gap::Space;
@@ -119,7 +120,7 @@ impl Usage {
         if gap == Gap::Line {
             let is_dash = spelling == Spelling::Minus && next.gap == Gap::Space;
             note(if is_dash { Dash } else { Undashed }, true);
-            note(LaterLine, before.kind != Kind::Skipped);
+            note(LaterLine, !is_first);
         }
         note(Bar, spelling == Spelling::Bar);
         match kind {
@@ -137,26 +138,28 @@ impl Usage {
                 note(Tilde, gap == Gap::Line && next.gap == Gap::Space && token.is(text, "~"));
             }
             Kind::Open(Bracket::Round) if token.starts_line() => {
-                let [letter, close, next, ..] = rest else { return };
+                let [_, letter, close, next, ..] = &tokens[at..] else { return };
                 let is_letter = letter.name(text).chars().count() == 1 && close.is(text, ")");
-                let (is_mark, span) =
-                    (is_letter && next.kind.starts_operand(), span.to(close.span));
-                let is_first = before.kind == Kind::Skipped;
+                let is_mark = is_letter && next.kind.starts_operand();
                 let is_apart = next.gap == Gap::Space || is_first && next.gap == Gap::Line;
-                self.note(LoneLetter, span, is_mark && is_apart);
-                self.note(FirstLetter, span, is_mark && is_first);
+                self.note(LoneLetter, span.to(close.span), is_mark && is_apart);
+                self.note(FirstLetter, span.to(close.span), is_mark && is_first);
             }
             Kind::Name => {
                 let is_indexed = |it: &Token| it.name(text).ends_with(char::is_numeric);
                 note(IndexedRow, after_literal && is_indexed(before) && is_indexed(token));
                 note(Glued, gap == Gap::None && matches!(before.kind, Kind::Name | Kind::Prime));
+                let after = &text[span.end as usize..];
+                let has_stop = after.starts_with(". ") || is_first && after.starts_with(".\n");
+                let is_mark = is_letter(token.name(text)) && token.starts_line() && has_stop;
+                note(LoneLetter, is_mark && at + 1 < tokens.len());
                 self.note_name(token.name(text), span, next);
             }
             Kind::Op(op) | Kind::Call(op) => {
                 let is_letter = spelling == Spelling::Letter;
                 let is_dangling = is_letter && !next.kind.starts_operand();
-                let is_bracketed =
-                    matches!((before.kind, next.kind), (Kind::Close(_), Kind::Open(_)));
+                let sides = (before.kind, next.kind);
+                let is_bracketed = matches!(sides, (Kind::Close(_), Kind::Open(_)));
                 note(Row, is_dangling);
                 note(NameV, is_dangling);
                 note(Connective, spelling != Spelling::Dot);
@@ -177,8 +180,6 @@ impl Usage {
                     (Op::Xor, _) => note(Xor, true),
                     _ => note(Diamond, span.of(text) == "<>"),
                 }
-                let is_stop = spelling == Spelling::Dot && gap < next.gap && before.starts_line();
-                self.note(LoneLetter, before.span, is_stop && before.name(text).len() == 1);
             }
             _ => {}
         }
@@ -192,11 +193,9 @@ impl Usage {
         note(NameUW, matches!(name, "u" | "w" | "U" | "W"));
         note(if is_constant { NameTF } else { OtherName }, true);
         note(OtherCapital, !is_constant && name.starts_with(|c: char| c.is_ascii_uppercase()));
-        match name.as_bytes() {
-            [_] => note(Letter, true),
-            [_, b'0'] => note(LetterZero, true),
-            _ => note(Indexed, name.ends_with(char::is_numeric)),
-        }
+        note(Letter, name.len() == 1);
+        note(LetterZero, name.get(1..) == Some("0"));
+        note(Indexed, name.get(1..) != Some("0") && name.ends_with(char::is_numeric));
         if !name.is_ascii() {
             // Unlike `Última` and `MÚSICA`, `pÚq` has a capital where no word does.
             let has_small = name.contains(char::is_lowercase);

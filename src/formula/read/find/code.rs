@@ -62,14 +62,9 @@ pub fn skip(text: &Text, tokens: &mut [Token], has: &Survey) {
         if is_set_up(text, line) {
             skip_tokens(text, line, Code);
         }
-        // The condition of `if (a || b) {` is the formula.
-        if let [keyword, _, .., opener] = line
-            && matches!(keyword.name(text), "if" | "elif" | "while")
-            && opener.is(text, "{ :")
-        {
-            skip_tokens(text, std::slice::from_mut(keyword), Code);
-            skip_tokens(text, std::slice::from_mut(opener), Code);
-        }
+        // Of `if (a || b) {`, the condition is the formula.
+        let opens_block = line.len() > 2 && line[line.len() - 1].is(text, "{ :");
+        let is_condition = opens_block && matches!(line[0].name(text), "if" | "elif" | "while");
         for at in 0..line.len() {
             let (done, rest) = line.split_at_mut(at);
             if has.number_lists && rest[0].opens_call() && !begins(text, rest, &["[", "]"]) {
@@ -77,6 +72,7 @@ pub fn skip(text: &Text, tokens: &mut [Token], has: &Survey) {
             }
             let after_operand = done.last().is_some_and(|it| it.kind.ends_operand());
             let length = match rest[0].kind {
+                _ if is_condition && (at == 0 || rest.len() == 1) => 1,
                 // R's assignment, Rust's slice, and a library's option.
                 Kind::Name if at == 0 && has.number_lists && begins(text, &rest[1..], &["<-"]) => 2,
                 Kind::Op(_) if !after_operand && begins(text, rest, &["&", "["]) => 1,
@@ -151,9 +147,8 @@ fn skip_type(text: &Text, tokens: &mut [Token], before_brace: bool) {
 
 /// Takes a call that begins `tokens`, and returns the length of its mere wrapping: `z3.`, `vec!`.
 fn take_call(text: &Text, tokens: &mut [Token]) -> usize {
-    let is_module = |pair: &&[Token]| {
-        pair[0].kind == Kind::Name && (pair[1].spelling, pair[1].gap) == (Spelling::Dot, Gap::None)
-    };
+    let is_dot = |token: Token| token.spelling == Spelling::Dot && token.gap == Gap::None;
+    let is_module = |pair: &&[Token]| pair[0].kind == Kind::Name && is_dot(pair[1]);
     let modules = tokens.chunks_exact(2).take(3).take_while(is_module).count();
     let called = 2 * modules + usize::from(tokens[0].name(text) == "new");
     let length =
@@ -183,8 +178,7 @@ fn take_call(text: &Text, tokens: &mut [Token]) -> usize {
 /// Skips all in a call's brackets that is not the formula: `(from_clauses=f, dtype=int)`.
 fn skip_options(text: &Text, group: &mut [Token], call: Call) {
     let [open, inside @ .., Token { kind: Kind::Close(_), .. }] = group else { return };
-    let is_keyword =
-        |at: usize| inside.get(at + 1).is_some_and(|sign| sign.spelling == Spelling::Equals);
+    let is_keyword = |at: usize| inside.get(at + 1).is_some_and(|sign| sign.is(text, "="));
     let takes_one = matches!(call, Call::Query | Call::Atom)
         && !inside.iter().take(2).any(|it| it.kind == Kind::Number && it.depth == open.depth + 1);
     let comma = inside.iter().position(|it| it.depth == open.depth + 1 && it.kind == Kind::Comma);

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{declarations, sweep};
 use crate::formula::names::{Index, canonical};
 use crate::formula::read::fault::{Fault, Result};
-use crate::formula::read::scan::{Bracket, Gap, Kind, MOST_TOKENS, Spelling, Token};
+use crate::formula::read::scan::{Bracket, Gap, Kind, MOST_TOKENS, Spelling, Token, neighbours};
 use crate::formula::read::text::{Text, has_any, is_among, is_in};
 use crate::input::limits;
 
@@ -46,8 +46,7 @@ pub fn resolve(text: &Text, tokens: &mut Vec<Token>) -> Result<()> {
 fn labelled_parts(text: &Text, tokens: &[Token]) -> Result<Vec<Range<usize>>> {
     let mut parts = Vec::<Range<usize>>::new();
     for (at, token) in tokens.iter().enumerate() {
-        let before = tokens[..at].last().unwrap_or(&Token::NONE);
-        let [next, beyond] = [1, 2].map(|ahead| tokens.get(at + ahead).unwrap_or(&Token::NONE));
+        let [before, next] = neighbours(tokens, at);
         let open = parts.last_mut().filter(|part| part.end == at);
         let is_unclear = match (token.kind, token.spelling) {
             _ if at == 0 || before.kind == Kind::Stray => false,
@@ -59,7 +58,7 @@ fn labelled_parts(text: &Text, tokens: &[Token]) -> Result<Vec<Range<usize>>> {
             (_, Spelling::Equals) if token.depth == 0 => {
                 token.gap == Gap::Line
                     || open.as_ref().is_some_and(|it| tokens[it.start].spelling != Spelling::Plain)
-                    || next.kind == Kind::Name && beyond.starts_line()
+                    || next.kind == Kind::Name && tokens.get(at + 2).is_none_or(Token::starts_line)
             }
             _ => false,
         };
@@ -118,18 +117,17 @@ fn warn(text: &Text, tokens: &[Token], parts: &[Range<usize>], is_used: &[bool])
     let (mut formulas, has_uses) = (0, is_used.contains(&true));
     for (part, &is_used) in parts.iter().zip(is_used) {
         let (label, body) = (tokens[part.start], &tokens[part.start + 1..part.end]);
-        let name = label.name(text);
+        let (name, sign) = (label.name(text), label.spelling);
         let is_clause = is_among(stem(name), CLAUSE_STEMS) && stem(name) != name;
         let is_atom = matches!(body, [only] if only.kind.is_atom()) && !is_used;
-        if label.spelling == Spelling::Plain {
+        if sign == Spelling::Plain {
             if has_any(&label.span.of(text).to_ascii_lowercase(), NEGATING_STEMS) {
                 text.warn_about(label.span, NOT_NEGATED);
             }
             continue;
         }
         let may_be_iff = is_atom || !is_clause && is_variable_like(name);
-        if label.spelling == Spelling::Identical || label.spelling == Spelling::Equals && may_be_iff
-        {
+        if sign == Spelling::Identical || sign == Spelling::Equals && may_be_iff {
             text.warn(AS_NAME);
         }
         formulas += usize::from(!is_used && !is_clause);
@@ -163,8 +161,7 @@ fn expand(
     is_used: &[bool],
 ) -> Result<Vec<Token>> {
     let (mut out, mut bytes, mut is_reached) = (Vec::new(), 0, vec![false; parts.len()]);
-    let mut definitions =
-        parts.iter().zip(is_used).filter(|(_, used)| **used).map(|(part, _)| part).peekable();
+    let mut definitions = parts.iter().zip(is_used).filter(|(_, used)| **used).peekable();
     // What is left of each part that is being copied, and the bracket that closes it.
     let mut open = vec![(0..tokens.len(), None)];
     while let Some((left, closer)) = open.last_mut() {
@@ -175,7 +172,7 @@ fn expand(
         };
         let token = tokens[at];
         bytes += token.name(text).len();
-        if let Some(part) = definitions.next_if(|part| part.start == at) {
+        if let Some((part, _)) = definitions.next_if(|(part, _)| part.start == at) {
             left.start = part.end;
         }
         let Some(index) = meanings[at] else {
@@ -190,17 +187,12 @@ fn expand(
         }
         let is_barred = token.spelling == Spelling::Bar;
         out.extend(is_barred.then_some(Token { kind: Kind::Not, ..token }));
-        let bracket = |kind, gap| Token { kind, gap, spelling: Spelling::Plain, ..token };
-        out.push(bracket(
-            Kind::Open(Bracket::Round),
-            if is_barred { Gap::None } else { token.gap },
-        ));
+        let opener = Token { kind: Kind::Open(Bracket::Round), spelling: Spelling::Plain, ..token };
+        out.push(if is_barred { Token { gap: Gap::None, ..opener } } else { opener });
+        let closer = Token { kind: Kind::Close(Bracket::Round), gap: Gap::None, ..opener };
         let Range { start, end } = parts[index as usize];
         let padding = tokens[start..end].iter().rev().take_while(|it| it.is_separator()).count();
-        open.push((
-            start + 1..end - padding,
-            Some(bracket(Kind::Close(Bracket::Round), Gap::None)),
-        ));
+        open.push((start + 1..end - padding, Some(closer)));
         is_reached[index as usize] = true;
     }
     match (0..parts.len()).find(|&index| is_used[index] && !is_reached[index]) {

@@ -113,10 +113,7 @@ pub fn integer(word: &str) -> Option<i64> {
 
 /// A comment such as `c-----`.
 fn is_rule(word: &str) -> bool {
-    let is_drawn = matches!(
-        word.as_bytes(),
-        [b'c', b'-', b'-', ..] | [b'c', b'=', b'=', ..] | [b'c', b'*' | b'#', ..]
-    );
+    let is_drawn = ["c--", "c==", "c*", "c#"].iter().any(|start| word.starts_with(start));
     is_drawn && !word.ends_with(char::is_alphanumeric)
 }
 
@@ -157,11 +154,9 @@ fn foreign_start(line: &str) -> Option<&'static str> {
 
 /// Why a line of DIMACS that begins with this word is not read.
 pub fn foreign_line(first: &str) -> Option<&'static str> {
-    let is_xor =
-        first.strip_prefix('x').is_some_and(|rest| rest.is_empty() || integer(rest).is_some());
-    look_up(first, FOREIGN_LINES)
-        .filter(|_| first.starts_with(|c: char| c.is_ascii_lowercase()))
-        .or(is_xor.then_some(XOR))
+    let is_xor = first == "x" || first.strip_prefix('x').and_then(integer).is_some();
+    let listed = look_up(first, FOREIGN_LINES).filter(|_| first.starts_with(char::is_lowercase));
+    listed.or(is_xor.then_some(XOR))
 }
 
 /// Why a file whose header names this problem is not read.

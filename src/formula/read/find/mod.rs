@@ -13,6 +13,7 @@ mod survey;
 pub use code::is_call;
 pub use counts::{are_counts, doubt_counts};
 pub use format::{Format, foreign_line, foreign_problem, format, integer, is_comment, is_header};
+pub use numbering::is_letter;
 
 use self::survey::Survey;
 use super::Reason;

@@ -13,61 +13,36 @@ const AS_MARK: &str = "is skipped as the number or letter of an exercise; \
                        if it is part of the formula, write ∧ after it";
 const AS_NUMBER: &str = "is skipped as an equation's number; \
                          if it is part of the formula, write ∧ before it";
-const LONE_MARK: &str = "is read as a clause; if it is an exercise's letter, delete it";
 const AS_BULLET: &str = "is skipped as a bullet; if it means not, put it right before its variable";
 
 pub fn skip(text: &Text, tokens: &mut [Token], has: &Survey) {
-    // For each series of marks, whether a variable is like them too.
-    let mut is_taken = [false, false, !has.connectives];
-    for (at, token) in tokens.iter().enumerate().skip(1) {
-        let Some(series) = series(token.name(text)) else { continue };
-        let (before, next) = (&tokens[at - 1], tokens.get(at + 1).unwrap_or(&Token::NONE));
-        is_taken[series as usize] |= match series {
-            Series::Tags => !(before.is(text, "(") && next.is(text, ")")) && token.gap < Gap::Line,
-            _ => before.gap < Gap::Line,
-        };
-    }
     skip_bullets(text, tokens, has);
     counts::skip(text, tokens, has);
-    let (total, mut left) = (tokens.len(), tokens.len());
+    let mut left = tokens.len();
     for mut line in lines(tokens) {
         left -= line.len();
-        let end =
-            line.len() - skip_equation_number(text, line, !is_taken[Series::Tags as usize], has);
+        let end = line.len() - skip_equation_number(text, line, has);
         line = &mut line[..end];
-        if left + end == total && left > 0 && is_among(span_of(line).of(text), "a. b. c. d. i.") {
-            text.warn_about(line[0].span, LONE_MARK);
-        }
         skip_stop(text, line, left == 0);
         // As in `2. (a)`.
         for _ in 0..2 {
             let is_passed = |token: &&Token| matches!(token.kind, Kind::Skipped | Kind::Label);
             let start = line.iter().take_while(is_passed).count();
             line = &mut line[start..];
-            skip_mark(text, line, is_taken, has);
+            skip_mark(text, line, has);
         }
     }
 }
 
-/// What exercises and equations are named by, other than numbers.
-#[derive(Clone, Copy, PartialEq)]
-enum Series {
-    Small,
-    Capitals,
-    /// `ii` and `C1`.
-    Tags,
+/// Whether `name` is a letter that exercises have.
+pub fn is_letter(name: &str) -> bool {
+    matches!(name.as_bytes(), [b'a'..=b'h' | b'A'..=b'H'])
 }
 
-fn series(name: &str) -> Option<Series> {
-    match name.as_bytes() {
-        [b'a'..=b'h'] => Some(Series::Small),
-        [b'A'..=b'H'] => Some(Series::Capitals),
-        [b'A'..=b'H', b'0'..=b'9'] | [b'A'..=b'H', b'0'..=b'9', b'0'..=b'9'] => Some(Series::Tags),
-        [b'i' | b'v' | b'x' | b'I' | b'V', ..] if name != "v" => {
-            is_among(name, ROMAN).then_some(Series::Tags)
-        }
-        _ => None,
-    }
+/// Whether `name` is like `ii` or `C1`.
+pub fn is_tag(name: &str) -> bool {
+    matches!(name.as_bytes(), [b'A'..=b'H', b'0'..=b'9', ..])
+        || name.starts_with(['i', 'v', 'x', 'I', 'V']) && is_among(name, ROMAN) && name != "v"
 }
 
 fn skip_bullets(text: &Text, tokens: &mut [Token], has: &Survey) {
@@ -98,7 +73,7 @@ fn skip_bullets(text: &Text, tokens: &mut [Token], has: &Survey) {
 }
 
 /// Skips an equation's number at the end of `line`: `(2.1)`, `(*)` or `(C1)`. Returns its length.
-fn skip_equation_number(text: &Text, line: &mut [Token], takes_tags: bool, has: &Survey) -> usize {
+fn skip_equation_number(text: &Text, line: &mut [Token], has: &Survey) -> usize {
     let &mut [.., before, open, inside, close] = line else { return 0 };
     let (rest, number) = line.split_at_mut(line.len() - 3);
     let is_apart =
@@ -110,7 +85,7 @@ fn skip_equation_number(text: &Text, line: &mut [Token], takes_tags: bool, has: 
     }
     // Where the other clauses have a sign between them, a last one would too.
     let is_and = |it: &Token| it.depth == 0 && it.kind == Kind::Op(Op::And) && it.is_connective();
-    let is_tag = takes_tags && series(inside.name(text)) == Some(Series::Tags);
+    let is_tag = is_tag(inside.name(text)) && has.connectives && !has.tags;
     let is_odd = is_tag || inside.kind == Kind::Name && !has.sums && rest.iter().any(is_and);
     match inside.span.of(text) {
         mark if is_odd && after_operand || mark == "0" || mark == "1" && has.sums => {
@@ -135,16 +110,17 @@ fn skip_stop(text: &Text, line: &mut [Token], is_last: bool) {
 }
 
 /// Skips `1.`, `2.3`, `4b)`, `Q5.`, `(1)`, `[1]`, `a)`, `(ii)` and the like at the start of `line`.
-fn skip_mark(text: &Text, line: &mut [Token], is_taken: [bool; 3], has: &Survey) {
+fn skip_mark(text: &Text, line: &mut [Token], has: &Survey) {
     let whole = span_of(line);
     let inside = whole.of(text).trim_start_matches(['(', '[']);
     let (mark, after) = split_while(inside, |c| c.is_alphanumeric() || c == '.');
     let (opened, is_closed) = (whole.of(text).len() - inside.len(), after.starts_with([')', ']']));
     let is_number = mark.trim_start_matches('Q').starts_with(|c: char| c.is_ascii_digit());
-    let series = series(mark.trim_end_matches('.'));
+    let name = mark.trim_end_matches('.');
     // Before a bracket that closes nothing, any letter is a mark.
-    let is_letter = series.is_some() || opened == 0 && is_closed && mark.chars().count() == 1;
-    if opened > usize::from(is_closed) || !is_number && !is_letter {
+    let is_any_letter = opened == 0 && is_closed && mark.chars().count() == 1;
+    let is_mark = is_number || is_letter(name) || is_tag(name) || is_any_letter;
+    if opened > usize::from(is_closed) || !is_mark {
         return;
     }
     let stop = usize::from(is_closed && matches!(after.get(1..3), Some(". " | ": ")));
@@ -160,7 +136,8 @@ fn skip_mark(text: &Text, line: &mut [Token], is_taken: [bool; 3], has: &Survey)
     let is_digits = is_number && !mark.starts_with('Q');
     let is_variable = match is_digits {
         true => !rest.iter().any(|token| token.kind == Kind::Name),
-        false => is_taken[series.unwrap_or(Series::Capitals) as usize],
+        false if is_tag(name) => has.tags || !has.connectives,
+        false => has.letters[usize::from(name.starts_with(char::is_uppercase))],
     };
     let is_no_product = next.gap > Gap::None || has.names && has.connectives && !has.sums;
     let is_sure = match (opened, is_closed, mark.contains('.')) {
@@ -174,7 +151,7 @@ fn skip_mark(text: &Text, line: &mut [Token], is_taken: [bool; 3], has: &Survey)
         // `(1)` and `(a)`, which may also be clauses or factors.
         (1, ..) if is_apart && !is_variable => is_digits,
         (1, ..) if leads_on && is_digits && !is_variable && has.connectives => false,
-        (1, ..) if series == Some(Series::Tags) && mark.ends_with(char::is_numeric) => return,
+        (1, ..) if is_tag(name) && mark.ends_with(char::is_numeric) => return,
         (1, ..) if is_apart && !has.sums && (is_joined || next.kind != first.kind) => false,
         _ => return,
     };

@@ -6,7 +6,7 @@
 use self::Part::*;
 use super::{Survey, is_word, item_length, lines, skip_and_warn};
 use crate::formula::read::Reason;
-use crate::formula::read::scan::{Gap, Kind, Spelling, Token, span_of};
+use crate::formula::read::scan::{Gap, Kind, Spelling, Token, neighbours, span_of};
 use crate::formula::read::text::{Text, is_among, is_capitalised};
 
 /// Words that are hardly ever variables.
@@ -55,21 +55,23 @@ pub fn skip(text: &Text, tokens: &mut [Token], has: &Survey) {
     }
     for line in lines(tokens).filter(|line| line.windows(2).any(|pair| is_loose(text, pair))) {
         let (starts, parts) = parts(text, line, has);
-        let asks_about_literal =
-            !has.formula && line.iter().any(|it| is_sentence_word(it.name(text)));
         let skip = |words: &mut [Token], neighbour: Option<Part>| {
             if words.len() < total && is_prose(text, words, neighbour, has) {
                 skip_and_warn(text, words, Reason::Prose, AS_PROSE);
             }
         };
-        let is_strong = |at: usize| match (parts[at], &line[starts[at]]) {
+        let is_sentence = line.iter().any(|it| is_sentence_word(it.name(text)));
+        let is_sure = |&at: &usize| match (parts[at], &line[starts[at]]) {
             (Link, link) => !has.signs && link.kind != Kind::Comma,
             // With no connective in the text, a sentence's formula is a literal or a row of them.
-            (Prefix, not) if not.spelling == Spelling::Plain => asks_about_literal,
-            (Atom, atom) => asks_about_literal && line.len() == total && !atom.is(text, "a I"),
+            (Prefix | Atom, _) if has.formula || !is_sentence => false,
+            (Prefix, not) => not.spelling == Spelling::Plain,
+            (Atom, atom) => line.len() == total && !atom.is(text, "a I"),
             (part, _) => part == Sign || part == Group,
         };
-        if let Some([first, last]) = core(line, &starts, &parts, &is_strong, has) {
+        let sure = Vec::from_iter((0..parts.len()).filter(is_sure));
+        let is_spaced = Vec::from_iter((0..parts.len()).map(|at| line[starts[at]].gap > Gap::None));
+        if let Some([first, last]) = core(&parts, &sure, &is_spaced, has) {
             skip(&mut line[..starts[first]], Some(parts[first]));
             skip(&mut line[starts[last + 1]..], Some(parts[last]));
         } else if has.signs || !line.windows(2).any(|pair| is_of_clause(text, pair)) {
@@ -81,10 +83,10 @@ pub fn skip(text: &Text, tokens: &mut [Token], has: &Survey) {
 /// A word that is alone on its line, and comes nowhere else, may be no clause.
 fn skip_title(text: &Text, tokens: &mut [Token], at: usize, has: &Survey) {
     let (word, name) = (tokens[at], tokens[at].name(text));
-    let before = tokens[..at].last().unwrap_or(&Token::NONE);
+    let [before, next] = neighbours(tokens, at);
     let is_labelled = before.kind == Kind::Label;
     let is_alone = if is_labelled { before } else { &word }.starts_line()
-        && tokens.get(at + 1).is_none_or(|next| next.starts_line() && !next.is_connective())
+        && (next.starts_line() && !next.is_connective())
         && !before.is_connective()
         && before.kind != Kind::Not;
     if !is_alone || !is_word(name) || tokens.iter().filter(|it| it.name(text) == name).count() > 1 {
@@ -102,13 +104,9 @@ fn is_sentence_word(name: &str) -> bool {
     is_among(name, SENTENCE) || is_capitalised(name) && is_among(name, TASK)
 }
 
-/// A token's name, if it is a word of two letters or more.
-fn word<'a>(text: &'a Text, token: &Token) -> Option<&'a str> {
-    Some(token.name(text)).filter(|name| token.kind == Kind::Name && is_word(name))
-}
-
 fn is_known(text: &Text, token: &Token) -> bool {
-    word(text, token).is_some_and(|word| is_among(word, SENTENCE) || is_among(word, TASK))
+    let name = token.name(text);
+    token.kind == Kind::Name && is_word(name) && (is_among(name, SENTENCE) || is_among(name, TASK))
 }
 
 /// Whether two tokens are a word and a neighbour that no connective binds it to.
@@ -118,7 +116,7 @@ fn is_loose(text: &Text, pair: &[Token]) -> bool {
     }
     pair[0].kind.ends_operand()
         && (pair[1].kind.starts_operand() || pair[1].kind == Kind::Label)
-        && pair.iter().any(|token| word(text, token).is_some())
+        && pair.iter().any(|token| token.kind == Kind::Name && is_word(token.name(text)))
 }
 
 /// Words with a negation or a list among them, or a 0 after them, are a clause.
@@ -136,7 +134,7 @@ fn is_prose(text: &Text, tokens: &[Token], neighbour: Option<Part>, has: &Survey
     let (mut names, mut words, mut known, mut is_sentence) = (0, 0, 0, false);
     for token in tokens.iter().filter(|token| token.kind == Kind::Name) {
         names += 1;
-        words += usize::from(word(text, token).is_some_and(|word| !is_among(word, LOGICAL)));
+        words += usize::from(is_word(token.name(text)) && !is_among(token.name(text), LOGICAL));
         known += usize::from(is_known(text, token));
         is_sentence |= is_among(token.name(text), SENTENCE);
     }
@@ -148,27 +146,18 @@ fn is_prose(text: &Text, tokens: &[Token], neighbour: Option<Part>, has: &Survey
     }
 }
 
-/// The first and the last part of the line's formula, which holds all that are strong.
-fn core(
-    line: &[Token],
-    starts: &[usize],
-    parts: &[Part],
-    is_strong: &dyn Fn(usize) -> bool,
-    has: &Survey,
-) -> Option<[usize; 2]> {
-    let is_break = |&right: &usize| {
-        let is_spaced = line[starts[right]].gap > Gap::None;
-        match (parts[right - 1], parts[right]) {
-            (Prose | Other, _) | (_, Prose | Other | Label) => true,
-            (Word, Word | Atom | Group | Prefix) | (Atom | Group | Postfix, Word) => is_spaced,
-            (Group, Group) => false,
-            (Atom | Group | Postfix, Atom | Group | Prefix) => is_spaced && !has.sums,
-            _ => false,
-        }
+/// The first and the last part of the line's formula: those that surely are, and all bound to them.
+fn core(parts: &[Part], sure: &[usize], is_spaced: &[bool], has: &Survey) -> Option<[usize; 2]> {
+    let is_break = |&right: &usize| match (parts[right - 1], parts[right]) {
+        (Prose | Other, _) | (_, Prose | Other | Label) => true,
+        _ if !is_spaced[right] => false,
+        (Word, Word | Atom | Group | Prefix) | (Atom | Group | Postfix, Word) => true,
+        (Group, Group) => false,
+        (Atom | Group | Postfix, Atom | Group | Prefix) => !has.sums,
+        _ => false,
     };
-    let count = parts.len();
-    let first = (1..=(0..count).find(|&at| is_strong(at))?).rfind(is_break).unwrap_or(0);
-    let end = ((0..count).rfind(|&at| is_strong(at))? + 1..count).find(is_break).unwrap_or(count);
+    let first = (1..=*sure.first()?).rfind(is_break).unwrap_or(0);
+    let end = (sure.last()? + 1..parts.len()).find(is_break).unwrap_or(parts.len());
     let has_operand = parts[first..end].iter().any(|part| matches!(part, Word | Atom | Group));
     has_operand.then_some([first, end - 1])
 }
@@ -179,6 +168,7 @@ fn part(text: &Text, item: &[Token], is_glued: bool, before: &[Part], has: &Surv
     let is_bracket = matches!(first.kind, Kind::Open(_));
     let is_lisp = item.get(1).is_some_and(|head| head.spelling == Spelling::Word);
     let is_list = inside.nested || item.iter().any(|token| token.kind == Kind::Comma);
+    let follows_or = text[..first.span.start as usize].ends_with(" or ");
     match (first.kind, first.spelling, before) {
         _ if is_bracket && (inside.signs || is_lisp && !has.signs) => Group,
         _ if item.iter().any(|token| is_known(text, token)) => Prose,
@@ -192,11 +182,7 @@ fn part(text: &Text, item: &[Token], is_glued: bool, before: &[Part], has: &Surv
         // A hyphen or an exclamation mark, a dash, and `whether or not`.
         (Kind::Not, _, [.., Prose | Word]) if first.gap == Gap::None => Other,
         (Kind::Not, Spelling::Minus, _) if !is_glued => Other,
-        (Kind::Not, Spelling::Word, [.., Prose, Link])
-            if text[..first.span.start as usize].ends_with(" or ") =>
-        {
-            Prose
-        }
+        (Kind::Not, Spelling::Word, [.., Prose, Link]) if follows_or => Prose,
         (Kind::Not | Kind::Call(_), ..) => Prefix,
         (Kind::Prime, ..) => Postfix,
         (Kind::Label, ..) => Label,

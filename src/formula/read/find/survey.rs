@@ -1,7 +1,7 @@
 //! What a whole text has, which bears on what each of its lines is.
 
-use super::is_word;
-use crate::formula::read::scan::{Kind, Spelling, Token};
+use super::{is_word, numbering};
+use crate::formula::read::scan::{Gap, Kind, Spelling, Token, neighbours};
 use crate::formula::read::text::Text;
 
 #[derive(Default)]
@@ -19,28 +19,35 @@ pub struct Survey {
     pub nested: bool,
     /// A number and a comma inside brackets.
     pub number_lists: bool,
+    /// Variables that are like the marks of exercises: a small letter and a capital, and a tag.
+    pub letters: [bool; 2],
+    pub tags: bool,
     /// Something that is surely a formula or a clause, and no row of words.
     pub formula: bool,
 }
 
 impl Survey {
     pub fn of(text: &Text, tokens: &[Token]) -> Self {
-        let (mut has, mut before) = (Self::default(), Kind::Skipped);
-        for token in tokens {
+        let mut has = Self::default();
+        for (at, token) in tokens.iter().enumerate() {
+            let (name, [before, next]) = (token.name(text), neighbours(tokens, at));
             let is_letter = token.as_letter_sign(text).is_some();
             let is_listed = token.kind == Kind::Comma && token.depth > 0;
             has.names |= token.kind == Kind::Name && !is_letter;
-            has.words += usize::from(is_word(token.name(text)));
+            has.words += usize::from(is_word(name));
+            has.letters[usize::from(name.starts_with(char::is_uppercase))] |=
+                numbering::is_letter(name) && before.gap < Gap::Line;
+            let is_bracketed = matches!((before.kind, next.kind), (Kind::Open(_), Kind::Close(_)));
+            has.tags |= numbering::is_tag(name) && token.gap < Gap::Line && !is_bracketed;
             has.connectives |= token.is_connective() || is_letter;
             has.signs |= token.is_sign();
             has.sums |= token.spelling == Spelling::Plus;
             has.other_not |= token.kind == Kind::Not && token.spelling != Spelling::Minus;
             has.brackets |= matches!(token.kind, Kind::Open(_));
             has.nested |= token.depth > 1;
-            has.number_lists |= is_listed && before == Kind::Number;
+            has.number_lists |= is_listed && before.kind == Kind::Number;
             has.formula |= is_listed || has.nested || token.is_connective();
             has.formula |= token.kind == Kind::Number && token.value > 0;
-            before = token.kind;
         }
         has
     }

@@ -28,29 +28,28 @@ const TOP_WEIGHT: &str = "may be a top weight, as in weighted CNF, or a literal;
 
 /// Reads `text` from the byte `start` on.
 pub fn parse(text: &Text, start: usize) -> Result<Formula> {
-    let mut reader = read(text, start, false)?;
+    let mut reader = Reader::read(text, start, false)?;
     if !text[..start].trim().is_empty() {
         text.skip(Span::new(0, start), Reason::Prose);
         text.warn("the text above the header is not a comment, and is skipped");
     }
     let is_one_clause = reader.counts.is_some_and(|[_, clauses]| clauses == 1);
     if !reader.saw_zero && reader.spans_lines && !is_one_clause {
-        reader = read(text, start, true)?;
+        reader = Reader::read(text, start, true)?;
         if reader.saw_header {
             text.warn("no clause ends in 0, so each line is read as one clause");
         }
     }
-    let is_bare = !reader.saw_header && !reader.saw_zero;
-    let formula = without_counts(text, &reader).unwrap_or(reader).finish(text);
-    if is_bare {
-        find::doubt_counts(text, &formula);
+    let reader = without_counts(text, &reader).unwrap_or(reader);
+    let mut formula = reader.clauses.finish();
+    match reader.counts {
+        Some(counts) => check_counts(text, counts, &formula),
+        None if reader.spans_lines => text.warn(GOES_ON),
+        None if !reader.saw_header && !reader.saw_zero => find::doubt_counts(text, &formula),
+        None => {}
     }
+    apply_names(&mut formula, &reader.namings);
     Ok(formula)
-}
-
-fn read<'a>(text: &'a Text<'a>, at: usize, clause_a_line: bool) -> Result<Reader<'a>> {
-    let mut reader = Reader::default();
-    reader.read(&mut Words { text, at }, clause_a_line).map(|()| reader)
 }
 
 /// The reading without the first line, if that has counts and stands out by lacking a final 0.
@@ -59,9 +58,10 @@ fn without_counts<'a>(text: &'a Text<'a>, whole: &Reader) -> Option<Reader<'a>> 
     let mut words = Words { text, at: start };
     let line = std::iter::from_fn(|| words.next()).take(3);
     let numbers: Vec<_> = line.map(|word| word.1.filter(|&n| n > 0)).collect::<Option<_>>()?;
-    let rest = read(text, words.at, false).ok().filter(|it| it.largest > 0 && !it.spans_lines)?;
+    let rest = Reader::read(text, words.at, false).ok().filter(|it| it.largest > 0)?;
     let clauses = rest.clauses.len() as i64;
-    (rest.lines == clauses && find::are_counts(&numbers, clauses, rest.largest)).then(|| {
+    let has_own_lines = !rest.spans_lines && rest.lines == clauses;
+    (has_own_lines && find::are_counts(&numbers, clauses, rest.largest)).then(|| {
         text.skip(Span::new(start, words.at), Reason::Declaration);
         text.warn(FIRST_AS_COUNTS);
         rest
@@ -145,22 +145,24 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    fn read(&mut self, words: &mut Words<'a>, clause_a_line: bool) -> Result<()> {
-        while words.at < words.text.len() {
+    /// Reads from the byte `at` to the end.
+    fn read(text: &'a Text<'a>, at: usize, clause_a_line: bool) -> Result<Self> {
+        let (mut reader, mut words) = (Self::default(), Words { text, at });
+        while words.at < text.len() {
             let mut is_first = true;
             while let Some((span, value)) = words.next() {
                 match value {
-                    Some(value) => self.number(span, value, is_first)?,
-                    None => self.other_word(words, span, is_first)?,
+                    Some(value) => reader.number(span, value, is_first)?,
+                    None => reader.other_word(&mut words, span, is_first)?,
                 }
                 is_first = false;
             }
-            if clause_a_line && self.clauses.has_open_clause() {
-                self.clauses.end_clause().map_err(|cause| Fault::new(Span::default(), &cause))?;
+            if clause_a_line && reader.clauses.has_open_clause() {
+                reader.clauses.end_clause().map_err(|cause| Fault::new(Span::default(), &cause))?;
             }
             words.at += 1;
         }
-        Ok(())
+        Ok(reader)
     }
 
     fn is_complete(&self) -> bool {
@@ -194,18 +196,15 @@ impl<'a> Reader<'a> {
             is_first && found.starts_with(['c', 'C', ';']) || is_between && is_among(found, "c");
         let before_number = words.clone().next().is_some_and(|next| next.1.is_some());
         let leads_clause = is_first && before_number;
-        let label =
-            found.strip_suffix([':', ')', '.']).map(|it| it.trim_start_matches(['c', 'C', '(']));
+        let label = found.trim_start_matches(['c', 'C', '(']).strip_suffix([':', ')', '.']);
+        let is_label = label.and_then(find::integer).is_some() && leads_clause;
         let rest = || first_line(&text[span.end as usize..]);
         // After the header, `cnf 3 2` is a comment like any other.
         let may_be_header = is_first && self.largest == 0 && !self.saw_header;
         let has_ended = self.saw_zero && is_between && (self.is_complete() || !self.saw_header);
         if is_first && is_among(found, "p") || may_be_header && find::is_header(found, rest()) {
             return self.header(words, span);
-        } else if label.and_then(find::integer).is_some()
-            && leads_clause
-            && (self.saw_header || is_c)
-        {
+        } else if is_label && (self.saw_header || is_c) {
             text.skip(span, Reason::Label);
             text.warn_about(span, AS_LABEL);
         } else if is_c || find::is_comment(found) {
@@ -265,18 +264,6 @@ impl<'a> Reader<'a> {
             (Some((span, Some(_))), None) => Err(Fault::about(text, span, TOP_WEIGHT)),
             _ => Ok(()),
         }
-    }
-
-    fn finish(self, text: &Text) -> Formula {
-        if self.spans_lines && self.counts.is_none() {
-            text.warn(GOES_ON);
-        }
-        let mut formula = self.clauses.finish();
-        if let Some(counts) = self.counts {
-            check_counts(text, counts, &formula);
-        }
-        apply_names(&mut formula, &self.namings);
-        formula
     }
 }
 

@@ -14,7 +14,8 @@ pub fn naming(comment: &str) -> Option<Naming<'_>> {
     const LONGEST_NAME: usize = 1_000;
     let (role, rest) = comment.trim().split_once(' ')?;
     let helper = role == "helper";
-    let (number, name) = rest.split_once(" = ").filter(|_| helper || role == "variable")?;
+    let (number, name) = rest.split_once(' ').filter(|_| helper || role == "variable")?;
+    let name = name.strip_prefix("= ")?;
     let is_name = name.len() <= LONGEST_NAME
         && name.starts_with(|c: char| c == '_' || c.is_alphabetic())
         && !name.contains(|c: char| c.is_whitespace() || c.is_control());

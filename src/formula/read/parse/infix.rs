@@ -11,7 +11,7 @@
 //! own, so depth costs no call stack.
 
 use super::builder::Builder;
-use super::join::{Joiner, Joint, Link, Shape, Term};
+use super::join::{Joiner, Joint, LONE_LIST, Link, NESTED_SET, Shape, Term};
 use crate::formula::Formula;
 use crate::formula::numbered::number_too_large;
 use crate::formula::read::choose::{Beside, Dialect};
@@ -20,6 +20,10 @@ use crate::formula::read::scan::{Bracket, Gap, Kind, Op, Spelling, Token};
 use crate::formula::read::text::{Text, has_any};
 use crate::formula::tree::{Edge, Target};
 use crate::input::limits;
+
+const COLON: &str = "belongs after a label that starts a line";
+const NUMBER: &str = "is a number among names; write x2 for a variable, and 0 or 1 for a constant";
+const ZERO: &str = "0 is not a literal; number the variables from 1";
 
 pub fn parse(text: &Text, tokens: &[Token], dialect: Dialect) -> Result<Formula> {
     let mut parser = Parser {
@@ -96,15 +100,12 @@ impl Parser<'_> {
 
     fn take(&mut self, token: &Token) -> Result<()> {
         if token.kind.starts_operand() && self.after_operand() {
-            let breaks_line = match self.groups.as_slice() {
-                [] => true,
-                [only] => only.bracket != Bracket::Round && only.lead.call.is_none(),
-                _ => false,
-            };
+            let is_list = |it: &Group| it.bracket != Bracket::Round && it.lead.call.is_none();
+            let breaks_line = self.groups.len() < 2 && self.groups.iter().all(is_list);
             let joint = match token.gap {
                 _ if self.groups.last().is_some_and(|group| group.lisp) => Joint::Comma,
                 Gap::Line if breaks_line => Joint::Line,
-                gap => Joint::Beside { spaced: gap != Gap::None },
+                gap => Joint::Beside(gap),
             };
             self.lead.link = Some(Link::new(joint, token.span));
         }
@@ -135,9 +136,7 @@ impl Parser<'_> {
             Kind::Prime => self.prime(token.span),
             Kind::Op(op) => self.connective(op, token),
             Kind::Comma | Kind::Semicolon => self.separator(token),
-            Kind::Colon => {
-                Err(Fault::about(self.text, token.span, "belongs after a label that starts a line"))
-            }
+            Kind::Colon => Err(Fault::about(self.text, token.span, COLON)),
             _ => self.atom(token),
         }
     }
@@ -161,15 +160,9 @@ impl Parser<'_> {
             (Kind::Number, number) if number > limits::VARIABLE_NUMBER => {
                 return Err(Fault::new(span, &number_too_large()));
             }
-            (Kind::Number, 0) if numbered => return Err(zero(span)),
-            (Kind::Number, number) if numbered => {
-                (builder.variable(&number.to_string()), Shape::Literal)
-            }
-            (Kind::Number, 2..) => {
-                let cause =
-                    "is a number among names; write x2 for a variable, and 0 or 1 for a constant";
-                return Err(Fault::about(self.text, span, cause));
-            }
+            (Kind::Number, 0) if numbered => return Err(Fault::new(span, ZERO)),
+            (Kind::Number, n) if numbered => (builder.variable(&n.to_string()), Shape::Literal),
+            (Kind::Number, 2..) => return Err(Fault::about(self.text, span, NUMBER)),
             (Kind::Number, digit) => (builder.constant(digit == 1), Shape::Digit),
             (Kind::Constant(value), _) => (builder.constant(value), Shape::Other),
             (Kind::EmptySet, _) => (builder.tree.constant(false), Shape::Empty),
@@ -188,15 +181,13 @@ impl Parser<'_> {
         }
         let ends = |next: &Token| matches!(next.kind, Kind::Close(_)) || next.gap == Gap::Line;
         let is_last = match self.ahead {
-            [padding, rest @ ..] if padding.is_separator() => {
-                rest.first().is_none_or(|next| ends(next) || next.kind == padding.kind)
-            }
-            rest => rest.first().is_none_or(ends),
+            [comma, next, ..] if comma.is_separator() => ends(next) || next.kind == comma.kind,
+            rest => rest.first().is_none_or(|next| ends(next) || next.is_separator()),
         };
         let Dialect { beside, numbered } = self.joiner.dialect;
         let has_rows = !matches!(beside, Beside::Product | Beside::Nothing);
         match self.lead.link.map(|link| link.joint) {
-            Some(Joint::Beside { spaced: true }) if has_rows => {
+            Some(Joint::Beside(Gap::Space | Gap::Line)) if has_rows => {
                 self.lead.link = (!is_last).then_some(Link::new(Joint::Line, span));
             }
             Some(Joint::Comma | Joint::Semicolon) if is_last && numbered => {
@@ -218,8 +209,8 @@ impl Parser<'_> {
             term.bracketed = false;
             self.depth -= lead.negations;
         }
-        if let (Joint::Beside { spaced }, Some(left)) = (link.joint, self.last()) {
-            term.link.joint = self.joiner.beside(left, &term, spaced)?;
+        if let (Joint::Beside(gap), Some(left)) = (link.joint, self.last()) {
+            term.link.joint = self.joiner.beside(left, &term, gap)?;
         }
         self.primes = 0;
         self.terms.push(term);
@@ -330,7 +321,7 @@ impl Parser<'_> {
                 Shape::Digit => (only.edge, Shape::Digit),
                 // Z3 prints a list of goals, of which there is one.
                 Shape::Set if bracket == Bracket::Round || is_goal(only) => (only.edge, Shape::Set),
-                Shape::Set => return Err(self.joiner.nested_set(only)),
+                Shape::Set => return Err(Fault::about(self.text, only.span, NESTED_SET)),
                 _ => (only.edge, Shape::Other),
             },
             (None, _) => self.joiner.join(inside).map(|term| (term.edge, term.shape))?,
@@ -349,7 +340,7 @@ impl Parser<'_> {
         }
         self.expect_no_operand()?;
         if let Some(span) = self.ended_list.filter(|_| self.unended_list) {
-            return Err(zero(span));
+            return Err(Fault::new(span, ZERO));
         }
         if self.terms.is_empty() {
             let cause = "there is no formula; write one such as (A | B) & !C";
@@ -357,18 +348,19 @@ impl Parser<'_> {
         }
         let whole = self.joiner.join(&self.terms)?;
         let root = match whole.shape {
-            Shape::List if self.ended_list.is_none() => return Err(self.joiner.lone_list(&whole)),
+            Shape::List if self.ended_list.is_none() => {
+                return Err(Fault::about(self.text, whole.span, LONE_LIST));
+            }
             Shape::Empty if whole.span.of(self.text).starts_with('(') => {
                 let cause = "() may be the empty clause, or no clauses; write □ or {}";
                 return Err(Fault::new(whole.span, cause));
             }
             Shape::Empty => self.joiner.builder.tree.constant(true),
-            Shape::Row if !whole.bracketed => {
-                self.text.warn("no connective is given, so the spaces are read as or");
-                whole.edge
-            }
             _ => whole.edge,
         };
+        if whole.shape == Shape::Row && !whole.bracketed {
+            self.text.warn("no connective is given, so the spaces are read as or");
+        }
         self.joiner.builder.finish(root)
     }
 
@@ -380,10 +372,6 @@ impl Parser<'_> {
             None => Ok(()),
         }
     }
-}
-
-fn zero(span: Span) -> Fault {
-    Fault::new(span, "0 is not a literal; number the variables from 1")
 }
 
 fn missing_operand(text: &str, sign: Span, side: &str) -> Fault {

@@ -4,7 +4,7 @@
 use super::builder::Builder;
 use crate::formula::read::choose::{Beside, Dialect};
 use crate::formula::read::fault::{Fault, Result, Span};
-use crate::formula::read::scan::{Op, Spelling};
+use crate::formula::read::scan::{Gap, Op, Spelling};
 use crate::formula::read::text::{Text, is_among, is_in};
 use crate::formula::read::unwrap::SEAM;
 use crate::formula::tree::{Edge, Target};
@@ -35,9 +35,7 @@ pub enum Joint {
     /// Between the literals of a row.
     Space,
     /// Nothing but perhaps a space. [`Joiner::beside`] makes it one of the others.
-    Beside {
-        spaced: bool,
-    },
+    Beside(Gap),
 }
 
 impl Joint {
@@ -52,7 +50,7 @@ impl Joint {
             Self::Op(Op::Or | Op::Nor) => 5,
             Self::Op(Op::Xor) => 6,
             Self::Op(Op::And | Op::Nand) => 7,
-            Self::Op(Op::IfThenElse) | Self::Space | Self::Beside { .. } => 8,
+            Self::Op(Op::IfThenElse) | Self::Space | Self::Beside(_) => 8,
         }
     }
 }
@@ -85,6 +83,12 @@ pub struct Term {
 const PROSE: &str = "if then else unless only either neither is the forall exists assert \
                      und oder nicht et ou non lor land lnot vee wedge neg";
 
+pub const NESTED_SET: &str =
+    "stands where a clause should, but holds more than literals; write ∨ or ∧ for its commas";
+pub const LONE_LIST: &str = "may be one clause, or a clause for each literal; \
+    write ∨ or ∧ between them, or nest the brackets as in [[1, 2]]";
+const DIGIT: &str =
+    "may be a constant, or a variable's number; write true or false, or give all variables names";
 const NO_MIX: &str = "names and numbers do not mix, and a subscript is written x1";
 const WORD: &str = "may be a variable, or a word of a sentence; \
     write the connectives as and, or, not, -> and <->";
@@ -105,24 +109,22 @@ pub struct Joiner<'a> {
 
 impl Joiner<'_> {
     /// What it means that `right` follows `left` with no sign between them.
-    pub fn beside(&self, left: &Term, right: &Term, spaced: bool) -> Result<Joint> {
-        let (text, beside) = (self.text, self.dialect.beside);
+    pub fn beside(&self, left: &Term, right: &Term, gap: Gap) -> Result<Joint> {
+        let (text, beside, spaced) = (self.text, self.dialect.beside, gap > Gap::None);
         let are_literals = left.shape == Shape::Literal && right.shape == Shape::Literal;
         let first = right.span.of(text).chars().next().unwrap_or_default();
         // Only a subscript or a mark can end a name that another is glued to: `x₁x̄₂`, `A'B`.
-        let between =
-            text.get(left.span.end as usize..right.span.start as usize).unwrap_or_default();
+        let between = text.get(left.span.end as usize..right.span.start as usize).unwrap_or("");
         let is_glued = are_literals && between.chars().all(|c| c == SEAM) && !is_in(first, "¬!~_");
         let is_product =
             beside == Beside::Product || !spaced && (is_glued || beside == Beside::Unclear);
-        let word = || [left, right].into_iter().find(|term| is_among(term.span.of(text), PROSE));
+        let is_word = |term: &Term| is_among(term.span.of(text), PROSE);
         let mend = match beside {
             _ if left.shape == Shape::Digit || right.shape == Shape::Digit => NO_MIX,
             _ if left.bracketed && right.bracketed => return Ok(Joint::Op(Op::And)),
             _ if is_product && first != '-' => return Ok(Joint::Op(Op::And)),
-            _ if word().is_some() => {
-                return Err(Fault::about(text, word().unwrap_or(left).span, WORD));
-            }
+            _ if is_word(left) => return Err(Fault::about(text, left.span, WORD)),
+            _ if is_word(right) => return Err(Fault::about(text, right.span, WORD)),
             Beside::Clause if are_literals && spaced => return Ok(Joint::Space),
             Beside::Unclear if are_literals && spaced => PRODUCT_OR_CLAUSE,
             _ => "write ∧ or ∨ (also & or |)",
@@ -135,9 +137,7 @@ impl Joiner<'_> {
     /// Joins `terms`, of which there is at least one.
     pub fn join(&mut self, terms: &[Term]) -> Result<Term> {
         let joints = terms[1..].iter().map(|term| term.link.joint);
-        let Some(weakest) = joints.min_by_key(|joint| joint.strength()) else {
-            return Ok(terms[0]);
-        };
+        let Some(weakest) = joints.min_by_key(|it| it.strength()) else { return Ok(terms[0]) };
         let parts = self.split(terms, weakest)?;
         let span = terms[0].span.to(terms[terms.len() - 1].span);
         let (edge, shape) = match weakest {
@@ -145,7 +145,7 @@ impl Joiner<'_> {
                 self.check_precedence(op, terms, &parts)?;
                 (self.apply(op, &parts)?, Shape::Other)
             }
-            Joint::Space | Joint::Beside { .. } => {
+            Joint::Space | Joint::Beside(_) => {
                 if span.of(self.text).starts_with("c ") && parts[1].span.of(self.text).len() > 2 {
                     self.text.warn(C_AS_CLAUSE);
                 }
@@ -221,14 +221,12 @@ impl Joiner<'_> {
         for link in terms[1..].iter().map(|term| term.link) {
             // In `a | b and c`, `p -> q and q -> r` and `p → q and r`, the word may be English.
             let may_part = op == Op::Or || is_printed || looser + 1 < parts.len();
-            let is_between = is_sign && looser > 0 && may_part;
+            let is_english = is_sign && looser > 0 && may_part && link.spelling == Spelling::Word;
             match (op, link.joint) {
                 _ if link.joint == Joint::Op(op) => looser += 1,
                 (Op::Or, Joint::Op(Op::Xor)) => self.text.warn(XOR_IN_OR),
                 (Op::Or, Joint::Op(Op::And)) if link.at_break => self.text.warn(AND_AT_BREAK),
-                (_, Joint::Op(Op::And)) if is_between && link.spelling == Spelling::Word => {
-                    self.text.warn(WORD_AND)
-                }
+                (_, Joint::Op(Op::And)) if is_english => self.text.warn(WORD_AND),
                 _ => {}
             }
         }
@@ -251,29 +249,14 @@ impl Joiner<'_> {
         // Only a bare table, such as a spreadsheet saves, has a clause a line with commas in it.
         let is_table = self.dialect.beside == Beside::Table;
         for part in parts {
-            match part.shape {
-                Shape::Set if part.bracketed => return Err(self.nested_set(part)),
-                Shape::List if !part.bracketed && !is_table => return Err(self.lone_list(part)),
-                Shape::Digit => {
-                    let cause = "may be a constant, or a variable's number; write true or false, \
-                                 or give all variables names";
-                    return Err(Fault::about(self.text, part.span, cause));
-                }
-                _ => {}
-            }
+            let cause = match part.shape {
+                Shape::Set if part.bracketed => NESTED_SET,
+                Shape::List if !part.bracketed && !is_table => LONE_LIST,
+                Shape::Digit => DIGIT,
+                _ => continue,
+            };
+            return Err(Fault::about(self.text, part.span, cause));
         }
         Ok((self.gate(Op::And, parts), Shape::Set))
-    }
-
-    pub fn nested_set(&self, set: &Term) -> Fault {
-        let cause = "stands where a clause should, but holds more than literals; \
-                     write ∨ or ∧ for its commas";
-        Fault::about(self.text, set.span, cause)
-    }
-
-    pub fn lone_list(&self, list: &Term) -> Fault {
-        let cause = "may be one clause, or a clause for each literal; \
-                     write ∨ or ∧ between them, or nest the brackets as in [[1, 2]]";
-        Fault::about(self.text, list.span, cause)
     }
 }

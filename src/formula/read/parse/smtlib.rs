@@ -12,7 +12,7 @@ use crate::formula::read::Reason;
 use crate::formula::read::fault::{Fault, Result, Span};
 use crate::formula::read::scan::Op;
 use crate::formula::read::text::{Text, first_line, is_among, is_in, split_while};
-use crate::formula::tree::{Edge, Gate};
+use crate::formula::tree::Edge;
 use crate::input::limits;
 
 const IDLE_COMMANDS: &str = "set-logic set-info set-option check-sat get-model get-value get-info \
@@ -72,7 +72,7 @@ pub fn parse(text: &Text, start: usize) -> Result<Formula> {
     if let Some(frame) = parser.frames.last() {
         return Err(parser.fault(frame.head, "is in a bracket that is never closed; add )"));
     }
-    let root = parser.builder.tree.join(Gate::And, &parser.values);
+    let root = parser.builder.apply(Op::And, &parser.values);
     parser.builder.finish(root)
 }
 
@@ -120,15 +120,13 @@ impl<'a> Parser<'a> {
         let (base, bound) = (self.values.len(), self.bindings.len());
         let parent = self.frames.last().filter(|parent| !parent.binds);
         let mut binds = parent.is_some_and(|parent| parent.head == "(");
-        let opens_bindings =
-            parent.is_some_and(|parent| parent.head == "let" && parent.bound == bound);
+        let opens_bindings = parent.is_some_and(|it| it.head == "let" && it.bound == bound);
         let mut head = if opens_bindings { bracket } else { self.word().unwrap_or(bracket) };
         let is_command = self.frames.is_empty();
         if is_command && is_among(head, "declare-const declare-fun define-fun define-const") {
             let (command, name) = (head, self.word().unwrap_or(head));
-            let sort: &[&str] =
-                if command.ends_with("fun") { &["(", ")", "Bool"] } else { &["Bool"] };
-            if !sort.iter().all(|&expected| self.word() == Some(expected)) {
+            let sort = if command.ends_with("fun") { "( ) Bool" } else { "Bool" };
+            if !sort.split(' ').all(|expected| self.word() == Some(expected)) {
                 return Err(self.fault(name, NOT_BOOLEAN));
             } else if command.starts_with("declare") {
                 return self.skip_command(bracket, Reason::Declaration);
@@ -200,7 +198,7 @@ impl<'a> Parser<'a> {
             }
             return Ok(());
         }
-        let tree = &mut self.builder.tree;
+        let builder = &mut self.builder;
         let value = match (frame.head, &arguments[..]) {
             ("(", []) => {
                 self.swap_bindings(frame.bound);
@@ -213,15 +211,15 @@ impl<'a> Parser<'a> {
             }
             ("assert" | "!" | "goals", &[only]) => only,
             ("not", &[only]) => !only,
-            ("and" | "goal", all) => tree.join(Gate::And, all),
-            ("or", all) => tree.join(Gate::Or, all),
-            ("xor", all @ [_, ..]) | ("distinct", all @ [_, _]) => tree.join(Gate::Xor, all),
-            ("=>" | "implies", all @ [_, _, ..]) => tree.join(Gate::Implies, all),
+            ("and" | "goal", all) => builder.apply(Op::And, all),
+            ("or", all) => builder.apply(Op::Or, all),
+            ("xor", all @ [_, ..]) | ("distinct", all @ [_, _]) => builder.apply(Op::Xor, all),
+            ("=>" | "implies", all @ [_, _, ..]) => builder.apply(Op::Implies, all),
             ("=" | "iff", all @ [_, _, ..]) => {
-                let pairs: Vec<_> = all.windows(2).map(|pair| tree.join(Gate::Iff, pair)).collect();
-                tree.join(Gate::And, &pairs)
+                let pairs = Vec::from_iter(all.windows(2).map(|it| builder.apply(Op::Iff, it)));
+                builder.apply(Op::And, &pairs)
             }
-            ("ite", all @ [_, _, _]) => self.builder.apply(Op::IfThenElse, all),
+            ("ite", all @ [_, _, _]) => builder.apply(Op::IfThenElse, all),
             (head, _) => return Err(self.fault(head, NO_FUNCTION)),
         };
         self.values.push(value);

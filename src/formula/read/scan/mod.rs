@@ -6,7 +6,7 @@ mod token;
 
 pub use name::starts_name;
 pub use signs::word;
-pub use token::{Bracket, Gap, Kind, Op, Spelling, Token, span_of};
+pub use token::{Bracket, Gap, Kind, Op, Spelling, Token, neighbours, span_of};
 
 use super::Reason;
 use super::fault::{Fault, Result, Span};

@@ -8,6 +8,10 @@ use crate::formula::read::unwrap::{SEAM, argument};
 /// In bytes. A longer run of letters is junk.
 const LONGEST: usize = 1 << 20;
 
+const UNCLOSED: &str = "this script is never closed; add }";
+const PARTLY_BARRED: &str = "may be one negated name, or a product with only some letters negated; \
+    write ¬ before the name, or · between the letters";
+
 pub struct Name<'a> {
     pub shown: String,
     pub barred: bool,
@@ -67,13 +71,8 @@ pub fn read<'a>(text: &str, rest: &'a str) -> Result<Name<'a>> {
         left = after;
     }
     if barred_letters > 0 && barred_letters != letters {
-        let cause = "may be one negated name, or a product with only some letters negated; \
-                     write ¬ before the name, or · between the letters";
-        return Err(Fault::about(
-            text,
-            Span::within(text, &rest[..rest.len() - left.len()]),
-            cause,
-        ));
+        let name = &rest[..rest.len() - left.len()];
+        return Err(Fault::about(text, Span::within(text, name), PARTLY_BARRED));
     }
     let mut name = Name { shown, barred: barred_letters > 0, left, claimed: None };
     name.left = name.scripts(text, left)?;
@@ -87,32 +86,31 @@ pub fn read<'a>(text: &str, rest: &'a str) -> Result<Name<'a>> {
 impl<'a> Name<'a> {
     /// Appends the subscripts and superscripts that begin `rest`, and returns what is left.
     fn scripts(&mut self, text: &str, rest: &'a str) -> Result<&'a str> {
+        let is_blank = |c: char| c == ' ' || c == SEAM || c.is_control();
         let mut left = rest;
         while let Some(c) = left.chars().next() {
             let (mut after, has_begun) = (&left[c.len_utf8()..], left.len() < rest.len());
+            let next = after.chars().next();
             match c {
-                _ if raised(c).is_some() => self.shown.push(c),
-                '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' => self.shown.push(c),
-                ',' if has_begun && after.starts_with(|c| raised(c).is_some()) => {
+                _ if raised(c).is_some() || is_in(c, "⁰¹²³⁴⁵⁶⁷⁸⁹") => {
                     self.shown.push(c)
                 }
+                ',' if has_begun && next.and_then(raised).is_some() => self.shown.push(c),
                 // The bar of x̅₁̅₂̅ runs on over the subscript.
                 '\u{304}' | '\u{305}' if has_begun => self.barred = true,
                 '_' | '^' if after.starts_with('{') => {
-                    let unclosed = Span::within(text, &left[..1]);
-                    let script;
-                    (script, after) = argument(after).ok_or_else(|| {
-                        Fault::new(unclosed, "this script is never closed; add }")
-                    })?;
-                    let script =
-                        script.replace(|c: char| c == ' ' || c == SEAM || c.is_control(), "");
+                    let Some((script, beyond)) = argument(after) else {
+                        return Err(Fault::new(Span::within(text, &left[..1]), UNCLOSED));
+                    };
+                    let script = script.replace(is_blank, "");
                     // Such braces hold a formula: the caret was a connective.
                     if c == '^' && !script.chars().all(|c| c.is_alphanumeric() || is_in(c, "(),")) {
                         break;
                     }
                     let is_bare = script.chars().all(char::is_alphanumeric);
-                    self.shown +=
-                        &if is_bare { format!("{c}{script}") } else { format!("{c}{{{script}}}") };
+                    let (open, close) = if is_bare { ("", "") } else { ("{", "}") };
+                    self.shown += &format!("{c}{open}{script}{close}");
+                    after = beyond;
                 }
                 '_' if after.starts_with(char::is_alphanumeric) => {
                     after = split_while(after, |c| c.is_ascii_alphanumeric()).1;
@@ -128,18 +126,16 @@ impl<'a> Name<'a> {
     /// Appends indices such as `[1][2]` or `(a, b)`, which hold nothing but words and commas.
     pub fn take_indices(&mut self) {
         let is_index = |index: &str| !index.trim().is_empty() && !index.trim().contains(' ');
-        while let Some(rest) =
-            self.left.strip_prefix(['[', '(']).filter(|_| !self.shown.ends_with(')'))
-        {
+        while self.left.starts_with(['[', '(']) && !self.shown.ends_with(')') {
+            let (opener, rest) = self.left.split_at(1);
             let (inside, after) = split_while(rest, |c| c.is_alphanumeric() || is_in(c, "_, "));
-            let closer = if self.left.starts_with('[') { ']' } else { ')' };
+            let closer = if opener == "[" { ']' } else { ')' };
             if !after.starts_with(closer) || !inside.split(',').all(is_index) {
                 return;
             }
             // Word's and Typst's `x_(1)` is LaTeX's `x_{1}`.
             let is_subscript = closer == ')' && self.shown.ends_with('_');
-            let (opener, closer) =
-                if is_subscript { ("{", '}') } else { (&self.left[..1], closer) };
+            let (opener, closer) = if is_subscript { ("{", '}') } else { (opener, closer) };
             self.shown += &format!("{opener}{}{closer}", inside.replace(' ', ""));
             self.left = &after[1..];
         }

@@ -167,6 +167,11 @@ impl Token {
     }
 }
 
+/// The tokens before and after the one at `at`.
+pub fn neighbours(tokens: &[Token], at: usize) -> [&Token; 2] {
+    [tokens[..at].last(), tokens.get(at + 1)].map(|token| token.unwrap_or(&Token::NONE))
+}
+
 /// From the first of some tokens to the last.
 #[inline(never)]
 pub fn span_of(tokens: &[Token]) -> Span {

@@ -51,10 +51,8 @@ fn fold(c: char) -> Option<char> {
     let from = |first: char, place: u32| char::from_u32(first as u32 + place).unwrap_or(c);
     let code = c as u32;
     Some(match c {
-        '\0' | '\x1a' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' => {
-            return None;
-        }
-        '\u{2060}'..='\u{2069}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}' => return None,
+        '\0' | '\x1a' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{feff}' => return None,
+        '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{fe00}'..='\u{fe0f}' => return None,
         '\n' | '\r' | '\x0b' | '\x0c' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
         _ if c.is_whitespace() => ' ',
         '‐'..='―' | '−' | '﹣' | '─' | '━' => '-',

@@ -24,6 +24,7 @@ pub fn is_broken_cell(text: &str) -> bool {
 pub fn skip(text: &mut Text) -> Result<()> {
     // MathTime's closing brackets copy as slashes.
     let has_slashes = text.contains("/ ^ ") || text.contains("/ _ ");
+    let mut doubts = Vec::new();
     text.rewrite(|byte| b"#%/(<-+=*_~".contains(&byte), &mut |before, rest| {
         if let Some((opener, closer)) = BLOCKS.iter().find(|block| rest.starts_with(block.0)) {
             return Some(match rest[2..].find(closer) {
@@ -45,17 +46,18 @@ pub fn skip(text: &mut Text) -> Result<()> {
             [b'#' | b'%', ..] | [b'/', b'/', ..] => carries_on(before, rest).then_some(AS_COMMENT),
             _ if last_seen(before) != '\n' => return None,
             // A minus outside the mathematics cannot be a negation.
-            [b'-' | b'+', b' ', b'$' | b'`', ..] | [b'-', b' ', b'\\', b'(', ..] => {
-                return markup(1, "");
-            }
+            [b'-' | b'+', b' ', b'$' | b'`', ..] => return markup(1, ""),
+            [b'-', b' ', b'\\', b'(', ..] => return markup(1, ""),
             [stroke, ..] if b"-+=*_~".contains(stroke) && is_rule(first_line(rest), *stroke) => {
                 b"-_".contains(stroke).then_some(AS_RULE)
             }
             _ => return None,
         };
-        let length = first_line(rest).len();
-        Some(doubt.map_or(Edit::Skip(length, "", Comment), |doubt| Edit::Doubt(length, doubt)))
-    })
+        doubts.extend(doubt.filter(|doubt| !doubts.contains(doubt)));
+        Some(Edit::Skip(first_line(rest).len(), "", Comment))
+    })?;
+    doubts.into_iter().for_each(|doubt| text.warn(doubt));
+    Ok(())
 }
 
 /// Whether `line` is `-----` or `=== A title ===`.

@@ -79,8 +79,7 @@ fn is_latex(text: &Text, span: Span) -> bool {
 /// Adds what is to be skipped, if `part` is one formula several times over, with words round it.
 /// Returns where the last copy ends.
 fn find(text: &Text, part: Span, copies: &mut Vec<Span>) -> Option<u32> {
-    let is_layout =
-        |c| matches!(c, ' ' | '\n' | '_' | '{' | '}' | '¯' | '\u{304}' | '\u{305}' | BAR | SEAM);
+    let is_layout = |c| is_in(c, " \n_{}¯\u{304}\u{305}") || c == BAR || c == SEAM;
     let seen = part.of(text).char_indices().filter(|&(_, c)| !is_layout(c));
     let (places, marks): (Vec<_>, Vec<_>) =
         seen.map(|(at, c)| (part.start as usize + at, same(c))).unzip();
@@ -115,10 +114,8 @@ fn find(text: &Text, part: Span, copies: &mut Vec<Span>) -> Option<u32> {
             let shown = inner(text, first).of(text);
             let is_glued = shown == inner(text, second).of(text) && first.end >= second.start;
             // Nobody types each sign on a line of its own, but that is how MathML is copied.
-            let is_column = |copy: Span| {
-                let lines = || copy.of(text).trim().split('\n');
-                lines().count() > 2 && lines().all(|line| line.trim().chars().count() == 1)
-            };
+            let is_short = |line: &str| line.trim().chars().nth(1).is_none();
+            let is_column = |copy: Span| copy.of(text).split('\n').all(is_short);
             let is_clause = shown.ends_with([')', ']', '}']) && !shown.contains('∧');
             let is_formula = has_any(shown, "∨ ∧ → ↔") && !marks[start].is_numeric();
             if !is_formula || (!is_glued || is_clause) && is_column(first) == is_column(second) {

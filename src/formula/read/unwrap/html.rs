@@ -13,6 +13,7 @@ const TAGS: &[(&str, &str)] = &[
     ("math td th", " "),
     ("br p div li ul ol dl dd tr table tbody pre center blockquote h1 h2 h3 h4 html body", "\n"),
 ];
+const TAG_SIGNS: &str = "</ <br <li> <p>";
 const MATHML: &str = "mi mo mn mrow msub mover mfenced mstyle semantics apply";
 const ENTITIES: &str = "and∧ wedge∧ or∨ vee∨ not¬ amp& lt< gt> quot\" apos' rarr→ rArr⇒ larr← \
     lArr⇐ harr↔ hArr⇔ oplus⊕ equiv≡ ne≠ minus- ndash- middot· sdot· times× prime' rsquo' macr¯ \
@@ -24,24 +25,17 @@ const TEMPLATES: &[(&str, &str)] = &[("math mvar nowrap", ""), ("overline", "⎺
 const OVERLINE: &str = "draws an overline that is not read; write ¬";
 const IS_MATHML: &str = "is MathML, which is not read; copy the formula as LaTeX";
 
-/// Whether there are lines besides comments, and they show no sign of a web page.
-fn is_plain_outside_comments(text: &str) -> bool {
-    let is_comment = |line: &&str| line.starts_with(['#', '%']) || line.starts_with("c ");
-    let mut others =
-        text.split(['\n', '\r']).map(str::trim).filter(|it| !it.is_empty() && !is_comment(it));
-    others.clone().next().is_some()
-        && !others.any(|line| {
-            has_any(line, "</ <br <li> <p> {{") || line.contains('&') && line.contains(';')
-        })
-}
-
 pub fn unwrap(text: &mut Text) -> Result<()> {
     // In `a<b>c` and `{{math|b}, {c}}` there is no markup.
-    let has_tags = text.contains('<') && has_any(text, "</ <br <li> <p>");
+    let has_tags = text.contains('<') && has_any(text, TAG_SIGNS);
     let is_wiki = text.contains('|') && has_any(text, "{{math| {{mvar| {{overline|");
-    if !(has_tags || is_wiki || text.contains('&') && text.contains(';'))
-        || is_plain_outside_comments(text)
-    {
+    let has_entity = |part: &str| part.contains('&') && part.contains(';');
+    // Nor is there any in a text that shows some only in its comments.
+    let is_comment = |line: &str| line.starts_with(['#', '%']) || line.starts_with("c ");
+    let lines = text.split(['\n', '\r']).map(str::trim);
+    let mut code = lines.filter(|line| !line.is_empty() && !is_comment(line)).peekable();
+    let is_plain = |line| !(has_any(line, TAG_SIGNS) || has_any(line, "{{") || has_entity(line));
+    if !(has_tags || is_wiki || has_entity(text)) || code.peek().is_some() && code.all(is_plain) {
         return Ok(());
     }
     // What closes each open `<span>` or template.

@@ -46,17 +46,13 @@ const COMMANDS: &[(&str, Command)] = &[
     ("rbrack", Sign(']')),
     ("left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr", Size),
     (", ; : quad qquad enspace thinspace space", Space),
-    (
-        "! ( ) displaystyle textstyle nonumber notag scriptstyle noindent \
-            small large rm it bf sf tt allowbreak",
-        Nothing,
-    ),
+    ("! ( ) displaystyle textstyle scriptstyle nonumber notag noindent allowbreak", Nothing),
+    ("small large rm it bf sf tt", Nothing),
     ("\\ [ ] newline cr item", Line),
     ("mid vert |", Sign('|')),
     ("to rightarrow Rightarrow longrightarrow Longrightarrow implies supset", Sign('→')),
     ("gets leftarrow Leftarrow longleftarrow Longleftarrow impliedby", Sign('←')),
-    ("iff leftrightarrow Leftrightarrow odot", Sign('↔')),
-    ("longleftrightarrow Longleftrightarrow", Sign('↔')),
+    ("iff leftrightarrow Leftrightarrow longleftrightarrow Longleftrightarrow odot", Sign('↔')),
     ("equiv", Sign('≡')),
     ("oplus veebar xor nleftrightarrow", Sign('⊕')),
     ("neq ne", Sign('≠')),
@@ -105,6 +101,7 @@ struct Latex {
     /// The command that each open brace belongs to, unless it is a bracket of the formula.
     braces: Vec<Option<Command>>,
     in_columns: bool,
+    has_ties: bool,
     /// A `Brace` has just ended, so a script is its caption.
     before_caption: bool,
 }
@@ -114,20 +111,13 @@ pub fn unwrap(text: &mut Text) -> Result<()> {
         return Ok(());
     }
     let in_columns = text.contains("\\\\") && has_any(text, "\\land \\wedge \\lor \\vee");
-    let mut latex = Latex { in_columns, ..Latex::default() };
-    let tie_is_space = has_any(text, WITH_TIES);
+    let mut latex = Latex { in_columns, has_ties: has_any(text, WITH_TIES), ..Latex::default() };
     for (signs, company, warning) in DOUBTS {
         if has_any(text, signs) && has_any(text, company) {
             text.warn(warning);
         }
     }
-    text.rewrite(|byte| b"\\/{}&~_^".contains(&byte), &mut |before, rest| {
-        if tie_is_space && rest.starts_with('~') {
-            markup(1, " ")
-        } else {
-            latex.edit(before, rest)
-        }
-    })
+    text.rewrite(|byte| b"\\/{}&~_^".contains(&byte), &mut |before, rest| latex.edit(before, rest))
 }
 
 impl Latex {
@@ -137,6 +127,7 @@ impl Latex {
         match rest.as_bytes() {
             [b'/', b'\\', b'\\', ..] | [b'\\', b'\\', b'/', ..] => Some(Edit::Keep(3)),
             [b'/', b'\\', ..] | [b'\\', b'/', ..] => Some(Edit::Keep(2)),
+            [b'~', ..] if self.has_ties => markup(1, " "),
             [b'_' | b'^', ..] if is_caption => {
                 let word = || after.strip_prefix(char::is_alphanumeric);
                 let group = command(after).map_or(after, |(_, left)| left);

@@ -34,10 +34,9 @@ pub fn encoding(text: &mut Text) -> Result<()> {
         characters::fold_all(text)?;
     }
     if has_byte(text, |byte| (byte == b'`') | (byte == b'>')) {
-        prompts::skip(text)
-    } else {
-        Ok(())
+        prompts::skip(text)?;
     }
+    Ok(())
 }
 
 /// Without an early exit this is vectorised, and costs a large DIMACS file next to nothing.

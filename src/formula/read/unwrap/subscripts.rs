@@ -29,11 +29,8 @@ pub fn rejoin(text: &mut Text) -> Result<()> {
             }
         };
         let is_bar = after.starts_with(&BARS[..2]) && before.ends_with(ends_operand);
-        Some(if is_subscript || is_bar {
-            Edit::Spell(gap.len(), "")
-        } else {
-            Edit::Keep(gap.len())
-        })
+        let is_parted = is_subscript || is_bar;
+        Some(if is_parted { Edit::Spell(gap.len(), "") } else { Edit::Keep(gap.len()) })
     })
 }
 

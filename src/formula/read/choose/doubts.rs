@@ -3,8 +3,7 @@
 
 use super::usage::Feature::{self, *};
 use super::usage::{Usage, factors};
-use crate::formula::read::fault::{Fault, Result};
-use crate::formula::read::text::Text;
+use super::{Fault, Result, Text};
 
 /// A feature; the features of which the text must have one too; those of which it must have none;
 /// and what to say, where `{}` is the feature's first use and `{·}` its factors joined by `·`.

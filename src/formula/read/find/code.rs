@@ -1,6 +1,6 @@
 //! Skips program text: lines that only set things up, and calls that only wrap a formula.
 
-use super::{Survey, item_length, lines, skip as skip_tokens};
+use super::{Survey, item_length, lines, skip_tokens};
 use crate::formula::read::Reason::Code;
 use crate::formula::read::scan::{Bracket, Gap, Kind, Op, Spelling, Token, span_of};
 use crate::formula::read::text::{Text, has_any, look_up};

@@ -1,10 +1,7 @@
 //! Tells the counts of variables and clauses, which may stand above a formula, from its clauses.
 
-use super::{Survey, skip_and_warn};
+use super::{Kind, Reason, Survey, Text, Token, skip_and_warn};
 use crate::formula::Formula;
-use crate::formula::read::Reason;
-use crate::formula::read::scan::{Kind, Token};
-use crate::formula::read::text::Text;
 
 const AS_COUNTS: &str = "is read as counts of variables or clauses, and is skipped";
 const AS_CLAUSE: &str =

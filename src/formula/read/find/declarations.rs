@@ -2,10 +2,8 @@
 
 use std::ops::Range;
 
-use super::{Survey, skip as skip_tokens, skip_and_warn};
-use crate::formula::read::Reason;
-use crate::formula::read::scan::{Gap, Kind, Token};
-use crate::formula::read::text::{Text, has_any, is_among};
+use super::{Gap, Kind, Reason, Survey, Text, Token, skip_and_warn, skip_tokens};
+use crate::formula::read::text::{has_any, is_among};
 
 /// Like the next, these are parts of a label.
 const VARIABLE_LISTS: &str = "vars variables atoms symbols letters";

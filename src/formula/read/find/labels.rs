@@ -2,10 +2,9 @@
 //!
 //! That token has the label's name, and the spelling of its sign: `Plain` for a mere colon.
 
-use super::{Survey, is_word, item_length, lines, skip as skip_tokens};
-use crate::formula::read::Reason;
+use super::{Reason, Survey, Text, is_word, item_length, lines, skip_tokens};
 use crate::formula::read::scan::{Gap, Kind, Spelling, Token, span_of};
-use crate::formula::read::text::{Text, has_any, is_among, is_capitalised, is_in};
+use crate::formula::read::text::{has_any, is_among, is_capitalised, is_in};
 
 /// The most tokens in a label such as `Consider the formula:` or `vector<vector<int>> f =`.
 const LONGEST: usize = 20;

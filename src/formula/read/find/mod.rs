@@ -34,7 +34,7 @@ pub fn formula(text: &Text, tokens: &mut Vec<Token>) -> Result<()> {
     scan::refuse_strays(text, tokens)
 }
 
-fn skip(text: &Text, tokens: &mut [Token], reason: Reason) {
+fn skip_tokens(text: &Text, tokens: &mut [Token], reason: Reason) {
     if !tokens.is_empty() {
         text.skip(span_of(tokens), reason);
     }
@@ -44,7 +44,7 @@ fn skip(text: &Text, tokens: &mut [Token], reason: Reason) {
 /// Skips what could have been part of the formula, with a warning that goes on from a quotation.
 fn skip_and_warn(text: &Text, tokens: &mut [Token], reason: Reason, warning: &str) {
     text.warn_about(span_of(tokens), warning);
-    skip(text, tokens, reason);
+    skip_tokens(text, tokens, reason);
 }
 
 /// Removes the skipped tokens. The gap before them stays.

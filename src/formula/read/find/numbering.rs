@@ -1,6 +1,6 @@
 //! Skips bullets, final stops, and the numbers and letters of lines, exercises and equations.
 
-use super::{Survey, counts, lines, skip as skip_tokens, skip_and_warn};
+use super::{Survey, counts, lines, skip_and_warn, skip_tokens};
 use crate::formula::read::Reason::{Markup, Numbering, Punctuation};
 use crate::formula::read::scan::{Gap, Kind, Op, Spelling, Token, span_of};
 use crate::formula::read::text::{Text, is_among, split_while};

@@ -4,10 +4,9 @@
 //! formula is then the stretch from its first sign to its last, and all that is bound to that.
 
 use self::Part::*;
-use super::{Survey, is_word, item_length, lines, skip_and_warn};
-use crate::formula::read::Reason;
+use super::{Reason, Survey, Text, is_word, item_length, lines, skip_and_warn};
 use crate::formula::read::scan::{Gap, Kind, Spelling, Token, neighbours, span_of};
-use crate::formula::read::text::{Text, is_among, is_capitalised};
+use crate::formula::read::text::{is_among, is_capitalised};
 
 /// Words that are hardly ever variables.
 const SENTENCE: &str = "is are be the this that these its of we you have does which what whether \

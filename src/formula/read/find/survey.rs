@@ -1,8 +1,7 @@
 //! What a whole text has, which bears on what each of its lines is.
 
-use super::{is_word, numbering};
+use super::{Text, is_word, numbering};
 use crate::formula::read::scan::{Gap, Kind, Spelling, Token, neighbours};
-use crate::formula::read::text::Text;
 
 #[derive(Default)]
 pub struct Survey {

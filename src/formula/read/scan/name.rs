@@ -1,8 +1,7 @@
 //! Reads one name, with its overline, subscript and indices.
 
+use super::{Fault, Result, Span, is_in, split_while};
 use crate::formula::names::raised;
-use crate::formula::read::fault::{Fault, Result, Span};
-use crate::formula::read::text::{is_in, split_while};
 use crate::formula::read::unwrap::{SEAM, argument};
 
 /// In bytes. A longer run of letters is junk.

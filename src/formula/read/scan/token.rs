@@ -1,7 +1,7 @@
 //! The tokens of formulas.
 
-use crate::formula::read::fault::Span;
-use crate::formula::read::text::{Text, is_among};
+use super::{Span, Text};
+use crate::formula::read::text::is_among;
 
 /// A connective of two or more operands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

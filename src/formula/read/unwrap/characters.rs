@@ -1,8 +1,6 @@
 //! Sees through typography and escapes: `𝑥` is `x`, `−` is `-`, a zero-width space is nothing.
 
-use crate::formula::read::Reason;
-use crate::formula::read::fault::Result;
-use crate::formula::read::text::{Edit, Text};
+use super::{Edit, Reason, Result, Text};
 
 pub fn is_unusual(byte: u8) -> bool {
     !(b' '..=b'~').contains(&byte) & (byte != b'\n')

@@ -1,11 +1,8 @@
 //! Skips comments, the rules of banners, and Markdown's bullets.
 
-use super::{ends_operand, markup};
+use super::{Edit, Result, Text, ends_operand, markup};
 use crate::formula::read::Reason::Comment;
-use crate::formula::read::fault::Result;
-use crate::formula::read::text::{
-    Edit, Text, first_line, is_among, is_in, last_seen, next_seen, split_while,
-};
+use crate::formula::read::text::{first_line, is_among, is_in, last_seen, next_seen, split_while};
 
 const BLOCKS: [(&str, &str); 3] = [("/*", "*/"), ("(* ", "*)"), ("<!--", "-->")];
 const CELL_ERRORS: &str = "#N/A #DIV/0! #VALUE! #REF! #NAME? #NUM! #NULL!";

@@ -3,10 +3,9 @@
 //! Such a page holds each formula two or three times: as MathML, as LaTeX and as it is drawn. The
 //! copies agree in their letters and signs, but only the LaTeX has its overlines and subscripts.
 
-use super::{BAR, SEAM, ends_operand};
-use crate::formula::read::Reason;
+use super::{BAR, Edit, Reason, SEAM, Text, ends_operand};
 use crate::formula::read::fault::{Result, Span};
-use crate::formula::read::text::{Edit, Text, has_any, is_in};
+use crate::formula::read::text::{has_any, is_in};
 
 const SIGNS: &str = "∨∧¬→↔⊕←≡↑↓⊻⊼|+,";
 

@@ -1,10 +1,9 @@
 //! Undoes HTML's tags and entities, and the wikitext that comes with them.
 
 use super::characters::coded;
-use super::markup;
+use super::{Edit, Result, Text, markup};
 use crate::formula::read::Reason::Markup;
-use crate::formula::read::fault::Result;
-use crate::formula::read::text::{Edit, Text, has_any, is_among, last_seen, look_up, split_while};
+use crate::formula::read::text::{has_any, is_among, last_seen, look_up, split_while};
 use crate::input::limits;
 
 /// Each tag, and the gap that it leaves.

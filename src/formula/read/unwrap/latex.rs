@@ -3,13 +3,9 @@
 use std::sync::LazyLock;
 
 use self::Command::*;
-use super::{BAR, SEAM, ends_operand, markup};
+use super::{BAR, Edit, Reason, Result, SEAM, Text, ends_operand, markup};
 use crate::formula::names::Index;
-use crate::formula::read::Reason;
-use crate::formula::read::fault::Result;
-use crate::formula::read::text::{
-    Edit, Text, has_any, is_among, is_in, last_seen, next_seen, split_while,
-};
+use crate::formula::read::text::{has_any, is_among, is_in, last_seen, next_seen, split_while};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Command {

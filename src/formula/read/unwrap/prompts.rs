@@ -1,8 +1,7 @@
 //! Skips the code fences and prompts that a chat, a mail or a console puts round any format.
 
-use super::markup;
-use crate::formula::read::fault::Result;
-use crate::formula::read::text::{Text, last_seen, next_seen, split_while};
+use super::{Result, Text, markup};
+use crate::formula::read::text::{last_seen, next_seen, split_while};
 
 pub fn skip(text: &mut Text) -> Result<()> {
     // Elsewhere, a `>` that begins a line carries an implication on.

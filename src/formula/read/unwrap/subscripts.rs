@@ -1,8 +1,7 @@
 //! Rejoins what a PDF or Word has parted from its letter: the `1` of `x 1`, and the bar of `x ̅`.
 
-use super::{SEAM, ends_operand};
-use crate::formula::read::fault::Result;
-use crate::formula::read::text::{Edit, Text, has_any, last_seen, next_seen, split_while};
+use super::{Edit, Result, SEAM, Text, ends_operand};
+use crate::formula::read::text::{has_any, last_seen, next_seen, split_while};
 
 const BARS: [char; 3] = ['\u{304}', '\u{305}', '¯'];
 

@@ -18,6 +18,8 @@ pub enum Feature {
     Row,
     IndexedRow,
     Glued,
+    /// A row with what may be another font's sign in it: `p ! q`, `p _q`, `p É q`, `p $ q`.
+    RowSign,
     Prime,
     Bar,
     PrefixNot,
@@ -46,7 +48,7 @@ pub enum Feature {
     Lisp,
     /// `Not(` right inside square brackets.
     ListedNot,
-    /// `(a)` or `a.` begins a line and an operand follows after a space; or it begins the text.
+    /// `(a)` or `a.` begins a line and an operand follows after a space; or any `(name)` begins the text.
     LoneLetter,
     FirstLetter,
     /// A dash and a space begin a line; a line without them; and any line but the first.
@@ -117,6 +119,14 @@ impl Usage {
         let mut note = |feature, is_used| self.note(feature, span, is_used);
         let after_literal = matches!(before.kind, Kind::Name | Kind::Number) && gap == Gap::Space;
         note(Row, after_literal && matches!(kind, Kind::Name | Kind::Number | Kind::Not));
+        if after_literal {
+            let (spelt, last) = (span.of(text), before.span.of(text));
+            let is_arrow = spelt == "!" && next.gap == Gap::Space;
+            let is_or = spelt.starts_with('_') || last.ends_with('_');
+            let is_accented = spelt.len() == 2 && spelt.starts_with(|c| ('À'..='ÿ').contains(&c));
+            let is_iff = text[..span.start as usize].ends_with(" $ ");
+            note(RowSign, is_arrow || is_or || is_accented || is_iff);
+        }
         if gap == Gap::Line {
             let is_dash = spelling == Spelling::Minus && next.gap == Gap::Space;
             note(if is_dash { Dash } else { Undashed }, true);
@@ -135,15 +145,15 @@ impl Usage {
                 let is_call = spelling == Spelling::Word && next.gap == Gap::None;
                 note(PrefixNot, spelling != Spelling::Bar);
                 note(ListedNot, is_call && is_listed && token.depth > 0);
-                note(Tilde, gap == Gap::Line && next.gap == Gap::Space && token.is(text, "~"));
+                note(Tilde, gap == Gap::Line && next.gap > Gap::None && token.is(text, "~"));
             }
             Kind::Open(Bracket::Round) if token.starts_line() => {
-                let [_, letter, close, next, ..] = &tokens[at..] else { return };
-                let is_letter = letter.name(text).chars().count() == 1 && close.is(text, ")");
-                let is_mark = is_letter && next.kind.starts_operand();
+                let [_, name, close, next, ..] = &tokens[at..] else { return };
+                let (length, span) = (name.name(text).chars().count(), span.to(close.span));
+                let is_mark = close.is(text, ")") && next.kind.starts_operand();
                 let is_apart = next.gap == Gap::Space || is_first && next.gap == Gap::Line;
-                self.note(LoneLetter, span.to(close.span), is_mark && is_apart);
-                self.note(FirstLetter, span.to(close.span), is_mark && is_first);
+                self.note(LoneLetter, span, is_mark && length == 1 && is_apart);
+                self.note(FirstLetter, span, is_mark && length > 0 && is_first);
             }
             Kind::Name => {
                 let is_indexed = |it: &Token| it.name(text).ends_with(char::is_numeric);

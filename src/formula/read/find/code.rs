@@ -23,6 +23,7 @@ const SURE_CALLS: &[(&str, Call)] = &[
     ("add_clauses append_formula from_clauses Seq Int32 Int64", Call::List),
     ("satisfiable is_satisfiable SatisfiableQ SatisfiabilityInstances is_sat", Call::Query),
     ("BooleanConvert LogicalExpand to_cnf simplify_logic itersolve push_back", Call::Query),
+    ("FullSimplify SatisfiabilityCount to_dnf to_nnf", Call::Query),
 ];
 /// With nothing but words and commas in their brackets, these are variables with indices.
 const CALLS: &[(&str, Call)] = &[

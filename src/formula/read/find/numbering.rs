@@ -41,7 +41,7 @@ pub fn is_letter(name: &str) -> bool {
 
 /// Whether `name` is like `ii` or `C1`.
 pub fn is_tag(name: &str) -> bool {
-    matches!(name.as_bytes(), [b'A'..=b'H', b'0'..=b'9', ..])
+    matches!(name.as_bytes(), [b'A'..=b'Z', b'0'..=b'9', ..])
         || name.starts_with(['i', 'v', 'x', 'I', 'V']) && is_among(name, ROMAN) && name != "v"
 }
 

@@ -65,7 +65,7 @@ pub fn skip(text: &Text, tokens: &mut [Token], has: &Survey) {
             // With no connective in the text, a sentence's formula is a literal or a row of them.
             (Prefix | Atom, _) if has.formula || !is_sentence => false,
             (Prefix, not) => not.spelling == Spelling::Plain,
-            (Atom, atom) => line.len() == total && !atom.is(text, "a I"),
+            (Atom, atom) => line.len() == total && !matches!(atom.name(text), "a" | "I"),
             (part, _) => part == Sign || part == Group,
         };
         let sure = Vec::from_iter((0..parts.len()).filter(is_sure));

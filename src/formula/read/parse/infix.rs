@@ -21,6 +21,8 @@ use crate::formula::read::text::{Text, has_any};
 use crate::formula::tree::{Edge, Target};
 use crate::input::limits;
 
+const OF_Z3: &str = "Or( And( Implies( Xor( If(";
+
 const COLON: &str = "belongs after a label that starts a line";
 const NUMBER: &str = "is a number among names; write x2 for a variable, and 0 or 1 for a constant";
 const ZERO: &str = "0 is not a literal; number the variables from 1";
@@ -308,9 +310,7 @@ impl Parser<'_> {
             self.joiner.builder.count_leaf(span)?;
         }
         let inside = &self.terms[group.base..];
-        let is_goal = |only: &Term| {
-            self.groups.is_empty() && has_any(only.span.of(self.text), "Or( And( Implies(")
-        };
+        let is_goal = |it: &Term| self.groups.is_empty() && has_any(it.span.of(self.text), OF_Z3);
         let (edge, shape) = match (group.lead.call, inside) {
             (Some(op), _) => {
                 let name = group.lead.prefix.filter(|_| !group.lisp).unwrap_or(span);

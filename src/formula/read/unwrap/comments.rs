@@ -43,8 +43,7 @@ pub fn skip(text: &mut Text) -> Result<()> {
             [b'#' | b'%', ..] | [b'/', b'/', ..] => carries_on(before, rest).then_some(AS_COMMENT),
             _ if last_seen(before) != '\n' => return None,
             // A minus outside the mathematics cannot be a negation.
-            [b'-' | b'+', b' ', b'$' | b'`', ..] => return markup(1, ""),
-            [b'-', b' ', b'\\', b'(', ..] => return markup(1, ""),
+            [b'-' | b'+', b' ', ..] if opens_mathematics(&rest[1..]) => return markup(1, ""),
             [stroke, ..] if b"-+=*_~".contains(stroke) && is_rule(first_line(rest), *stroke) => {
                 b"-_".contains(stroke).then_some(AS_RULE)
             }
@@ -55,6 +54,11 @@ pub fn skip(text: &mut Text) -> Result<()> {
     })?;
     doubts.into_iter().for_each(|doubt| text.warn(doubt));
     Ok(())
+}
+
+fn opens_mathematics(text: &str) -> bool {
+    let text = split_while(text, |c| c == ' ' || c == '*').1;
+    matches!(text.as_bytes(), [b'$' | b'`', ..] | [b'\\', b'(' | b'[', ..])
 }
 
 /// Whether `line` is `-----` or `=== A title ===`.

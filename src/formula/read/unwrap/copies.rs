@@ -7,10 +7,10 @@ use super::{BAR, Edit, Reason, SEAM, Text, ends_operand};
 use crate::formula::read::fault::{Result, Span};
 use crate::formula::read::text::{has_any, is_in};
 
-const SIGNS: &str = "∨∧¬→↔⊕←≡↑↓⊻⊼|+,";
+const SIGNS: &str = "∨∧¬→↔⊕←≡↑↓|+,";
 
 /// What a page prints, and LaTeX spells out.
-const PRINTED: &str = "∨ ∧ → ⟹ ↔ ⟺ ⊕ ‾ ˉ";
+const PRINTED: &str = "∨ ∧ → ⟹ ↔ ⟺ ⊕ ‾ ˉ ¯";
 const SPELT: &str = "\\lor \\vee \\land \\wedge \\to arrow \\i \\o";
 
 const WITHOUT_BARS: &str = "is skipped as a copy of the LaTeX, though it has no overlines";
@@ -97,13 +97,14 @@ fn find(text: &Text, part: Span, copies: &mut Vec<Span>) -> Option<u32> {
     };
     let (first, second) = (copy(0), copy(1));
     let mut in_latex = (0..times).map(copy).filter(|&copy| is_latex(text, inner(text, copy)));
-    let is_printed = |copy| has_any(text.as_given(copy), PRINTED);
     let kept = match (in_latex.next(), in_latex.next()) {
         (Some(only), None) if !only.of(text).contains(BAR) => only,
-        // In `(A + B)(A + \bar B)`, the overline is all that tells two clauses apart.
-        (Some(only), None) if !is_printed(first) || is_printed(only) => return None,
         (Some(only), None) => {
-            if !has_any(first.of(text), "¯ \u{304} \u{305}") {
+            let printed = Span { end: only.start, ..first };
+            // In `(A + B)(A + \bar B)`, the overline is all that tells two clauses apart.
+            if !has_any(text.as_given(printed), PRINTED) || has_any(text.as_given(only), PRINTED) {
+                return None;
+            } else if !has_any(printed.of(text), "¯ \u{304} \u{305}") {
                 text.warn_about(first, WITHOUT_BARS);
             }
             only
@@ -132,9 +133,11 @@ fn find(text: &Text, part: Span, copies: &mut Vec<Span>) -> Option<u32> {
 /// The one sign for all that LaTeX's commands and the page may give for it.
 fn same(sign: char) -> char {
     match sign {
-        '⋅' | '·' | '×' => '∧',
-        '⇒' | '⟶' | '⟹' => '→',
-        '⇔' | '⟷' | '⟺' => '↔',
+        '⋅' | '·' | '×' | '*' | '&' => '∧',
+        '⇒' | '⟶' | '⟹' | '⊃' => '→',
+        '⇔' | '⟷' | '⟺' | '⊙' => '↔',
+        '⊻' => '⊕',
+        '⊼' => '↑',
         '~' => '¬',
         _ => sign,
     }

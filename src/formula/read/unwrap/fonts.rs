@@ -25,7 +25,7 @@ pub fn unwrap(text: &mut Text) -> Result<()> {
     if shows(text, "ÚÙ®ÞÛ«", is_symbol_sign) {
         replace(text, SYMBOL)?;
     } else if shows(text, "_:!", is_tex_sign) {
-        text.rewrite(|byte| b"_:^!$".contains(&byte), &mut tex_sign)?;
+        text.rewrite(|byte| b"_:^!$,".contains(&byte), &mut tex_sign)?;
         if text.contains('/') {
             text.rewrite(|byte| b"./D".contains(&byte), &mut mathtime_sign)?;
         }
@@ -87,6 +87,7 @@ fn tex_sign(before: &str, rest: &str) -> Option<Edit> {
         [b':', ..] if !ends_operand(last_seen(before)) => '¬',
         [b'!', ..] if is_spaced => '→',
         [b'$', ..] if is_spaced => '↔',
+        [b',', ..] if is_spaced => return Some(Edit::Refuse(1, "may be a PDF's ⇔; write ↔ or ∧")),
         _ => return None,
     };
     Some(Edit::Put(1, sign))

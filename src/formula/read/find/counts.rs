@@ -10,12 +10,11 @@ const AS_CLAUSE: &str =
 /// Whether `numbers` could count so many `clauses`, whose variables go up to `largest`.
 pub fn are_counts(numbers: &[i64], clauses: i64, largest: i64) -> bool {
     match *numbers {
-        [only] => clauses > 1 && (only == clauses || only >= largest),
         [first, second] if first >= largest && second == clauses => true,
+        _ if clauses < 2 => false,
+        [only] => only == clauses || only >= largest,
         // They may be the other way round, or count a formula of which this is only a part.
-        [first, second] => {
-            clauses > 1 && ((first, second) == (clauses, largest) || first.min(second) > largest)
-        }
+        [first, second] => (first, second) == (clauses, largest) || first.min(second) > largest,
         _ => false,
     }
 }

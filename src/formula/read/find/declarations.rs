@@ -25,11 +25,10 @@ pub fn skip(text: &Text, tokens: &mut [Token], parts: &[Range<usize>]) {
         let (words, name) = (label.span.of(text).to_ascii_lowercase(), label.name(text));
         let is_beside = first.gap < Gap::Line;
         let is_number = first.kind == Kind::Number && rest.iter().all(Token::is_separator);
-        let is_count =
-            is_number && is_beside && (has_any(&words, COUNTS) || is_among(name, COUNT_LETTERS));
+        let is_count = is_number && (has_any(&words, COUNTS) || is_among(name, COUNT_LETTERS));
         let is_set = matches!(first.kind, Kind::Open(_)) && is_among(name, VARIABLE_SETS);
         let is_list = has_any(&words, VARIABLE_LISTS);
-        if is_count || is_list && !name.is_empty() || is_set && has.nested {
+        if is_count && is_beside || is_list && !name.is_empty() || is_set && has.nested {
             skip_tokens(text, part, Reason::Declaration);
         } else if is_list && is_beside || is_set && has.connectives && first.is(text, "{") {
             skip_and_warn(text, part, Reason::Declaration, AS_VARIABLES);

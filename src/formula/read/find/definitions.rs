@@ -48,12 +48,11 @@ fn labelled_parts(text: &Text, tokens: &[Token]) -> Result<Vec<Range<usize>>> {
     for (at, token) in tokens.iter().enumerate() {
         let [before, next] = neighbours(tokens, at);
         let open = parts.last_mut().filter(|part| part.end == at);
+        let is_apart =
+            token.gap == Gap::Line || before.is_separator() || before.kind == Kind::Label;
         let is_unclear = match (token.kind, token.spelling) {
             _ if at == 0 || before.kind == Kind::Stray => false,
-            (Kind::Label, Spelling::Plain) => false,
-            (Kind::Label, _) => {
-                token.gap < Gap::Line && !before.is_separator() && before.kind != Kind::Label
-            }
+            (Kind::Label, spelling) => spelling != Spelling::Plain && !is_apart,
             // `a & b = c` may name something, and `f = g = h` is a calculation.
             (_, Spelling::Equals) if token.depth == 0 => {
                 token.gap == Gap::Line

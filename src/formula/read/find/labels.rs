@@ -17,6 +17,7 @@ const LINKS: &str = "where with and";
 type Found = Option<(usize, Option<usize>)>;
 
 pub fn skip(text: &Text, tokens: &mut [Token], _: &Survey) {
+    let is_equation = |it: &Token| matches!(it.spelling, Spelling::Equals | Spelling::Identical);
     if !tokens.iter().any(|it| it.kind == Kind::Colon || is_equation(it)) {
         return;
     }
@@ -61,15 +62,10 @@ fn label(text: &Text, previous: &Token, tokens: &[Token]) -> Found {
     }
 }
 
-fn is_equation(token: &Token) -> bool {
-    matches!(token.spelling, Spelling::Equals | Spelling::Identical)
-}
-
 fn replace(text: &Text, tokens: &mut [Token], name: Option<usize>) {
     let name = name.map(|name| tokens[name]).filter(|name| name.kind == Kind::Name);
     let sign = tokens[tokens.len() - 1];
-    let spelling =
-        if is_equation(&sign) || sign.is(text, ":") { sign.spelling } else { Spelling::Tight };
+    let spelling = if sign.is(text, "= ≡ :") { sign.spelling } else { Spelling::Tight };
     let (value, span) = (name.map_or(u32::MAX, |name| name.value), span_of(tokens));
     skip_tokens(text, tokens, Reason::Label);
     tokens[0] = Token { kind: Kind::Label, spelling, value, span, ..tokens[0] };
@@ -93,8 +89,7 @@ fn declared(text: &Text, tokens: &[Token]) -> Found {
     let begins = |token: &Token, signs| token.span.of(text).starts_with(|c| is_in(c, signs));
     let is_generic = words.iter().any(|token| token.kind == Kind::Stray && begins(token, "<"));
     let has_type = is_generic || has_any(span_of(words).of(text), "[] ist[");
-    let fits =
-        |token: &Token| token.kind == Kind::Name || has_type && begins(token, "<>[]:,123456789");
+    let fits = |it: &Token| it.kind == Kind::Name || has_type && begins(it, "<>[]:,123456789");
     let is_declared = words.len() > 1
         && is_word(words[0].name(text))
         && (has_type || words[0].is(text, DECLARATIONS));

@@ -42,7 +42,7 @@ pub fn is_letter(name: &str) -> bool {
 /// Whether `name` is like `ii` or `C1`.
 pub fn is_tag(name: &str) -> bool {
     matches!(name.as_bytes(), [b'A'..=b'Z', b'0'..=b'9', ..])
-        || name.starts_with(['i', 'v', 'x', 'I', 'V']) && is_among(name, ROMAN) && name != "v"
+        || name.ends_with(['i', 'v', 'x', 'I', 'V', 'X']) && is_among(name, ROMAN) && name != "v"
 }
 
 fn skip_bullets(text: &Text, tokens: &mut [Token], has: &Survey) {
@@ -87,24 +87,20 @@ fn skip_equation_number(text: &Text, line: &mut [Token], has: &Survey) -> usize 
     let is_and = |it: &Token| it.depth == 0 && it.kind == Kind::Op(Op::And) && it.is_connective();
     let is_tag = is_tag(inside.name(text)) && has.connectives && !has.tags;
     let is_odd = is_tag || inside.kind == Kind::Name && !has.sums && rest.iter().any(is_and);
-    match inside.span.of(text) {
-        mark if is_odd && after_operand || mark == "0" || mark == "1" && has.sums => {
-            skip_and_warn(text, number, Numbering, AS_NUMBER)
-        }
-        mark if mark.starts_with(|c| matches!(c, '0'..='9' | '*' | '†')) => {
-            skip_tokens(text, number, Numbering)
-        }
-        _ => return 0,
+    let mark = inside.span.of(text);
+    if is_odd && after_operand || mark == "0" || mark == "1" && has.sums {
+        skip_and_warn(text, number, Numbering, AS_NUMBER);
+    } else if mark.starts_with(|c| matches!(c, '0'..='9' | '*' | '†')) {
+        skip_tokens(text, number, Numbering);
     }
-    3
+    if number[0].kind == Kind::Skipped { 3 } else { 0 }
 }
 
 /// Skips a full stop at the end of `line`, or a question mark at the end of the text.
 fn skip_stop(text: &Text, line: &mut [Token], is_last: bool) {
     let (rest, stop) = line.split_at_mut(line.len() - 1);
-    let is_stop =
-        stop[0].spelling == Spelling::Dot || is_last && stop[0].is(text, "?") && !rest.is_empty();
-    if is_stop && rest.last().is_none_or(|before| before.kind.ends_operand()) {
+    let stops = if is_last && !rest.is_empty() { ". ?" } else { "." };
+    if stop[0].is(text, stops) && rest.last().is_none_or(|before| before.kind.ends_operand()) {
         skip_tokens(text, stop, Punctuation);
     }
 }

@@ -84,12 +84,9 @@ struct Parser<'a> {
 }
 
 impl Parser<'_> {
-    fn base(&self) -> usize {
-        self.groups.last().map_or(0, |group| group.base)
-    }
-
+    /// The last operand inside the innermost open bracket.
     fn last(&self) -> Option<&Term> {
-        self.terms[self.base()..].last()
+        self.terms[self.groups.last().map_or(0, |group| group.base)..].last()
     }
 
     fn after_operand(&self) -> bool {
@@ -250,22 +247,22 @@ impl Parser<'_> {
     }
 
     fn connective(&mut self, op: Op, token: &Token) -> Result<()> {
+        let Token { span, spelling, .. } = *token;
         let after_comma = self.lead.link.is_some_and(|link| link.span.of(self.text) == ",");
         if after_comma && self.lead.prefix.is_none() && token.is(self.text, "and") {
             // As in `p, q → r, and ¬r`.
             return Ok(());
         } else if !self.after_operand() {
             let is_head =
-                token.spelling == Spelling::Word || token.is(self.text, "=") || op == Op::Implies;
+                op == Op::Implies || matches!(spelling, Spelling::Word | Spelling::Equals);
             let opens = self.last().is_none() && self.lead.prefix.is_none() && !self.in_call();
             let group = self.groups.last_mut().filter(|it| it.bracket == Bracket::Round);
             let group = group.filter(|_| is_head && opens);
-            let group = group.ok_or_else(|| missing_operand(self.text, token.span, "before"))?;
+            let group = group.ok_or_else(|| missing_operand(self.text, span, "before"))?;
             (group.lisp, group.lead.call) = (true, Some(op));
             return Ok(());
         }
         let gap = self.ahead.first().map_or(Gap::None, |next| next.gap);
-        let Token { span, spelling, .. } = *token;
         let at_break = token.gap.max(gap) == Gap::Line;
         self.lead.link = Some(Link { joint: Joint::Op(op), span, spelling, at_break });
         Ok(())
@@ -299,7 +296,7 @@ impl Parser<'_> {
         let is_all_arguments = bracket == Bracket::Square
             && group.lead.prefix.is_none()
             && self.in_call()
-            && self.base() == group.base
+            && self.groups.last().is_some_and(|call| call.base == group.base)
             && matches!(self.ahead.first(), Some(Token { kind: Kind::Close(_), .. }));
         self.lead = group.lead;
         if is_all_arguments {

@@ -89,6 +89,8 @@ pub const LONE_LIST: &str = "may be one clause, or a clause for each literal; \
     write ∨ or ∧ between them, or nest the brackets as in [[1, 2]]";
 const DIGIT: &str =
     "may be a constant, or a variable's number; write true or false, or give all variables names";
+const GROUPING: &str =
+    "may take just its neighbours, or all that stands on each side; add brackets";
 const NO_MIX: &str = "names and numbers do not mix, and a subscript is written x1";
 const WORD: &str = "may be a variable, or a word of a sentence; \
     write the connectives as and, or, not, -> and <->";
@@ -184,8 +186,7 @@ impl Joiner<'_> {
             if part.shape == Shape::Row && !part.bracketed {
                 let cause = "may be a clause, or lack a connective; put it in brackets, or add one";
                 return Err(Fault::about(self.text, part.span, cause));
-            }
-            if op != Op::And {
+            } else if op != Op::And {
                 self.refuse_list(part)?;
             }
         }
@@ -203,17 +204,12 @@ impl Joiner<'_> {
     }
 
     fn check_precedence(&mut self, op: Op, terms: &[Term], parts: &[Term]) -> Result<()> {
-        let mut signs = parts[1..].iter().map(|part| part.link).enumerate();
         let chains = !matches!(op, Op::Nand | Op::Nor);
-        let unclear = signs.find(|&(place, link)| {
-            link.joint != Joint::Op(op)
-                || place > 0 && !chains
-                || link.spelling == Spelling::Tight && terms.len() > 2
-        });
-        if let Some((_, link)) = unclear {
-            let cause =
-                "may take just its neighbours, or all that stands on each side; add brackets";
-            return Err(Fault::about(self.text, link.span, cause));
+        for (place, link) in parts[1..].iter().map(|part| part.link).enumerate() {
+            let is_tight = link.spelling == Spelling::Tight && terms.len() > 2;
+            if link.joint != Joint::Op(op) || place > 0 && !chains || is_tight {
+                return Err(Fault::about(self.text, link.span, GROUPING));
+            }
         }
         let is_sign = parts[1].link.spelling != Spelling::Word;
         let is_printed = !parts[1].link.span.of(self.text).is_ascii();

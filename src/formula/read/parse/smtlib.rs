@@ -165,12 +165,11 @@ impl<'a> Parser<'a> {
     fn atom(&mut self, word: &str) -> Result<()> {
         self.builder.count_leaf(self.span(word))?;
         let (name, place) = (word.trim_matches('|'), self.place(word));
+        let is_value = word.starts_with(|c| is_in(c, "0123456789#\"-"));
         let edge = match self.meanings[place] {
             Some(edge) => edge,
             None if name == "true" || name == "false" => self.builder.constant(name == "true"),
-            None if word.starts_with(|c| is_in(c, "0123456789#\"-")) => {
-                return Err(self.fault(word, NOT_BOOLEAN));
-            }
+            None if is_value => return Err(self.fault(word, NOT_BOOLEAN)),
             None => {
                 let lead = (!name.starts_with(char::is_alphabetic)).then_some('_');
                 let plain = |c: char| if c.is_whitespace() || c.is_control() { '_' } else { c };

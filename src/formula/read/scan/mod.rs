@@ -44,11 +44,9 @@ pub fn tokens(text: &mut Text) -> Result<Vec<Token>> {
 
 /// The refusal of the first token that has no meaning in a formula.
 pub fn refuse_strays(text: &str, tokens: &[Token]) -> Result<()> {
-    let Some(&Token { span, .. }) = tokens.iter().find(|token| token.kind == Kind::Stray) else {
-        return Ok(());
-    };
-    let (stray, cause) = (span.of(text), signs::complaint(span.of(text)));
-    Err(match stray.chars().next().unwrap_or_default() {
+    let Some(stray) = tokens.iter().find(|token| token.kind == Kind::Stray) else { return Ok(()) };
+    let (span, cause) = (stray.span, signs::complaint(stray.span.of(text)));
+    Err(match span.of(text).chars().next().unwrap_or_default() {
         '!'..='~' => Fault::about(text, span, cause),
         c if c.is_control() => Fault::new(span, &format!("the control character {c} {cause}")),
         c => Fault::about(text, span, &format!("(U+{:04X}) {cause}", c as u32)),
@@ -166,9 +164,8 @@ impl<'a> Scanner<'a> {
             }
             '*' => {
                 let left = after.strip_prefix('*')?;
-                let is_power =
-                    is_glued && left.starts_with(|c: char| c == '(' || c.is_alphanumeric());
-                return Some(left).filter(|_| !is_power);
+                let has_exponent = left.starts_with(|c: char| c == '(' || c.is_alphanumeric());
+                return Some(left).filter(|_| !(is_glued && has_exponent));
             }
             _ => return None,
         }

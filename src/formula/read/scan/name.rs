@@ -6,6 +6,7 @@ use crate::formula::read::unwrap::{SEAM, argument};
 
 /// In bytes. A longer run of letters is junk.
 const LONGEST: usize = 1 << 20;
+const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 const UNCLOSED: &str = "this script is never closed; add }";
 const PARTLY_BARRED: &str = "may be one negated name, or a product with only some letters negated; \
@@ -91,9 +92,7 @@ impl<'a> Name<'a> {
             let (mut after, has_begun) = (&left[c.len_utf8()..], left.len() < rest.len());
             let next = after.chars().next();
             match c {
-                _ if raised(c).is_some() || is_in(c, "⁰¹²³⁴⁵⁶⁷⁸⁹") => {
-                    self.shown.push(c)
-                }
+                _ if raised(c).is_some() || is_in(c, SUPERSCRIPTS) => self.shown.push(c),
                 ',' if has_begun && next.and_then(raised).is_some() => self.shown.push(c),
                 // The bar of x̅₁̅₂̅ runs on over the subscript.
                 '\u{304}' | '\u{305}' if has_begun => self.barred = true,

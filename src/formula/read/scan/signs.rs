@@ -102,9 +102,8 @@ pub fn sign(text: &str, first: char) -> (usize, Sign) {
     let is_alone = rest.starts_with(|c: char| c == ' ' || c.is_ascii_alphanumeric());
     if !is_alone && is_in(first, "&|-=<>/\\!:.⇐←^") {
         for &(spellings, sign) in COMPOUND {
-            let begins =
-                |it: &&&str| it.as_bytes()[0] == text.as_bytes()[0] && text.starts_with(*it);
-            if let Some(spelt) = spellings.iter().find(begins) {
+            let mut alike = spellings.iter().filter(|it| it.as_bytes()[0] == text.as_bytes()[0]);
+            if let Some(spelt) = alike.find(|&it| text.starts_with(it)) {
                 return (spelt.len(), sign);
             }
         }

@@ -150,8 +150,7 @@ fn inner(text: &str, copy: Span) -> Span {
 
 /// The start, length and number of the equal stretches that hold all the connectives of `marks`.
 fn repetition(marks: &[char]) -> Option<(usize, usize, usize)> {
-    let places =
-        |signs: &str| Vec::from_iter((0..marks.len()).filter(|&at| is_in(marks[at], signs)));
+    let places = |signs| Vec::from_iter((0..marks.len()).filter(|&at| is_in(marks[at], signs)));
     // Sentences have commas too, so those count only where there is nothing else.
     let signs = Some(places(SIGNS.trim_end_matches(','))).filter(|signs| !signs.is_empty());
     let signs = signs.unwrap_or_else(|| places(","));

@@ -71,8 +71,7 @@ fn open(length: usize, opener: &'static str, closers: &mut Vec<&'static str>) ->
 
 fn tag(rest: &str, closers: &mut Vec<&'static str>) -> Option<Edit> {
     let closes = rest.starts_with("</");
-    let (name, after) =
-        split_while(&rest[1 + usize::from(closes)..], |c| c.is_ascii_alphanumeric());
+    let (name, after) = split_while(&rest[1 + closes as usize..], |c| c.is_ascii_alphanumeric());
     let (attributes, after) = split_while(after, |c| c != '<' && c != '>');
     let is_tag = attributes.contains('=') || attributes.trim_matches([' ', '/']).is_empty();
     let length = rest.len() - after.strip_prefix('>').filter(|_| is_tag && !name.is_empty())?.len();

@@ -29,7 +29,7 @@ const WARNINGS: &[Doubt] = &[
     (Word, &[Plus, Glued], &[], ONE_NAME),
     (Word, &[Prime, Bar], &[Connective, Comma], ONE_NAME),
     (IndexedRun, &[OtherOr], &[OtherAnd, Caret], ONE_NAME),
-    (LetterRun, &[Vee], &[OtherAnd, Caret, Comma, LaterLine, Word], ONE_NAME),
+    (LetterRun, &[Vee], &[OtherAnd, Caret, Comma, LaterLine, Word, StandIn], ONE_NAME),
     (StandIn, ANY, &[], "{} is read as a name; if Ø, Ú or Ù stands for ¬, ∨ or ∧, retype it"),
     (TwoScripts, ANY, &[], "{} is read as one name; if it has words of a sentence, delete them"),
     (LetterZero, &[Letter], &[Indexed, Prime, Bar, PrefixNot, OtherOr, OtherAnd], LOST_PRIME),

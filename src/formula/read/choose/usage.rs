@@ -48,7 +48,7 @@ pub enum Feature {
     Lisp,
     /// `Not(` right inside square brackets.
     ListedNot,
-    /// `(a)` or `a.` begins a line and an operand follows after a space; or any `(name)` begins the text.
+    /// `(a)` or `a.` and a space begin a line that goes on; or any `(name)` begins the text.
     LoneLetter,
     FirstLetter,
     /// A dash and a space begin a line; a line without them; and any line but the first.

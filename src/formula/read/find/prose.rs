@@ -85,7 +85,8 @@ fn skip_title(text: &Text, tokens: &mut [Token], at: usize, has: &Survey) {
     let [before, next] = neighbours(tokens, at);
     let is_labelled = before.kind == Kind::Label;
     let is_alone = if is_labelled { before } else { &word }.starts_line()
-        && (next.starts_line() && !next.is_connective())
+        && next.starts_line()
+        && !next.is_connective()
         && !before.is_connective()
         && before.kind != Kind::Not;
     if !is_alone || !is_word(name) || tokens.iter().filter(|it| it.name(text) == name).count() > 1 {
@@ -100,7 +101,7 @@ fn skip_title(text: &Text, tokens: &mut [Token], at: usize, has: &Survey) {
 }
 
 fn is_sentence_word(name: &str) -> bool {
-    is_among(name, SENTENCE) || is_capitalised(name) && is_among(name, TASK)
+    is_among(name, SENTENCE) || name.starts_with(char::is_uppercase) && is_among(name, TASK)
 }
 
 fn is_known(text: &Text, token: &Token) -> bool {

@@ -7,7 +7,7 @@ use super::{BAR, Edit, Reason, SEAM, Text, ends_operand};
 use crate::formula::read::fault::{Result, Span};
 use crate::formula::read::text::{has_any, is_in};
 
-const SIGNS: &str = "∨∧¬→↔⊕←≡↑↓|+,";
+const SIGNS: &str = "∨∧¬→↔⊕←≡↑↓+|,";
 
 /// What a page prints, and LaTeX spells out.
 const PRINTED: &str = "∨ ∧ → ⟹ ↔ ⟺ ⊕ ‾ ˉ ¯";
@@ -80,8 +80,10 @@ fn is_latex(text: &Text, span: Span) -> bool {
 fn find(text: &Text, part: Span, copies: &mut Vec<Span>) -> Option<u32> {
     let is_layout = |c| is_in(c, " \n_{}¯\u{304}\u{305}") || c == BAR || c == SEAM;
     let seen = part.of(text).char_indices().filter(|&(_, c)| !is_layout(c));
+    let prints_ampersand = text.as_given(part).contains("\\&");
+    let mark = |c| if c == '&' && prints_ampersand { '∧' } else { same(c) };
     let (places, marks): (Vec<_>, Vec<_>) =
-        seen.map(|(at, c)| (part.start as usize + at, same(c))).unzip();
+        seen.map(|(at, c)| (part.start as usize + at, mark(c))).unzip();
     let (start, length, times) = repetition(&marks)?;
     // In `x_i ∨ y_i ∨ y_i`, the `i ∨ y` only seems to come twice.
     if text[..places[start]].trim_end_matches([BAR, '{', SEAM]).ends_with(ends_operand) {
@@ -133,7 +135,7 @@ fn find(text: &Text, part: Span, copies: &mut Vec<Span>) -> Option<u32> {
 /// The one sign for all that LaTeX's commands and the page may give for it.
 fn same(sign: char) -> char {
     match sign {
-        '⋅' | '·' | '×' | '*' | '&' => '∧',
+        '⋅' | '·' | '×' => '∧',
         '⇒' | '⟶' | '⟹' | '⊃' => '→',
         '⇔' | '⟷' | '⟺' | '⊙' => '↔',
         '⊻' => '⊕',
@@ -151,9 +153,9 @@ fn inner(text: &str, copy: Span) -> Span {
 /// The start, length and number of the equal stretches that hold all the connectives of `marks`.
 fn repetition(marks: &[char]) -> Option<(usize, usize, usize)> {
     let places = |signs| Vec::from_iter((0..marks.len()).filter(|&at| is_in(marks[at], signs)));
-    // Sentences have commas too, so those count only where there is nothing else.
-    let signs = Some(places(SIGNS.trim_end_matches(','))).filter(|signs| !signs.is_empty());
-    let signs = signs.unwrap_or_else(|| places(","));
+    // Sentences and tables have commas and bars too, so those count only where nothing else does.
+    let kinds = [SIGNS.trim_end_matches(['|', ',']), "|", ","];
+    let signs = kinds.into_iter().map(places).find(|signs| !signs.is_empty())?;
     [3, 2].into_iter().find_map(|times| {
         let first = *signs.first().filter(|_| signs.len().is_multiple_of(times))?;
         let length = signs[signs.len() / times] - first;

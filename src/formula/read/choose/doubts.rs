@@ -46,6 +46,7 @@ const WARNINGS: &[Doubt] = &[
     (Tilde, &[Row], &[], KNUTH),
     (ListedNot, &[Comma], &[Connective], GOAL),
     (Predicate, ANY, &[], "{} is read as one variable, and not as a call or a product"),
+    (Footnote, &[Vee], &[Element], "{} is read as one name; if it ends in a footnote, delete that"),
     (RList, ANY, &[Connective], "{} is read as one variable; if it is a list of R, write [ ]"),
     (NameTF, &[OtherName], &[OtherCapital], CONSTANTS),
 ];

@@ -75,6 +75,9 @@ pub enum Feature {
     Letter,
     LetterZero,
     Indexed,
+    /// A name like `x[12]` that ends a line, and one that does not.
+    Footnote,
+    Element,
     /// Names that may be calls: `P(a)` and `c(1,2)`.
     Predicate,
     RList,
@@ -215,6 +218,8 @@ impl Usage {
             note(TwoScripts, has_latin && name.contains(|c| c >= FIRST_CJK));
         }
         let (called, indices) = split_while(name, |c| c != '(' && c != '[');
+        let is_last = next.gap == Gap::Line && !indices.contains(char::is_alphabetic);
+        note(if is_last { Footnote } else { Element }, indices.starts_with('['));
         let is_called = next.opens_call();
         note(Called, is_called);
         note(ForeignCall, (is_called || !indices.is_empty()) && is_among(called, FOREIGN_CALLS));

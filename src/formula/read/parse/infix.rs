@@ -23,7 +23,7 @@ use crate::input::limits;
 
 const OF_Z3: &str = "Or( And( Implies( Xor( If(";
 
-const COLON: &str = "belongs after a label that starts a line";
+const COLON: &str = "belongs after a label that starts a line; if it is a PDF's ¬, retype it";
 const NUMBER: &str = "is a number among names; write x2 for a variable, and 0 or 1 for a constant";
 const ZERO: &str = "0 is not a literal; number the variables from 1";
 

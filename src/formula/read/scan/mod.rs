@@ -10,7 +10,7 @@ pub use token::{Bracket, Gap, Kind, Op, Spelling, Token, neighbours, span_of};
 
 use super::Reason;
 use super::fault::{Fault, Result, Span};
-use super::text::{Text, is_in, next_seen, split_while};
+use super::text::{Text, is_among, is_in, next_seen, split_while};
 use super::unwrap::SEAM;
 use crate::input::limits;
 
@@ -18,6 +18,8 @@ use crate::input::limits;
 pub const MOST_TOKENS: usize = 10 * limits::LITERALS;
 /// More than the sentences round a formula have. Junk is refused here, and not at its end.
 const MOST_STRAYS: usize = 1_000;
+/// What a program may write right after a number.
+const INTEGER_TYPES: &str = "L LL i8 i16 i32 i64 isize";
 
 pub fn tokens(text: &mut Text) -> Result<Vec<Token>> {
     let is_negative = |item: &[u8]| matches!(item, [b'(' | b',' | b' ', b'-', b'1'..=b'9']);
@@ -175,11 +177,17 @@ impl<'a> Scanner<'a> {
     fn number(&mut self) -> Result<()> {
         let (digits, left) = split_while(self.rest, |c| c.is_ascii_digit());
         let is_decimal = matches!(left.as_bytes(), [b'.', b'0'..=b'9', ..]);
-        if is_decimal || left.starts_with(|c| c != 'v' && starts_name(c)) {
+        let (suffix, beyond) = split_while(left, |c| c.is_ascii_alphanumeric());
+        let value = digits.parse().unwrap_or(u32::MAX);
+        if self.has_lists && is_among(suffix, INTEGER_TYPES) {
+            self.push(Kind::Number, Spelling::Plain, value, left)?;
+            self.text.skip(self.advance(beyond), Reason::Code);
+            return Ok(());
+        } else if is_decimal || left.starts_with(|c| c != 'v' && starts_name(c)) {
             let left = split_while(left, |c| c == '.' || c == '_' || c.is_alphanumeric()).1;
             return self.push(Kind::Stray, Spelling::Plain, 0, left);
         }
-        self.push(Kind::Number, Spelling::Plain, digits.parse().unwrap_or(u32::MAX), left)
+        self.push(Kind::Number, Spelling::Plain, value, left)
     }
 
     fn word(&mut self) -> Result<()> {

@@ -44,6 +44,7 @@ pub fn skip(text: &mut Text) -> Result<()> {
             _ if last_seen(before) != '\n' => return None,
             // A minus outside the mathematics cannot be a negation.
             [b'-' | b'+', b' ', ..] if opens_mathematics(&rest[1..]) => return markup(1, ""),
+            [b'-', b'$', ..] if first_line(rest).trim_end().ends_with('$') => return markup(1, ""),
             [stroke, ..] if b"-+=*_~".contains(stroke) && is_rule(first_line(rest), *stroke) => {
                 b"-_".contains(stroke).then_some(AS_RULE)
             }

@@ -187,9 +187,10 @@ pub fn next_seen(text: &str) -> char {
     text.chars().find(|&c| c != ' ').unwrap_or('\n')
 }
 
-/// The same from the end. It looks only a little way back, so that asking often stays linear.
+/// The same from the end. So that asking often stays linear, it gives a space after very many.
 pub fn last_seen(text: &str) -> char {
-    text.chars().rev().take(32).find(|&c| c != ' ' && c != super::unwrap::SEAM).unwrap_or('\n')
+    let ends = text.chars().rev().chain(['\n']);
+    ends.take(64).find(|&c| c != ' ' && c != super::unwrap::SEAM).unwrap_or(' ')
 }
 
 #[inline(never)]
@@ -249,5 +250,11 @@ mod tests {
         let text = Text::new("a b");
         text.keep(Span::new(0, 1));
         text.finish(Formula::default());
+    }
+
+    #[test]
+    fn a_long_gap_is_not_taken_for_the_start_of_a_line() {
+        let gap = " ".repeat(100);
+        assert_eq!(["", "  ", "a  ", &format!("a{gap}")].map(last_seen), ['\n', '\n', 'a', ' ']);
     }
 }

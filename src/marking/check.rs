@@ -1,8 +1,10 @@
 //! Decides whether one hand-in is right: by replaying its moves, or by checking its conflict.
 
+use std::collections::BTreeSet;
+
 use serde::Serialize;
 
-use crate::formula::{ClauseId, Clauses, sat};
+use crate::formula::{ClauseId, Clauses, Lit, sat};
 use crate::game::{Move, Moves};
 use crate::input::InputError;
 use crate::player::HandIn;
@@ -12,7 +14,7 @@ use crate::reduction::{ClauseState, Puzzle};
 const MOST_SHOTS: u64 = 200_000;
 /// The solver gives up on a claim after so many conflicts, which is about a second.
 const MOST_CONFLICTS: u64 = 50_000;
-/// A note names no more clauses than this.
+/// A note names no more clauses or literals than this.
 const LISTED: usize = 40;
 
 /// What the column `result` says.
@@ -102,15 +104,27 @@ fn check_claim(
     }
     let mut claimed = Clauses::default();
     claim.iter().for_each(|&clause| claimed.push(all.get(clause).iter().copied()));
-    let outcome = match sat::solve_with(&claimed, &mut |conflicts| conflicts < MOST_CONFLICTS) {
-        Ok(None) => Outcome::Correct,
-        Ok(Some(_)) => Outcome::NoConflict,
-        Err(_) => Outcome::NotChecked,
-    };
-    let mut numbers: Vec<_> =
-        claim.iter().take(LISTED).map(|&it| puzzle.clause_number(it)).collect();
-    numbers.extend((claim.len() > LISTED).then(|| "…".into()));
-    Ok((outcome, format!("claims a conflict in the clauses {}", numbers.join(", "))))
+    let (outcome, values) =
+        match sat::solve_with(&claimed, &mut |conflicts| conflicts < MOST_CONFLICTS) {
+            Ok(None) => (Outcome::Correct, None),
+            Ok(Some(values)) => (Outcome::NoConflict, Some(values)),
+            Err(_) => (Outcome::NotChecked, None),
+        };
+    let numbers = listed(claim.iter().map(|&it| puzzle.clause_number(it)));
+    let mut note = format!("claims a conflict in the clauses {numbers}");
+    if let Some(values) = values {
+        let is_true = |lit: &&Lit| values[lit.var().index()] == lit.is_positive();
+        let meeting: BTreeSet<_> =
+            claimed.iter().filter_map(|it| it.iter().find(is_true)).collect();
+        let names = listed(meeting.into_iter().map(|&lit| puzzle.formula().lit_name(lit)));
+        note += &format!(", but {{{names}}} meets them all");
+    }
+    Ok((outcome, note))
+}
+
+fn listed(items: impl ExactSizeIterator<Item = String>) -> String {
+    let more = (items.len() > LISTED).then(|| "…".into());
+    items.take(LISTED).chain(more).collect::<Vec<_>>().join(", ")
 }
 
 #[cfg(test)]
@@ -157,5 +171,12 @@ mod tests {
         let puzzle = reduce(include_str!("../../tests/fixtures/leak.cnf"), Layout::Paper.into());
         let moves = include_str!("../../tests/fixtures/leak.moves");
         assert_eq!(outcome(&puzzle.unwrap(), moves, None), Outcome::Leak);
+    }
+
+    #[test]
+    fn the_note_on_a_false_claim_has_literals_that_meet_its_clauses() {
+        let puzzle = reduce("a & (!a | !b) & b", Options::default()).unwrap();
+        let (_, note) = check_claim(&puzzle, &[ClauseId(0), ClauseId(1)]).unwrap();
+        assert_eq!(note, "claims a conflict in the clauses 1, 2, but {a, ¬b} meets them all");
     }
 }

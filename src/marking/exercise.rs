@@ -41,7 +41,9 @@ impl Exercise {
                 Attribute::MirrorsOnly => options.mirrors_only = value != "false",
                 Attribute::FreeTank => options.free_tank = value != "false",
                 Attribute::Draw => {
-                    let blame = |cause| InputError::whole(format!("the draw is wrong: {cause}"));
+                    let blame = |cause| {
+                        InputError::whole(format!("such formulas cannot be drawn: {cause}"))
+                    };
                     draw = Some(value.parse().map_err(blame)?);
                 }
                 _ => {}

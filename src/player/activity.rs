@@ -216,7 +216,7 @@ impl Player {
     }
 
     /// A whole board may be too small for the labels that a new player is told to follow.
-    fn open_first_clause(&mut self) {
+    pub(super) fn open_first_clause(&mut self) {
         if self.activity == Activity::Play && self.timeline().cursor() == 0 {
             self.open_next_clause();
         }

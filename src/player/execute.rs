@@ -172,7 +172,7 @@ impl Player {
         if planned.is_ok() && self.timeline().ends_won() {
             self.advisor.mark_safe(self.timeline().len());
         }
-        if self.timeline().drive().runs().is_empty() && self.stage().is_none() {
+        if self.timeline().drive().runs().is_empty() && self.activity == Activity::Watch {
             self.focus_on_step();
         }
     }
@@ -248,6 +248,7 @@ impl Player {
         self.advisor.forget_after(0);
         self.events.extend((cursor > 0).then_some(Event::Step));
         self.jump(0);
+        self.open_first_clause();
     }
 
     /// Takes back a restart, or else the driving since the last shot, or else the last step.

@@ -104,6 +104,7 @@ impl Player {
         self.restart();
         let made = work.moves.parse().ok().and_then(|moves| self.make(&moves).ok());
         self.finish_motion();
+        self.open_next_clause();
         self.claim = work.conflict.as_ref().map(|_| Vec::new());
         work.conflict.iter().flatten().for_each(|&clause| self.blame(clause));
         made.ok_or("one of its moves cannot be made")
@@ -223,6 +224,7 @@ mod tests {
         let mut again = with(&[("formula", "a & !a"), ("exercise", ""), ("student", "s1")]);
         again.execute(Command::OpenLink(text.clone())).unwrap();
         assert_eq!(again.session().hand_in().as_ref(), Some(&text));
+        assert_eq!(again.player().unwrap().focus.clause, Some(ClauseId(1)));
         for (formula, student, cause) in
             [("a & b", "S1", "another board"), ("a & !a", "s2", "another student")]
         {

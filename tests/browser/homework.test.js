@@ -165,6 +165,12 @@ test("a lecturer asks the class first, and then reveals the answer", async (t) =
   await app.button("Play").waitFor();
 });
 
+test("the menu sets homework too", async (t) => {
+  const app = await openApp(t);
+  await app.menu("Set homework");
+  await app.page.getByRole("dialog", { name: "Set an exercise" }).waitFor();
+});
+
 test("a size that cannot be drawn is refused with its limits", async (t) => {
   const lecturer = await setExercise(t, "");
   await lecturer.dialog.getByLabel("A different formula").check();

@@ -186,7 +186,7 @@ impl Event<'_> {
                 || is("* has dropped clause *'s mirror already", &|it| {
                     any_slot(it[1], it[0], &|slot| board.get(map.or_mirror(slot)).is_none())
                 })
-                || is("* has not dropped its mirror in clause *", &|it| {
+                || is("* has not dropped its mirror in the OR of clause *", &|it| {
                     any_slot(it[1], it[0], &|slot| board.get(map.or_mirror(slot)).is_some())
                 })
                 || is("another mirror of clause * is in the way", &|it| {

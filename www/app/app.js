@@ -11,7 +11,8 @@ const button = (/** @type {string} */ id) => /** @type {HTMLElement} */ (documen
 
 mountTheme(button("theme"));
 mountAudit(button("audit"), viewer);
-mountShare(button("share"), viewer);
+const setHomework = mountShare(button("share"), viewer);
+button("set").addEventListener("click", () => setHomework.click());
 mountExport(button("export"), viewer);
 button("more").addEventListener("click", () => button("more").hidePopover(), { capture: true });
 remember(viewer, "state", "formula");

@@ -7,14 +7,14 @@ import { copy, linkTo, save, SCRIPT, scriptTag, siteFile } from "./output.js";
 
 const SET = `
   <header><h2>Set an exercise</h2><button data-action="close">Close</button></header>
-  <p>Students see no verdict and no solution. They win the board, or pick clauses that conflict.</p>
+  <p>Students see no verdict and no solution. They win the board, in about four shots for each clause, or pick clauses that conflict.</p>
   <form>
     <label class="field">Title <input name="heading" type="text" maxlength="200" placeholder="Exercise"></label>
     <label><input type="radio" name="task" value="formula" checked>The formula on show, for everyone</label>
     <label><input type="radio" name="task" value="draw">A different formula for each student ID</label>
     <div class="draw">
-      <label class="field">Variables <input name="variables" type="number" value="5"></label>
-      <label class="field">Clauses <input name="clauses" type="number" value="9"></label>
+      <label class="field">Variables, 4–40 <input name="variables" type="number" min="4" max="40" value="5"></label>
+      <label class="field">Clauses <input name="clauses" type="number" min="2" value="9"></label>
       <label class="field">Seed <input name="seed" type="number"></label>
       <label><input type="checkbox" name="unsatisfiable">Let about one in three be unsatisfiable</label>
     </div>
@@ -28,6 +28,7 @@ const SET = `
     <button data-action="scorm">SCORM package</button>
   </div>
   <h3>For you</h3>
+  <p>Save this file now: marking needs it.</p>
   <div class="actions">
     <button data-action="file">File for marking</button>
     <a href="mark.html" target="_blank">Mark hand-ins</a>

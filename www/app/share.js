@@ -57,7 +57,7 @@ const EXPORT = `
     <button data-action="board">Board at this step</button>
   </div>`;
 
-/** @param {HTMLElement} button @param {Viewer} viewer */
+/** @param {HTMLElement} button @param {Viewer} viewer @returns Its button that sets an exercise. */
 export function mountShare(button, viewer) {
   const dialog = mountDialog(button, SHARE, {
     link: () => copy(dialog, linkTo(location.pathname, viewer.export("link"))),
@@ -81,6 +81,7 @@ export function mountShare(button, viewer) {
   mountSet(opener, viewer);
   // The workbench shares boards, which have no formula to ask about.
   button.addEventListener("click", () => (find(".teach", dialog).hidden = viewer.source?.kind !== "formula"));
+  return opener;
 }
 
 /** @param {HTMLElement} button @param {Viewer} viewer */

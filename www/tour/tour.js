@@ -78,7 +78,8 @@ async function start(section) {
   if (await loaded) LEVELS[section.id]({ section, viewer, meet, tell });
   // On a phone, what a board says of a shot may lie below the screen. If it does not, the page holds still.
   viewer?.addEventListener("step", () => {
-    const isCaptionHidden = viewer.getBoundingClientRect().bottom - CONTROLS_HEIGHT > innerHeight;
+    const covered = outcome.textContent ? result.offsetHeight : 0;
+    const isCaptionHidden = viewer.getBoundingClientRect().bottom - CONTROLS_HEIGHT > innerHeight - covered;
     if (viewer.step > 0 && viewer.matches(":focus") && isCaptionHidden) viewer.scrollIntoView({ block: "nearest" });
   });
 }

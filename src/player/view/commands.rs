@@ -350,8 +350,12 @@ mod tests {
 
     #[test]
     fn play_by_hand_starts_with_the_last_clause_open() {
-        let mut player = foldable();
-        player.execute(PlayerCommand::Begin(crate::player::Activity::Play));
-        assert_eq!((player.camera.is_folded(), player.focus.clause), (true, Some(ClauseId(29))));
+        let (mut player, play) = (foldable(), PlayerCommand::Begin(crate::player::Activity::Play));
+        let after_a_win = [PlayerCommand::Seek(usize::MAX), play];
+        for commands in [&[play][..], &after_a_win, &[PlayerCommand::Restart]] {
+            commands.iter().for_each(|&command| player.execute(command));
+            assert!(player.camera.is_folded() && player.focus.by_hand);
+            assert_eq!(player.focus.clause, Some(ClauseId(29)));
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! A hint: first why the next shot is needed, and then where to fire it from.
 
 use super::effect::Effect;
+use crate::formula::ClauseId;
 use crate::game::{Direction, Ending, Steering, Tank};
 use crate::input::grouped;
 use crate::player::{Lines, Player};
@@ -42,8 +43,21 @@ impl Player {
             }
             _ => return format!("Hint: undo your shots until clause {n} can be met."),
         };
-        let choose = || format!("clause {n} is next, and needs a true literal. Choose with care");
+        let lack = self.lack(clause).unwrap_or_default();
+        let choose = || format!("clause {n} is next, and {lack}. Choose with care");
         format!("Hint: {}.", effect.and_then(|it| self.need_for(it)).unwrap_or_else(choose))
+    }
+
+    /// Why a variable is to be set for a clause, as the rest of a sentence about that clause.
+    fn lack(&self, clause: ClauseId) -> Option<&'static str> {
+        let (map, reading) = (self.level.puzzle()?.map(), self.reading()?);
+        let is_true = |&slot: &Slot| reading.truth(map.lit(slot)) == Some(true);
+        let states: Vec<_> = map.slots(clause).filter(is_true).map(|it| reading.slot(it)).collect();
+        Some(match states[..] {
+            [] => "needs a true literal",
+            _ if states.contains(&SlotState::Open) => "can take another true literal",
+            _ => "needs a true literal whose lane is not cut",
+        })
     }
 
     fn need_for(&self, effect: Effect) -> Option<String> {
@@ -56,11 +70,10 @@ impl Player {
         Some(match effect {
             Effect::Sets(lit) => {
                 let lit = formula.shown_lit(lit);
-                let has_true = map.slots(clause).any(|slot| {
-                    reading.slot(slot) == SlotState::Open && reading.truth(map.lit(slot)).is_some()
-                });
-                let need = if has_true { "can take another" } else { "needs a" };
-                format!("clause {n} {need} true literal, and with {lit} true the board can be won")
+                format!(
+                    "clause {n} {}, and with {lit} true the board can be won",
+                    self.lack(clause)?
+                )
             }
             Effect::DropsSwitch(slot) => {
                 let is_open = |&other: &_| reading.clause(other) == ClauseState::Open;
@@ -122,6 +135,7 @@ fn directions(from: Tank, to: Tank, steering: Steering, turned: bool) -> String 
 mod tests {
     use super::*;
     use crate::game::Cell;
+    use crate::reduction::Purpose;
 
     #[test]
     fn directions_say_only_what_has_to_change() {
@@ -152,5 +166,18 @@ mod tests {
             directions(from, tank(4, 0, Direction::Right), Steering::Free, false),
             "drive 1 row up, face right and fire"
         );
+    }
+
+    #[test]
+    fn a_hint_knows_a_true_literal_whose_lane_is_cut() {
+        let mut player = crate::player::solved("(a | b) & (a | c)");
+        let (map, a) = (player.level().puzzle().unwrap().map(), crate::formula::Var(0));
+        let early = Slot { clause: ClauseId(0), place: 0 };
+        for row in [Purpose::Input(a.lit(false)), Purpose::Select(early)].map(|it| map.row(it)) {
+            player.visit(row);
+            player.visit(row);
+        }
+        player.finish_motion();
+        assert!(player.hint_of_method().contains("a true literal whose lane is not cut"));
     }
 }

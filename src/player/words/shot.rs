@@ -90,7 +90,7 @@ fn of_effect(effect: Effect, puzzle: &Puzzle, before: Option<Reading<'_>>, turne
             Words::idle(&format!("{name} has dropped clause {n}'s mirror already"))
         }
         Effect::MirrorIsUp(_) => {
-            Words::idle(&format!("{name} has not dropped its mirror in clause {n}"))
+            Words::idle(&format!("{name} has not dropped its mirror in the OR of clause {n}"))
         }
         Effect::MirrorInWay(_) => {
             Words::idle(&format!("another mirror of clause {n} is in the way"))

@@ -225,6 +225,7 @@ impl Viewer {
                 self.page.reveal("stage");
             } else if name == "claim" && !is_claiming {
                 self.page.reveal("clauses");
+                self.page.reveal("ticking");
             }
         } else {
             return Ok(());

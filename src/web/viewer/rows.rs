@@ -151,11 +151,9 @@ impl<'a> Rows<'a> {
             tags.push(button(slot.place + 1, &class, &format!("{name}, {words}")).text(&name));
         }
         tags.push(Tag::new("span", "join").text(if tags.len() > 1 { ")" } else { "□" }));
-        tags.push(Tag::new("span", "sign").text(if blamed && state.sign().is_empty() {
-            "⚠"
-        } else {
-            state.sign()
-        }));
+        // A student's claim must not look confirmed.
+        let warns = blamed && state.sign().is_empty() && self.player.claim().is_none();
+        tags.push(Tag::new("span", "sign").text(if warns { "⚠" } else { state.sign() }));
         let is_bad = blamed || matches!(state, ClauseState::Failed | ClauseState::Jammed);
         let classes = [
             (true, "row"),

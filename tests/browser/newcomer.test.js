@@ -129,6 +129,14 @@ test("on a phone a pick brings the board into view, and leaves the other picks i
   }
 });
 
+test("on a phone the first press after a formula of many lines meets its button", async (t) => {
+  const app = await openApp(t, { ...PHONE, ...STILL });
+  await app.text.fill("a b\n-a c\nb c\n-b d\nc d\na d");
+  await app.says("Satisfiable");
+  await app.button("Next step").click();
+  assert.equal(await app.viewer.evaluate((element) => element.step), 1);
+});
+
 test("an unsatisfiable formula is tried case by case", async (t) => {
   const app = await openApp(t, STILL);
   await app.text.fill("A & !A");

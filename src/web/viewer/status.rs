@@ -133,10 +133,13 @@ fn chapters(page: &Page, player: &Player) {
         return page.children("outline", marks);
     }
     let (width, timeline) = (page.get("outline").client_width().max(1) as usize, player.timeline());
+    let clauses = player.level().puzzle().map_or(0, |it| it.map().clauses().len());
+    let digits = clauses.to_string().len();
     let chapter = |Group { title, steps }: Group| {
         let room = width * steps.len() / timeline.len();
         let short = title.rsplit(' ').next().filter(|_| title.starts_with("clause")).unwrap_or("");
-        let fits = |text: &&str| text.chars().count() * CHARACTER_WIDTH + 4 <= room;
+        // Numbers show only where the longest would, or the last few would stand alone.
+        let fits = |text: &&str| text.chars().count().max(digits) * CHARACTER_WIDTH + 4 <= room;
         let current = steps.contains(&timeline.cursor().wrapping_sub(1));
         Tag::new("button", "")
             .with("style", &format!("flex-grow:{}", steps.len()))

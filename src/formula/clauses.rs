@@ -42,6 +42,11 @@ impl Lit {
     pub fn is_positive(self) -> bool {
         self.0 & 1 == 0
     }
+
+    /// Whether it is true under `values`, one for each variable.
+    pub(crate) fn holds(self, values: &[bool]) -> bool {
+        values[self.var().index()] == self.is_positive()
+    }
 }
 
 impl Not for Lit {
@@ -130,7 +135,6 @@ impl Clauses {
 
     /// Whether every clause has a literal that is true under `values`, one for each variable.
     pub fn satisfied_by(&self, values: &[bool]) -> bool {
-        let holds = |lit: &Lit| values[lit.var().index()] == lit.is_positive();
-        self.iter().all(|clause| clause.iter().any(holds))
+        self.iter().all(|clause| clause.iter().any(|lit| lit.holds(values)))
     }
 }

@@ -170,7 +170,7 @@ impl Search {
     /// `model` fails only `start`, so that clause is needed. So is any clause that is alone in
     /// failing after a flip that mends it, and so on from there.
     fn rotate(&mut self, start: ClauseId, model: &[bool], occurrences: &Occurrences) {
-        let holds = |lit: &&Lit| model[lit.var().index()] == lit.is_positive();
+        let holds = |lit: &&Lit| lit.holds(model);
         let mut true_count: Vec<u32> =
             self.clauses.iter().map(|clause| clause.iter().filter(holds).count() as u32).collect();
         let make_true = |true_count: &mut [u32], lit: Lit| {

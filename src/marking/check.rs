@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use serde::Serialize;
 
-use crate::formula::{ClauseId, Clauses, Lit, sat};
+use crate::formula::{ClauseId, Clauses, sat};
 use crate::game::{Move, Moves};
 use crate::input::InputError;
 use crate::player::HandIn;
@@ -104,22 +104,18 @@ fn check_claim(
     }
     let mut claimed = Clauses::default();
     claim.iter().for_each(|&clause| claimed.push(all.get(clause).iter().copied()));
-    let (outcome, values) =
-        match sat::solve_with(&claimed, &mut |conflicts| conflicts < MOST_CONFLICTS) {
-            Ok(None) => (Outcome::Correct, None),
-            Ok(Some(values)) => (Outcome::NoConflict, Some(values)),
-            Err(_) => (Outcome::NotChecked, None),
-        };
     let numbers = listed(claim.iter().map(|&it| puzzle.clause_number(it)));
-    let mut note = format!("claims a conflict in the clauses {numbers}");
-    if let Some(values) = values {
-        let is_true = |lit: &&Lit| values[lit.var().index()] == lit.is_positive();
-        let meeting: BTreeSet<_> =
-            claimed.iter().filter_map(|it| it.iter().find(is_true)).collect();
-        let names = listed(meeting.into_iter().map(|&lit| puzzle.formula().lit_name(lit)));
-        note += &format!(", but {{{names}}} meets them all");
-    }
-    Ok((outcome, note))
+    let note = format!("claims a conflict in the clauses {numbers}");
+    Ok(match sat::solve_with(&claimed, &mut |conflicts| conflicts < MOST_CONFLICTS) {
+        Ok(None) => (Outcome::Correct, note),
+        Ok(Some(values)) => {
+            let meeting: BTreeSet<_> =
+                claimed.iter().filter_map(|it| it.iter().find(|lit| lit.holds(&values))).collect();
+            let names = listed(meeting.into_iter().map(|&lit| puzzle.formula().lit_name(lit)));
+            (Outcome::NoConflict, format!("{note}, but {{{names}}} meets them all"))
+        }
+        Err(_) => (Outcome::NotChecked, note),
+    })
 }
 
 fn listed(items: impl ExactSizeIterator<Item = String>) -> String {

@@ -239,8 +239,7 @@ impl Advisor {
     /// A model in which `picks` are true, if there is one. If that is not known, it asks, and
     /// returns nothing at all.
     pub fn model_with(&mut self, clauses: &Clauses, picks: &[Lit]) -> Option<Option<&[bool]>> {
-        let agrees = |lit: &Lit| self.model[lit.var().index()] == lit.is_positive();
-        if self.model_satisfies(clauses) && picks.iter().all(agrees) {
+        if self.model_satisfies(clauses) && picks.iter().all(|lit| lit.holds(&self.model)) {
             return Some(Some(&self.model));
         }
         if self.hopeless_picks == picks || self.loss.as_ref().is_some_and(|loss| loss.step == 0) {

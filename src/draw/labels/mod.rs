@@ -202,11 +202,10 @@ impl Labels<'_> {
         let lane = |lane: &Lane| {
             let name = self.name(formula.shown_lit(lane.lit));
             let name = Text { ink: lane.ink(), size: (name.size * 0.9).round().max(12.0), ..name };
-            let cut = Text { text: format!("{}✂", name.text), ..name.clone() };
+            let cut = lane.is_cut().then(|| Text { text: format!("{}✂", name.text), ..name });
             // The sign must not take the room of the name.
-            let shows_cut = lane.is_cut() && cut.clone().fitted(widest).text == cut.text;
-            let text = self.beside_others(if shows_cut { cut } else { name }, WIDEST_NAME);
-            self.at_row(lane.row(), vec![text], 1)
+            let cut = cut.filter(|cut| cut.clone().fitted(widest).text == cut.text);
+            self.at_row(lane.row(), vec![self.beside_others(cut.unwrap_or(name), WIDEST_NAME)], 1)
         };
         let mut labels: Vec<Label> = self.lanes.iter().map(lane).collect();
         labels.push(self.at_row(

@@ -43,8 +43,10 @@ impl Player {
             }
             _ => return format!("Hint: undo your shots until clause {n} can be met."),
         };
-        let lack = self.lack(clause).unwrap_or_default();
-        let choose = || format!("clause {n} is next, and {lack}. Choose with care");
+        let choose = || {
+            let lack = self.lack(clause).unwrap_or_default();
+            format!("clause {n} is next, and {lack}. Choose with care")
+        };
         format!("Hint: {}.", effect.and_then(|it| self.need_for(it)).unwrap_or_else(choose))
     }
 

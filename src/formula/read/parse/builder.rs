@@ -37,7 +37,6 @@ impl Builder {
     /// Joins `operands` by `op`. A chain groups to the right, and one of `←` to the left.
     pub fn apply(&mut self, op: Op, operands: &[Edge]) -> Edge {
         let tree = &mut self.tree;
-        let backwards = || Vec::from_iter(operands.iter().rev().copied());
         match op {
             Op::And => tree.join(Gate::And, operands),
             Op::Or => tree.join(Gate::Or, operands),
@@ -46,7 +45,9 @@ impl Builder {
             Op::Xor => tree.join(Gate::Xor, operands),
             Op::Iff => tree.join(Gate::Iff, operands),
             Op::Implies => tree.join(Gate::Implies, operands),
-            Op::ImpliedBy => tree.join(Gate::Implies, &backwards()),
+            Op::ImpliedBy => {
+                tree.join(Gate::Implies, &Vec::from_iter(operands.iter().rev().copied()))
+            }
             Op::IfThenElse => {
                 let cases = [[!operands[0], operands[1]], [operands[0], operands[2]]];
                 let cases = cases.map(|case| tree.join(Gate::Or, &case));

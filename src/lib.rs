@@ -51,11 +51,20 @@
 //! ```
 
 pub mod draw;
+mod element;
+mod formats;
 pub mod formula;
 pub mod game;
+mod homework;
 pub mod input;
 pub mod marking;
+mod play;
 pub mod player;
 pub mod reduction;
+mod stage;
+#[cfg(any(target_arch = "wasm32", test))]
+mod store;
+mod viewport;
 #[cfg(target_arch = "wasm32")]
 pub mod web;
+mod words;

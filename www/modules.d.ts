@@ -16,4 +16,7 @@ declare module "#inlined" {
   /** The same, for the wasm that sets and marks homework. */
   export const packedMarker: string;
   export const workerSource: string;
+  /** The names of the element's attributes, from the table in src/formats/attribute.rs. */
+  export const textAttributes: string[];
+  export const flagAttributes: string[];
 }

@@ -2,6 +2,7 @@
 
 import fs from "node:fs";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
 import { notices } from "./notices.mjs";
@@ -56,7 +57,7 @@ function script(entry, format, { siblings = {}, inlined = {} } = {}) {
         return name === "lasertank" ? { path: path.resolve("www/element/own-wasm.js") } : undefined;
       });
       build.onLoad({ filter: /./, namespace: "inlined" }, () => ({
-        contents: JSON.stringify(inlined),
+        contents: JSON.stringify({ ...attributes, ...inlined }),
         loader: "json",
       }));
       build.onLoad({ filter: /\.css$/ }, async (file) => ({ contents: await bundle(file.path), loader: "text" }));
@@ -84,6 +85,11 @@ for (const file of [`${GLUE}/lasertank.js`, `${GLUE}/lasertank_marker.js`]) {
     fs.readFileSync(file, "utf8").replace(/new URL\('\w+\.wasm', import\.meta\.url\)/, "undefined"),
   );
 }
+
+// The element must list its attributes before its wasm has loaded, so the wasm is asked now.
+const { initSync, Viewer } = await import(pathToFileURL(`${GLUE}/lasertank.js`).href);
+initSync({ module: fs.readFileSync(`${GLUE}/lasertank_bg.wasm`) });
+const attributes = { textAttributes: Viewer.attribute_names(false), flagAttributes: Viewer.attribute_names(true) };
 
 /** @param {string} name @param {string[]} [flags] */
 const wasmOf = (name, flags) => (optimised ? optimise(`${GLUE}/${name}`, flags) : fs.readFileSync(`${GLUE}/${name}`));

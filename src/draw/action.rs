@@ -3,7 +3,8 @@
 
 use super::{Form, Ink, Scene, glyphs};
 use crate::game::{Ending, Shot};
-use crate::player::{Camera, Moment, Point};
+use crate::play::Moment;
+use crate::viewport::{Camera, Point};
 
 /// The least size of the tank and the goal, in pixels.
 const MARKER: f64 = 15.0;

@@ -7,8 +7,10 @@ use super::scene::ramp;
 use super::{Form, Ink, Scene};
 use crate::formula::{ClauseId, Var};
 use crate::game::Area;
-use crate::player::{Built, Camera, Level, Lines, Point, Rect};
+use crate::play::Level;
 use crate::reduction::{GadgetMap, Part, Tint};
+use crate::stage::Built;
+use crate::viewport::{Camera, Lines, Point, Rect};
 
 /// Pixels to a cell between which pieces fade in, and the grid.
 pub(super) const PIECES: (f64, f64) = (2.2, 3.6);

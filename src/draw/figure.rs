@@ -4,7 +4,10 @@ use super::frame::insets_for;
 use super::{Scene, latex, svg, view};
 use crate::game::Size;
 use crate::input::grouped;
-use crate::player::{Camera, Frame, Moment, Player, Rect};
+use crate::play::Moment;
+use crate::stage::Stage;
+use crate::viewport::{Camera, Frame, Rect};
+use crate::words;
 
 /// Pixels to a cell, where the format has room.
 const CELL: f64 = 20.0;
@@ -52,7 +55,7 @@ impl FigureView {
 #[derive(Clone, Copy, Debug)]
 pub struct Figure<'a> {
     /// Whose position.
-    pub player: &'a Player,
+    pub player: &'a Stage,
     /// Whether to draw the beam of the step just made.
     pub beam: bool,
 }
@@ -72,7 +75,7 @@ impl Figure<'_> {
     }
 
     pub(super) fn moment(self) -> Moment {
-        let moment = self.player.final_moment();
+        let moment = self.player.game().final_moment();
         Moment { beam: if self.beam { moment.beam } else { Vec::new() }, ..moment }
     }
 
@@ -113,7 +116,7 @@ impl Figure<'_> {
         let Size { height, width } = self.player.board().size();
         let shapes = self.player.board().piece_count().max((height + width) as usize);
         self.check(view.folded || shapes <= SVG_PIECES, "SVG", "200,000 pieces")?;
-        Ok(svg::document(&self.scene(CELL, view), &self.player.caption_for(view.turned)))
+        Ok(svg::document(&self.scene(CELL, view), &words::caption_for(self.player, view.turned)))
     }
 
     /// A scene of the whole board to paint into a bitmap, and the device pixels to use for each

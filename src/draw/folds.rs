@@ -3,7 +3,7 @@
 use super::scene::ramp;
 use super::{Ink, Scene};
 use crate::game::Area;
-use crate::player::{Camera, Lines, Rect};
+use crate::viewport::{Camera, Lines, Rect};
 
 const PLEAT_PIXELS: f64 = 5.0;
 

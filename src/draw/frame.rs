@@ -1,7 +1,8 @@
 //! How a board is put on a screen: which way up, with how much room for labels, and when it folds.
 
-use crate::player::{Frame, Insets, Level, Orientation, Rect};
+use crate::play::Level;
 use crate::reduction::Puzzle;
+use crate::viewport::{Frame, Insets, Orientation, Rect};
 
 use super::labels::text_width;
 
@@ -104,11 +105,11 @@ pub(crate) fn frame(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::player::{Setup, Source};
+    use crate::formats::{Setup, Source};
 
     fn is_turned(source: Source, width: f64, height: f64, orientation: Orientation) -> bool {
-        let player = Setup { source, ..Setup::default() }.start(true).unwrap();
-        frame(player.level(), Rect::new(0.0, 0.0, width, height), orientation, true, false).turned
+        let stage = Setup { source, ..Setup::default() }.start(true).unwrap();
+        frame(stage.level(), Rect::new(0.0, 0.0, width, height), orientation, true, false).turned
     }
 
     #[test]

@@ -2,7 +2,7 @@
 
 use super::{Form, Ink, Scene};
 use crate::game::{Cell, Direction, Mirror, Piece, Tank};
-use crate::player::{Point, Rect};
+use crate::viewport::{Point, Rect};
 
 /// Solids are paler than all that can move.
 pub(super) const SOLID_OPACITY: f64 = 0.6;

@@ -4,8 +4,9 @@ use super::background::at_least;
 use super::{Ink, Scene};
 use crate::formula::ClauseId;
 use crate::game::Cell;
-use crate::player::{Camera, Point, Rect, Subject};
 use crate::reduction::{GadgetMap, Part, Slot};
+use crate::stage::Subject;
+use crate::viewport::{Camera, Point, Rect};
 
 /// More frames than this would only blot one another out.
 const MOST_FRAMES: usize = 300;

@@ -3,7 +3,9 @@
 use std::fmt::{self, Display, Formatter, Write};
 
 use super::{Figure, FigureView};
-use crate::player::{Player, Setting, Setup, block_text, settings};
+use crate::formats::{Setting, Setup, Snapshot};
+use crate::stage::{Stage, StageCommand};
+use crate::words;
 
 /// Text that stays text in HTML and XML, in an element or in a quoted attribute.
 pub struct Escaped<'a>(pub &'a str);
@@ -24,48 +26,50 @@ impl Display for Escaped<'_> {
 }
 
 /// They stand on one line, since an empty line would end the tag in Markdown.
-fn attributes(setup: &Setup, more: &[Setting]) -> String {
-    let source = (setup.source.kind(), setup.source.text().trim_end().to_owned());
-    let source = Some(source).filter(|(_, text)| !text.is_empty());
-    let write = |(name, value): &Setting| match value.is_empty() {
+fn attributes(snapshot: &Snapshot, more: &[Setting]) -> String {
+    let source = &snapshot.setup.source;
+    let source = Some((source.kind(), source.text().trim_end())).filter(|it| !it.1.is_empty());
+    let settings = snapshot.settings();
+    let others = settings.iter().chain(more).map(|(name, value)| (name.name(), value.as_str()));
+    let write = |(name, value): (&str, &str)| match value.is_empty() {
         true => format!(" {name}"),
         false => format!(" {name}=\"{}\"", Escaped(value)),
     };
-    let text: String = source.iter().chain(&settings(setup, more)).map(write).collect();
+    let text: String = source.into_iter().chain(others).map(write).collect();
     text.replace("\r\n", "\n").replace(['\r', '\n'], "&#10;")
 }
 
 /// The element that shows this state.
 pub fn tag(setup: &Setup) -> String {
-    tag_with(setup, &[])
+    tag_with(&setup.clone().into(), &[])
 }
 
 /// The same, with more attributes.
-pub(crate) fn tag_with(setup: &Setup, more: &[Setting]) -> String {
-    format!("<laser-tank{}></laser-tank>", attributes(setup, more))
+pub(crate) fn tag_with(snapshot: &Snapshot, more: &[Setting]) -> String {
+    format!("<laser-tank{}></laser-tank>", attributes(snapshot, more))
 }
 
 /// The same as a fenced block, whose fence is longer than any row of backticks in it.
-#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
-pub(crate) fn markdown(setup: &Setup, more: &[Setting]) -> String {
-    let text = block_text(setup, more);
+#[cfg(any(target_arch = "wasm32", test))]
+pub(crate) fn markdown(snapshot: &Snapshot, more: &[Setting]) -> String {
+    let text = crate::formats::block_text(snapshot, more);
     let longest = text.split(|symbol| symbol != '`').map(str::len).max().unwrap_or(0);
     let fence = "`".repeat(longest.max(2) + 1);
     format!("{fence}lasertank\n{text}{fence}\n")
 }
 
 /// Captioned figures of the steps from `first` on, as many as make a page of modest size.
-pub fn stills(player: &mut Player, first: usize) -> String {
-    stills_with(player, first, FigureView::default())
+pub fn stills(stage: &mut Stage, first: usize) -> String {
+    stills_with(stage, first, FigureView::default())
 }
 
 /// The same, for any view.
-pub fn stills_with(player: &mut Player, first: usize, view: FigureView) -> String {
+pub fn stills_with(stage: &mut Stage, first: usize, view: FigureView) -> String {
     const MOST_BYTES: usize = 4 << 20;
     let mut markup = String::new();
-    for step in first..=player.timeline().len() {
-        player.seek(step);
-        let svg = match (Figure { player, beam: true }).svg_with(view) {
+    for step in first..=stage.timeline().len() {
+        stage.execute(StageCommand::Seek(step));
+        let svg = match (Figure { player: stage, beam: true }).svg_with(view) {
             Ok(_) if markup.len() > MOST_BYTES => {
                 return markup + "<p>The later steps are left out.</p>";
             }
@@ -74,7 +78,7 @@ pub fn stills_with(player: &mut Player, first: usize, view: FigureView) -> Strin
                 return format!("<p>{error} The live page needs lasertank.embed.js beside it.</p>");
             }
         };
-        let caption = Escaped(&player.caption_for(view.turned)).to_string();
+        let caption = Escaped(&words::caption_for(stage, view.turned)).to_string();
         markup +=
             &format!("<figure>{svg}<figcaption>Step {step}. {caption}</figcaption></figure>\n");
     }
@@ -84,12 +88,12 @@ pub fn stills_with(player: &mut Player, first: usize, view: FigureView) -> Strin
 /// A page that shows this state. With the text of `lasertank.embed.js` it needs no other file.
 /// Without, it looks for that script beside itself, and shows the markup `fallback` until then.
 pub fn page(setup: &Setup, script: Option<&str>, fallback: &str) -> String {
-    page_with(setup, &[], script, fallback)
+    page_with(&setup.clone().into(), &[], script, fallback)
 }
 
 /// The same, with more attributes.
 pub(crate) fn page_with(
-    setup: &Setup,
+    snapshot: &Snapshot,
     more: &[Setting],
     script: Option<&str>,
     fallback: &str,
@@ -116,14 +120,15 @@ svg {{ max-width: 100%; height: auto; max-height: 88vh; }}
 {script}
 </html>
 "#,
-        attributes(setup, more)
+        attributes(snapshot, more)
     )
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::player::{Attributes, Session, Source};
+    use crate::element::{Attributes, Session};
+    use crate::formats::{Attribute, Source};
     use crate::reduction::{Layout, Options};
 
     fn in_play() -> Setup {
@@ -140,7 +145,7 @@ mod tests {
     #[test]
     fn a_tag_has_the_whole_state_on_one_line() {
         assert_eq!(
-            tag_with(&in_play(), &[("fold", "off".into())]),
+            tag_with(&in_play().into(), &[(Attribute::Fold, "off".into())]),
             "<laser-tank formula=\"# ``` is no fence&#10;&#10;a b&#10;-a\" layout=\"paper\" \
              mirrors-only moves=\"D F D F\" step=\"1\" drive=\"2D\" fold=\"off\"></laser-tank>"
         );
@@ -148,7 +153,7 @@ mod tests {
 
     #[test]
     fn a_block_of_markdown_shows_the_state_that_made_it() {
-        let block = markdown(&in_play(), &[]);
+        let block = markdown(&in_play().into(), &[]);
         let text = block.strip_prefix("````lasertank\n").unwrap().strip_suffix("````\n").unwrap();
         let (mut attributes, mut session) = (Attributes::default(), Session::default());
         attributes.set("markup", Some("pre".into()));

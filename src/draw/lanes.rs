@@ -3,8 +3,8 @@
 use super::{Ink, Scene};
 use crate::formula::{Lit, Var};
 use crate::game::Cell;
-use crate::player::{Camera, Lines, Point};
 use crate::reduction::{GadgetMap, Part, Reading, Slot};
+use crate::viewport::{Camera, Lines, Point};
 
 /// With fewer pixels to a row than this, lanes would only be clutter.
 const DRAWN_FROM: f64 = 6.5;
@@ -79,7 +79,7 @@ impl Lane {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::player::{Setup, Source};
+    use crate::formats::{Setup, Source};
 
     #[test]
     fn a_lane_is_open_then_live_or_shut_and_then_cut() {
@@ -91,11 +91,11 @@ mod tests {
                 step: 9,
                 ..Setup::default()
             };
-            let player = setup.start(true).unwrap();
+            let stage = setup.start(true).unwrap();
             let lanes = in_view(
-                &player.camera,
-                player.level().puzzle().unwrap().map(),
-                player.reading().unwrap(),
+                &stage.camera,
+                stage.level().puzzle().unwrap().map(),
+                stage.game().reading().unwrap(),
             );
             lanes.iter().map(|lane| (lane.truth, lane.is_cut())).collect::<Vec<_>>()
         };

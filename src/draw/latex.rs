@@ -4,7 +4,7 @@ use super::svg::Decimal;
 use super::{Figure, Ink};
 use crate::formula::with_subscript;
 use crate::game::{Cell, Direction, Piece, Row};
-use crate::player::Level;
+use crate::play::Level;
 use crate::reduction::{Purpose, Tint};
 
 /// The symbols are drawn here because the paper's come from a font that few installations have.
@@ -80,6 +80,7 @@ pub(super) fn document(figure: Figure<'_>, turned: bool) -> String {
 
 fn rows(figure: Figure<'_>) -> String {
     let (level, board) = (figure.player.level(), figure.player.board());
+    let unbuilt = figure.player.unbuilt();
     let tints = match level {
         Level::Puzzle(puzzle) => puzzle.map().tints(board.size().area()),
         Level::Plain(_, marks) => marks.tints.clone(),
@@ -91,6 +92,9 @@ fn rows(figure: Figure<'_>) -> String {
         })
     };
     let entry = |cell: Cell| {
+        if unbuilt.iter().any(|area| area.contains(cell)) {
+            return "{}".into();
+        }
         let tint = tints.iter().rfind(|(area, _)| area.contains(cell));
         let symbol = match board.get(cell) {
             Some(piece) => Some(PIECES[Piece::index(piece)]),
@@ -115,7 +119,8 @@ fn overlay(figure: Figure<'_>) -> String {
     let mut text = String::new();
     match figure.player.level() {
         Level::Puzzle(puzzle) => {
-            for lit in puzzle.formula().vars().flat_map(|var| [var.lit(true), var.lit(false)]) {
+            let vars = puzzle.formula().vars().take(figure.player.built().vars as usize);
+            for lit in vars.flat_map(|var| [var.lit(true), var.lit(false)]) {
                 let row = puzzle.map().row(Purpose::Input(lit)).0;
                 text += &label(
                     "anchor=east, inner sep=2pt",
@@ -133,7 +138,7 @@ fn overlay(figure: Figure<'_>) -> String {
         }
     }
     let corner =
-        |point: &crate::player::Point| format!("({},{})", Decimal(point.x), Decimal(point.y));
+        |point: &crate::viewport::Point| format!("({},{})", Decimal(point.x), Decimal(point.y));
     let corners: Vec<String> = figure.moment().beam.iter().map(corner).collect();
     if !corners.is_empty() {
         text += &format!(

@@ -15,6 +15,7 @@ mod latex;
 mod pieces;
 mod scene;
 mod svg;
+mod theme;
 mod unbuilt;
 mod view;
 
@@ -27,6 +28,7 @@ pub use ink::Ink;
 pub use scene::{Align, Face, Form, Scene, Shape};
 #[cfg(target_arch = "wasm32")]
 pub(crate) use svg::icon;
+pub(crate) use theme::Theme;
 #[cfg(target_arch = "wasm32")]
 pub(crate) use view::meant_place;
 pub use view::view;

@@ -4,8 +4,10 @@ use super::background::PIECES;
 use super::scene::ramp;
 use super::{Form, Ink, Scene, glyphs};
 use crate::game::{Area, Cell, Ending, Piece};
-use crate::player::{Camera, Lines, Moment, Player, Point, Rect};
+use crate::play::Moment;
 use crate::reduction::Part;
+use crate::stage::Stage;
+use crate::viewport::{Camera, Lines, Point, Rect};
 
 /// With this many pixels to a cell, pieces have a shape.
 const SHAPED: f64 = 4.5;
@@ -18,12 +20,12 @@ pub(super) struct InPlay(Vec<Area>);
 
 impl InPlay {
     /// All is in play unless others `recede`, and some clause is being worked on.
-    pub fn new(player: &Player, recede: bool) -> Self {
-        let focus = player.focus();
-        let has_begun = player.timeline().cursor() > 0 || player.camera.is_folded();
+    pub fn new(stage: &Stage, recede: bool) -> Self {
+        let focus = stage.focus();
+        let has_begun = stage.timeline().cursor() > 0 || stage.camera.is_folded();
         let recede =
-            recede && has_begun && !player.is_too_fast_to_read() && player.stage().is_none();
-        let (Some(puzzle), Some(clause), true) = (player.level().puzzle(), focus.clause, recede)
+            recede && has_begun && !stage.is_too_fast_to_read() && stage.build_step().is_none();
+        let (Some(puzzle), Some(clause), true) = (stage.level().puzzle(), focus.clause, recede)
         else {
             return Self::default();
         };
@@ -55,11 +57,11 @@ pub(super) struct Pieces {
 
 impl Pieces {
     /// The pieces in view, but for the one that is being pushed.
-    pub fn new(camera: &Camera, player: &Player, moment: &Moment, in_play: &InPlay) -> Self {
-        let (board, visible, size) = (player.board(), camera.visible(), camera.scale());
+    pub fn new(camera: &Camera, stage: &Stage, moment: &Moment, in_play: &InPlay) -> Self {
+        let (board, visible, size) = (stage.board(), camera.visible(), camera.scale());
         let moving = moment.ending.and_then(Ending::push).map(|push| push.to);
         // A board with no gadget map has nothing else to show from afar.
-        let is_bare = player.level().puzzle().is_none()
+        let is_bare = stage.level().puzzle().is_none()
             && board.piece_count() <= 50_000
             && visible.rows().len() <= 50_000;
         let mut all = Self {

@@ -2,7 +2,7 @@
 
 use super::Ink;
 use crate::game::Piece;
-use crate::player::{Point, Rect};
+use crate::viewport::{Point, Rect};
 
 /// Which part of a text lies at its point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,7 +4,7 @@ use std::fmt::{self, Display, Formatter};
 
 use super::html::Escaped;
 use super::{Form, Ink, Scene, Shape, glyph, glyphs};
-use crate::player::Point;
+use crate::viewport::Point;
 
 /// A number to at most two places.
 pub(super) struct Decimal(pub f64);

@@ -4,42 +4,47 @@ use super::labels::{self, Labels};
 use super::pieces::{InPlay, Pieces};
 use super::{Ink, Scene, action, background, folds, highlight, lanes, unbuilt};
 use crate::game::{Ending, Shot};
-use crate::player::{Camera, Level, Moment, Player, Point, Rect, Stage, Subject};
+use crate::play::{Level, Moment};
+use crate::stage::{Stage, Subject};
+use crate::viewport::{Camera, Point, Rect};
 
 /// All that a player shows now.
-pub fn view(player: &Player) -> Scene {
-    let (camera, mut moment, preview) = (&player.camera, player.moment(), player.preview());
+pub fn view(stage: &Stage) -> Scene {
+    let (camera, mut moment, preview) = (&stage.camera, stage.game().moment(), stage.preview());
     if preview.is_some() && moment.impact == 1.0 {
         moment.beam.clear();
     }
-    let pointed = Pointed { subject: player.subject().filter(|_| player.built().and), preview };
-    let mut scene = picture(player, camera, &moment, Ink::Backdrop, Some(&pointed));
-    if let Some(small) = camera.minimap().filter(|_| player.built().and) {
-        minimap(&mut scene, &small, player, &moment);
+    let pointed = Pointed { subject: stage.subject().filter(|_| stage.built().and), preview };
+    let mut scene = picture(stage, camera, &moment, Ink::Backdrop, Some(&pointed));
+    if let Some(small) = camera.minimap().filter(|_| stage.built().and) {
+        minimap(&mut scene, &small, stage, &moment);
     }
     scene
 }
 
 /// What a pointer at this place means: the row that a label there names, or else the place itself.
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
-pub(crate) fn meant_place(player: &Player, at: Point) -> Point {
-    let (camera, board) = (&player.camera, player.board());
+pub(crate) fn meant_place(stage: &Stage, at: Point) -> Point {
+    let (camera, board) = (&stage.camera, stage.board());
     let shown = camera.rect(board.size().area()).clipped(camera.frame().stage());
     let is_in_margin = camera.frame().turned && at.y > shown.bottom();
-    let named = player.level().puzzle().zip(player.reading()).filter(|_| is_in_margin).and_then(
-        |(puzzle, reading)| {
-            let (supposed, built) = (reading, player.built());
+    let named = stage
+        .level()
+        .puzzle()
+        .zip(stage.game().reading())
+        .filter(|_| is_in_margin)
+        .and_then(|(puzzle, reading)| {
+            let (supposed, built) = (reading, stage.built());
             Labels { camera, puzzle, board, reading, supposed, conflict: &[], lanes: &[], built }
                 .row_named_at(shown, at)
-        },
-    );
+        });
     // The pointer stays in the margin, so that it points at no gadget.
     named.map_or(at, |row| Point::new(row.x, at.y))
 }
 
 /// The picture without what is only there to be pointed at.
-pub(super) fn still(player: &Player, camera: &Camera, moment: &Moment) -> Scene {
-    picture(player, camera, moment, Ink::Board, None)
+pub(super) fn still(stage: &Stage, camera: &Camera, moment: &Moment) -> Scene {
+    picture(stage, camera, moment, Ink::Board, None)
 }
 
 struct Pointed {
@@ -48,36 +53,33 @@ struct Pointed {
 }
 
 fn picture(
-    player: &Player,
+    stage: &Stage,
     camera: &Camera,
     moment: &Moment,
     backdrop: Ink,
     pointed: Option<&Pointed>,
 ) -> Scene {
-    let (level, mut picture) = (player.level(), Scene::new(camera.screen()));
+    let (level, mut picture) = (stage.level(), Scene::new(camera.screen()));
     let scene = &mut picture;
     let map = level.puzzle().map(|puzzle| puzzle.map());
     let lit = map.zip(pointed.and_then(|pointed| pointed.subject));
     // A figure of the whole board shows all of it alike.
-    let in_play = InPlay::new(player, lit.is_none() && (pointed.is_some() || camera.is_folded()));
-    // A figure shows the board as it stands, without the picks.
-    let supposed = if pointed.is_some() { player.reading_with_picks() } else { player.reading() };
-    let stage = player.stage().filter(|_| pointed.is_some());
-    let built = stage.unwrap_or(Stage::Size).built();
+    let in_play = InPlay::new(stage, lit.is_none() && (pointed.is_some() || camera.is_folded()));
+    let (supposed, step, built) = (stage.reading_with_picks(), stage.build_step(), stage.built());
     let mut lanes =
         map.zip(supposed).map(|(map, it)| lanes::in_view(camera, map, it)).unwrap_or_default();
     lanes.retain(|lane| lane.lit.var().0 < built.vars);
-    let conflict = player.marked_conflict();
+    let conflict = stage.marked_conflict();
 
     scene.rects(backdrop, 1.0, vec![camera.screen()]);
     background::board(scene, camera, level, &in_play, built);
-    if stage.is_none() {
+    if step.is_none() {
         background::grid(scene, camera);
     }
-    let pieces = Pieces::new(camera, player, moment, &in_play);
+    let pieces = Pieces::new(camera, stage, moment, &in_play);
     pieces.draw_squeezed(scene);
     folds::folds(scene, camera);
-    if let (Some(map), None) = (map, stage) {
+    if let (Some(map), None) = (map, step) {
         lanes.iter().for_each(|lane| lane.draw(scene, camera, map));
         highlight::conflict(scene, camera, map, conflict);
     }
@@ -92,8 +94,9 @@ fn picture(
     action::beam(scene, camera, moment);
     pieces.draw_movable(scene);
     action::pushed(scene, camera, moment);
-    if let Some((map, stage)) = map.zip(stage) {
-        unbuilt::cover(scene, camera, map, stage, player.still_to_appear());
+    if let Some((map, step)) = map.zip(step) {
+        let to_appear = if pointed.is_some() { stage.still_to_appear() } else { 0.0 };
+        unbuilt::cover(scene, camera, map, step, to_appear);
         background::grid(scene, camera);
         lanes.iter().for_each(|lane| lane.draw(scene, camera, map));
     }
@@ -101,15 +104,15 @@ fn picture(
         highlight::gadgets(scene, camera, map, subject);
     }
     let board = margins(scene, camera, level, backdrop);
-    markers(scene, camera, player, moment);
-    match (level, supposed.zip(player.reading())) {
+    markers(scene, camera, stage, moment);
+    match (level, supposed.zip(stage.game().reading())) {
         (Level::Puzzle(puzzle), Some((supposed, reading))) => {
-            let (position, lanes) = (player.board(), &lanes);
+            let (position, lanes) = (stage.board(), &lanes);
             Labels { camera, puzzle, board: position, reading, supposed, conflict, lanes, built }
                 .draw(scene, board);
         }
         (Level::Plain(_, marks), _) => {
-            let beam = player.shot_on_show().map_or(&[][..], |shot| &shot.path);
+            let beam = stage.game().shot_on_show().map_or(&[][..], |shot| &shot.path);
             labels::marks(scene, camera, marks, beam);
             labels::plain_folds(scene, camera, board);
         }
@@ -120,8 +123,8 @@ fn picture(
 
 /// Covers what reaches into the margins, and returns what is left in view of the board.
 fn margins(scene: &mut Scene, camera: &Camera, level: &Level, backdrop: Ink) -> Rect {
-    let (whole, stage) = (camera.rect(level.board().size().area()), camera.frame().stage());
-    let shown = whole.clipped(stage);
+    let (whole, room) = (camera.rect(level.board().size().area()), camera.frame().stage());
+    let shown = whole.clipped(room);
     if whole.width > shown.width + 1.0 || whole.height > shown.height + 1.0 {
         scene.frames(backdrop, &[shown], scene.frame.width.max(scene.frame.height));
     }
@@ -129,9 +132,9 @@ fn margins(scene: &mut Scene, camera: &Camera, level: &Level, backdrop: Ink) -> 
     shown
 }
 
-fn markers(scene: &mut Scene, camera: &Camera, player: &Player, moment: &Moment) {
+fn markers(scene: &mut Scene, camera: &Camera, stage: &Stage, moment: &Moment) {
     let hit = (moment.ending == Some(Ending::Goal) && moment.impact > 0.0).then_some(moment.impact);
-    let goal = player.level().puzzle().map(|puzzle| puzzle.map().goal().into());
+    let goal = stage.level().puzzle().map(|puzzle| puzzle.map().goal().into());
     if let Some(goal) = goal.or(moment.beam.last().copied().filter(|_| hit.is_some())) {
         action::goal(scene, camera, goal, hit);
     }
@@ -139,15 +142,15 @@ fn markers(scene: &mut Scene, camera: &Camera, player: &Player, moment: &Moment)
     action::tank(scene, camera, moment);
 }
 
-fn minimap(scene: &mut Scene, small: &Camera, player: &Player, moment: &Moment) {
+fn minimap(scene: &mut Scene, small: &Camera, stage: &Stage, moment: &Moment) {
     let mut inset = Scene::new(small.screen().grown(5.0));
     inset.rects(Ink::Backdrop, 1.0, vec![inset.frame]);
-    background::board(&mut inset, small, player.level(), &InPlay::default(), player.built());
+    background::board(&mut inset, small, stage.level(), &InPlay::default(), stage.built());
     action::beam(&mut inset, small, moment);
     action::tank(&mut inset, small, moment);
     inset.frames(
         Ink::Accent,
-        &[background::at_least(small.rect(player.camera.visible()), 5.0)],
+        &[background::at_least(small.rect(stage.camera.visible()), 5.0)],
         2.0,
     );
     scene.shapes.append(&mut inset.shapes);
@@ -159,25 +162,26 @@ mod tests {
     use super::*;
     use crate::draw::labels::text_width;
     use crate::draw::{Align, Form, frame};
+    use crate::formats::{Setup, Source};
     use crate::formula::random::three_sat;
-    use crate::player::{Orientation, Setup, Source};
     use crate::reduction::{Layout, Options, Purpose};
+    use crate::viewport::Orientation;
 
     const SCREENS: [(f64, f64); 3] = [(878.0, 520.0), (698.0, 480.0), (390.0, 588.0)];
 
     /// Shows `look` each step of a solution, on each screen, as the element would frame it.
-    fn each_step(text: &str, options: Options, mut look: impl FnMut(&Player, &Scene)) {
+    fn each_step(text: &str, options: Options, mut look: impl FnMut(&Stage, &Scene)) {
         for (width, height) in SCREENS {
             let setup = Setup { source: Source::Formula(text.into()), options, ..Setup::default() };
-            let mut player = setup.start(false).unwrap();
-            let (ticket, question) = player.question().unwrap();
-            player.answer(ticket, question.answer());
+            let mut stage = setup.start(false).unwrap();
+            let (ticket, question) = stage.game().question().unwrap();
+            stage.answer(ticket, question.answer());
             let screen = Rect::new(0.0, 0.0, width, height);
-            player.camera.set_frame(frame(player.level(), screen, Orientation::Auto, true, false));
-            assert!(!player.timeline().is_empty());
-            for step in 1..=player.timeline().len() {
-                player.seek(step);
-                look(&player, &view(&player));
+            stage.camera.set_frame(frame(stage.level(), screen, Orientation::Auto, true, false));
+            assert!(!stage.timeline().is_empty());
+            for step in 1..=stage.timeline().len() {
+                stage.seek(step);
+                look(&stage, &view(&stage));
             }
         }
     }
@@ -203,10 +207,10 @@ mod tests {
     #[test]
     fn in_every_variant_all_that_a_shot_touches_is_in_view_and_readable() {
         for options in [Layout::Sealed, Layout::Paper].into_iter().flat_map(Options::variants) {
-            each_step(&three_sat(150, 24, 3).unwrap(), options, |player, _| {
-                let frame = player.camera.frame();
-                for &cell in &player.shot_on_show().unwrap().path {
-                    let rect = player.camera.rect(crate::game::Area::of(cell));
+            each_step(&three_sat(150, 24, 3).unwrap(), options, |stage, _| {
+                let frame = stage.camera.frame();
+                for &cell in &stage.game().shot_on_show().unwrap().path {
+                    let rect = stage.camera.rect(crate::game::Area::of(cell));
                     assert!(rect.width.min(rect.height) >= frame.readable - 1e-6, "{rect:?}");
                     assert!(frame.stage().contains(rect.centre()));
                 }
@@ -217,8 +221,8 @@ mod tests {
     #[test]
     fn long_names_are_cut_short_rather_than_left_out() {
         let text = "(alice_is_coming | bob_stays_at_home | carol_brings_cake) & dave_is_late & eve";
-        each_step(text, Options::default(), |player, scene| {
-            if player.current_clause() == Some(crate::formula::ClauseId(0)) {
+        each_step(text, Options::default(), |stage, scene| {
+            if stage.game().current_clause() == Some(crate::formula::ClauseId(0)) {
                 let names = texts(scene).into_iter().filter(|(text, _)| text.contains("bo"));
                 assert!(names.count() >= 2, "{:?}", texts(scene));
             }
@@ -228,19 +232,19 @@ mod tests {
     #[test]
     fn a_label_that_is_moved_aside_still_points_to_its_own_row() {
         let mut moved = 0;
-        each_step("(A | B | !C) & (A | !B | C)", Options::default(), |player, scene| {
-            let map = player.level().puzzle().unwrap().map();
-            let below = player.camera.rect(player.board().size().area()).bottom();
+        each_step("(A | B | !C) & (A | !B | C)", Options::default(), |stage, scene| {
+            let map = stage.level().puzzle().unwrap().map();
+            let below = stage.camera.rect(stage.board().size().area()).bottom();
             for (text, rect) in texts(scene).into_iter().filter(|it| it.0 == "¬B" && it.1.y > below)
             {
-                let place = meant_place(player, rect.centre());
-                let row = crate::game::Row(player.camera.unproject(place).y as u32);
+                let place = meant_place(stage, rect.centre());
+                let row = crate::game::Row(stage.camera.unproject(place).y as u32);
                 let Some(Purpose::Select(slot) | Purpose::Feed(slot)) = map.purpose(row) else {
                     panic!("{text} points to {row:?}");
                 };
                 assert_eq!((slot.clause.0, slot.place), (1, 1));
                 moved +=
-                    usize::from((place.x - rect.centre().x).abs() > player.camera.scale() / 2.0);
+                    usize::from((place.x - rect.centre().x).abs() > stage.camera.scale() / 2.0);
             }
         });
         assert!(moved > 0);
@@ -260,13 +264,13 @@ mod tests {
     #[test]
     fn a_label_on_a_cell_makes_way_for_the_beam() {
         let source = Source::Board("; label 1 2 A\n.....\n>...G\n.....\n".into());
-        let mut player = Setup { source, ..Setup::default() }.start(true).unwrap();
+        let mut stage = Setup { source, ..Setup::default() }.start(true).unwrap();
         let screen = Rect::new(0.0, 0.0, 400.0, 300.0);
-        player.camera.set_frame(frame(player.level(), screen, Orientation::Auto, true, false));
-        let centre = player.camera.project(crate::game::Cell::new(1, 2).into());
-        assert!(texts(&view(&player))[0].1.contains(centre));
-        player.make(&"F".parse().unwrap()).unwrap();
-        assert!(texts(&view(&player))[0].1.bottom() < centre.y);
+        stage.camera.set_frame(frame(stage.level(), screen, Orientation::Auto, true, false));
+        let centre = stage.camera.project(crate::game::Cell::new(1, 2).into());
+        assert!(texts(&view(&stage))[0].1.contains(centre));
+        stage.make(&"F".parse().unwrap()).unwrap();
+        assert!(texts(&view(&stage))[0].1.bottom() < centre.y);
     }
 
     #[test]
@@ -276,9 +280,8 @@ mod tests {
             three_sat(4, 5, 2).unwrap(),
             three_sat(250, 40, 1).unwrap(),
         ] {
-            each_step(&text, Options::default(), |player, scene| {
-                let (texts, board) =
-                    (texts(scene), player.camera.rect(player.board().size().area()));
+            each_step(&text, Options::default(), |stage, scene| {
+                let (texts, board) = (texts(scene), stage.camera.rect(stage.board().size().area()));
                 for (index, (text, rect)) in texts.iter().enumerate() {
                     assert!(!overlap(*rect, board), "{text} is on the board");
                     assert!(
@@ -289,7 +292,7 @@ mod tests {
                     assert_eq!(other, None, "it overlaps {text}");
                 }
                 let (Some(clause), Some(puzzle)) =
-                    (player.current_clause(), player.level().puzzle())
+                    (stage.game().current_clause(), stage.level().puzzle())
                 else {
                     return;
                 };
@@ -302,7 +305,7 @@ mod tests {
                             .count()
                     };
                     let n = puzzle.clause_number(clause);
-                    let is_named = if player.camera.frame().turned {
+                    let is_named = if stage.camera.frame().turned {
                         names("") >= 2
                     } else {
                         ["switch", "feed"].iter().all(|verb| {
@@ -325,11 +328,11 @@ mod tests {
     #[test]
     fn crowded_selectors_share_a_heading_that_stands_under_them() {
         let source = Source::Formula(three_sat(4, 5, 2).unwrap());
-        let mut player = Setup { source, ..Setup::default() }.start(true).unwrap();
+        let mut stage = Setup { source, ..Setup::default() }.start(true).unwrap();
         let screen = Rect::new(0.0, 0.0, 878.0, 520.0);
-        player.camera.set_frame(frame(player.level(), screen, Orientation::Turned, true, false));
-        let field = player.camera.rect(player.level().puzzle().unwrap().map().selector_field());
-        let scene = view(&player);
+        stage.camera.set_frame(frame(stage.level(), screen, Orientation::Turned, true, false));
+        let field = stage.camera.rect(stage.level().puzzle().unwrap().map().selector_field());
+        let scene = view(&stage);
         let headings: Vec<_> =
             texts(&scene).into_iter().filter(|it| it.0.contains("switch")).collect();
         let [("switches", place)] = headings[..] else { panic!("{headings:?}") };

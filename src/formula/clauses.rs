@@ -2,8 +2,10 @@
 
 use std::ops::{Not, Range};
 
+use serde::{Deserialize, Serialize};
+
 /// A variable, by its rank among the variables that occur.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Var(pub u32);
 
 impl Var {
@@ -58,7 +60,7 @@ impl Not for Lit {
 }
 
 /// A clause, by its place in a list.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct ClauseId(pub u32);
 
 impl ClauseId {

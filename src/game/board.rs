@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::grid::Grid;
 use super::{Area, Cell, Direction, OutOfMemory, Piece, Placer, Push, Size};
 
@@ -16,7 +18,7 @@ pub enum Steering {
 }
 
 /// Where the tank stands and aims.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Tank {
     /// Where it stands.
     pub cell: Cell,

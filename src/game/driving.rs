@@ -1,10 +1,12 @@
 //! The rules of driving, and of playing a list of moves.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Board, Cell, Direction, Move, Moves, Piece, Row, Run, Shot, Steering, Tank};
 use crate::input::InputError;
 
 /// A move that the tank cannot make.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
 pub enum IllegalMove {
     /// A piece is in the way.
     #[error("the tank drives into the {} at {cell}", piece.name())]

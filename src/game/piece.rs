@@ -1,9 +1,11 @@
 //! What can stand on a cell, besides the tank.
 
+use serde::{Deserialize, Serialize};
+
 use super::Direction;
 
 /// A mirror, named for the corner of its cell that holds its right angle.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub enum Mirror {
     /// `F`, ◸
     TopLeft,
@@ -30,7 +32,7 @@ impl Mirror {
 }
 
 /// A piece.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub enum Piece {
     /// Stops a beam, and never moves.
     Solid,

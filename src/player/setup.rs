@@ -1,155 +1,57 @@
-//! A state of a view as text: what attributes give, and what links and saved pages keep.
+//! How programs start a player, and keep its position.
 
-use serde::{Deserialize, Serialize};
+use super::{Level, LinkError, Player, Problem, Session, Setup};
+use crate::formats::Snapshot;
+use crate::play::{Disclosure, Game};
 
-use super::exercise::Hidden;
-use super::session::Input;
-use super::{Level, Player, Problem, TimelineError};
-use crate::formula::{Formula, Reading, Reason, Skipped};
-use crate::game::{Board, Moves};
-use crate::input::InputError;
-use crate::reduction::{Marks, Options, Puzzle};
-
-/// The text that a level is made from.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Source {
-    /// A formula in any notation.
-    Formula(String),
-    /// Board text.
-    Board(String),
-}
-
-impl Default for Source {
-    fn default() -> Self {
-        Self::Formula(String::new())
+impl Player {
+    /// A level at its start, with no steps yet.
+    pub fn new(level: Level) -> Self {
+        Self::of(Game::new(level, Disclosure::Everything))
     }
-}
-
-impl Source {
-    /// Decides whether text is a board or a formula. Where it can be read as only one, it is that
-    /// one. Otherwise it is a board if its first rows could be those of one.
-    pub fn sniff(text: String) -> Self {
-        let is_formula = || text.parse::<Formula>().is_ok();
-        let is_board = match looks_like_board(&text) {
-            true => !is_formula() || text.parse::<Board>().is_ok(),
-            false => text.parse::<Board>().is_ok() && !is_formula(),
-        };
-        if is_board { Self::Board(text) } else { Self::Formula(text) }
-    }
-
-    /// The text.
-    pub fn text(&self) -> &str {
-        let (Self::Formula(text) | Self::Board(text)) = self;
-        text
-    }
-
-    /// "formula" or "board".
-    pub fn kind(&self) -> &'static str {
-        match self {
-            Self::Formula(_) => "formula",
-            Self::Board(_) => "board",
-        }
-    }
-
-    /// The level, and the parts of the text that are no part of it.
-    fn level(&self, options: Options) -> Result<(Level, Vec<Skipped>), InputError> {
-        Ok(match self {
-            Self::Formula(text) => {
-                let Reading { formula, skipped } = text.parse()?;
-                let puzzle = Puzzle::new(formula, options)
-                    .map_err(|error| InputError::whole(error.to_string()))?;
-                (Level::Puzzle(Box::new(puzzle)), skipped)
-            }
-            Self::Board(text) => {
-                let board: Board = text.parse()?;
-                let marks = Marks::read(text, board.size());
-                (Level::Plain(Box::new(board), marks), Vec::new())
-            }
-        })
-    }
-}
-
-fn looks_like_board(text: &str) -> bool {
-    let is_cell = |symbol: char| ".#oGF7LJ◸◹◺◿><^v".contains(symbol);
-    let is_row = |line: &str| line.chars().all(is_cell);
-    let lines = text.split(['\n', '\r']).map(str::trim);
-    let mut rows = lines.filter(|line| !line.is_empty() && !line.starts_with(';'));
-    // A banner of # looks like a wall, so what stands under it must be mostly cells.
-    let is_mostly_cells = |line: &str| 2 * line.matches(is_cell).count() >= line.chars().count();
-    let under_banner = rows.clone().find(|line| !line.starts_with('#'));
-    match (rows.next(), rows.next()) {
-        (Some(first), _) if first.eq_ignore_ascii_case("tank: free") => true,
-        // Rows of letters alone are clauses of names.
-        (Some(first), Some(second)) => {
-            let two = [first, second];
-            two.into_iter().all(is_row)
-                && two.iter().any(|row| row.contains(['.', '#', '>']))
-                && under_banner.is_none_or(is_mostly_cells)
-        }
-        (only, _) => only.is_some_and(|row| is_row(row) && row.starts_with(['>', '.'])),
-    }
-}
-
-/// All that it takes to show one position again.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Setup {
-    /// The formula or the board.
-    pub source: Source,
-    /// The variant of the construction, for a formula.
-    pub options: Options,
-    /// Move text for the steps. Without it, the solver finds them.
-    pub moves: Option<String>,
-    /// How many of the steps are made.
-    pub step: usize,
-    /// Move text for the driving since then.
-    pub drive: String,
-    /// What is in the text box, if that could not be read and so is not the source.
-    pub draft: Option<String>,
 }
 
 impl Setup {
     /// A player in this state. For an `exercise`, no solution is laid out unasked.
     pub fn start(&self, exercise: bool) -> Result<Player, Problem> {
-        self.try_start(exercise, Hidden::Nothing).map_err(|(_, problem)| problem)
-    }
-
-    /// The same, with which input is at fault.
-    pub(super) fn try_start(
-        &self,
-        exercise: bool,
-        hidden: Hidden,
-    ) -> Result<Player, (Input, Problem)> {
-        let blame = |error| Problem::new(self.source.kind(), error, self.source.text());
-        let (level, mut skipped) =
-            self.source.level(self.options).map_err(|error| (Input::Text, blame(error)))?;
-        let mut player = Player::new(level);
-        // A comment is meant to be skipped, so there is nothing to say of it.
-        skipped.retain(|it| it.reason != Reason::Comment);
-        (player.hidden, player.skipped) = (hidden, skipped);
-        player.exercise = exercise || player.hides_answer();
-        self.make_moves(&mut player).map_err(|problem| (Input::Other, problem))?;
+        let (level, _) = self.source.level(self.options)?;
+        let mut player = Player::of(Game::new(level, Disclosure::open(exercise)));
+        let (moves, drive) = (self.moves.clone(), self.drive.clone());
+        let position = Self { moves, step: self.step, drive, ..Self::default() };
+        Snapshot::from(position).restore(&mut player).map_err(|(_, problem)| problem)?;
+        player.take_events();
         Ok(player)
     }
 
-    fn make_moves(&self, player: &mut Player) -> Result<(), Problem> {
-        if let Some(text) = &self.moves {
-            on_moves(text, |moves| player.load(moves))?;
-        }
-        player.seek(self.step);
-        if !self.drive.is_empty() {
-            on_moves(&self.drive, |moves| player.make(&moves))?;
-            player.finish_motion();
-        }
-        player.take_events();
-        Ok(())
+    /// The fragment of its link, without the `#`.
+    pub fn to_link(&self) -> String {
+        Snapshot::from(self.clone()).to_link()
+    }
+
+    /// Reads a link, or its fragment alone.
+    pub fn from_link(link: &str) -> Result<Self, LinkError> {
+        Snapshot::from_link(link).map(|snapshot| snapshot.setup)
     }
 }
 
-/// Parses move text and uses it, with any error at its place in the text.
-pub(super) fn on_moves(
-    text: &str,
-    apply: impl FnOnce(Moves) -> Result<(), TimelineError>,
-) -> Result<(), Problem> {
-    let applied = text.parse().and_then(|moves| apply(moves).map_err(|error| error.in_text(text)));
-    applied.map_err(|error| Problem::new("moves", error, text))
+impl Session {
+    /// The player of the last text that could be read.
+    pub fn player(&self) -> Option<&Player> {
+        self.stage()
+    }
+
+    /// The same, to send commands to.
+    pub fn player_mut(&mut self) -> Option<&mut Player> {
+        self.stage_mut()
+    }
+
+    /// Shows another setup. If its source cannot be read, that text is kept as a draft.
+    pub fn load(&mut self, setup: Setup) {
+        self.show(setup.into());
+    }
+
+    /// The text, the steps and the position now.
+    pub fn snapshot(&self) -> Setup {
+        self.capture().setup
+    }
 }

@@ -5,13 +5,15 @@
 
 use std::ops::Range;
 
+use serde::{Deserialize, Serialize};
+
 use super::Options;
 use super::gadgets::{AND_FOOT, AND_HEAD, AND_INPUT, FENCE, LITERAL, Or, SWITCH};
 use crate::formula::{ClauseId, Clauses, Formula, Lit, Var};
 use crate::game::{Area, Cell, Row, Size};
 
 /// One literal of one clause. Slots are ordered as their switches are, from left to right.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Slot {
     /// The clause.
     pub clause: ClauseId,

@@ -9,7 +9,7 @@ use super::errors::refusal;
 use super::results::{Cnf, Decoded, Shot, Solution, Tank, to_js};
 use crate::game::{Board, MoveError, Moves};
 use crate::input::limits;
-use crate::player;
+use crate::play;
 use crate::reduction::Puzzle;
 
 /// A position of the game, from `Board.parse` or `reduce_cnf`.
@@ -124,7 +124,7 @@ pub fn step(
 #[wasm_bindgen(unchecked_return_type = "Solution")]
 pub fn solve(board: &JsBoard) -> Result<JsValue, JsValue> {
     let puzzle = board.puzzle.as_deref();
-    let found = player::solve(&board.position, puzzle, &mut |_| true).map_err(refusal)?;
+    let found = play::solve(&board.position, puzzle, &mut |_| true).map_err(refusal)?;
     let solution = found.map(|found| Solution {
         moves: Some(found.moves.to_string()),
         decoded: Decoded::new(puzzle, &found.end),

@@ -6,7 +6,7 @@ use web_sys::{CanvasRenderingContext2d, Document, HtmlCanvasElement};
 
 use crate::draw::{Face, Form, Ink, Scene, Shape, glyph};
 use crate::game::Piece;
-use crate::player::{Point, Rect};
+use crate::viewport::{Point, Rect};
 
 /// A canvas, with the colours to paint in and the pieces painted in advance.
 pub(super) struct Painter {

@@ -1,4 +1,4 @@
-//! The player's questions and their answers, as messages to a worker and back.
+//! A game's questions and their answers, as messages to a worker and back.
 
 use js_sys::Function;
 use serde::{Deserialize, Serialize};
@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 use super::results::to_js;
 use crate::formula::{ClauseId, Clauses, Lit};
 use crate::game::{Moves, TooLarge};
-use crate::player::{Answer, Question, packed_moves};
+use crate::play::{Answer, Question, move_text};
 
 /// What a viewer asks of its worker.
 #[derive(Serialize, Deserialize, Tsify)]
@@ -29,8 +29,8 @@ pub(super) enum AnswerMessage {
     No,
     Conflict(Vec<u32>),
     Moves(
-        #[serde(with = "packed_moves")]
-        #[tsify(type = "number[]")]
+        #[serde(with = "move_text")]
+        #[tsify(type = "string")]
         Moves,
     ),
     Stopped(String),

@@ -12,7 +12,7 @@ use super::results::{Cell, Heading, to_js};
 use crate::game::search::{Verdict, fewest_shots};
 use crate::game::{Board, Piece};
 use crate::input::{grouped, limits};
-use crate::player::SEARCHED_POSITIONS;
+use crate::play::SEARCHED_POSITIONS;
 use crate::reduction::workbench::{self, Gadget, Gate, PortSet};
 use crate::reduction::{PortKind, Puzzle};
 

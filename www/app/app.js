@@ -1,8 +1,8 @@
 // The app page: the editable viewer, with what only a whole page can add to it.
 
 import "lasertank/element";
+import { SavedWork } from "../store/own-work.js";
 import { mountAudit } from "./audit.js";
-import { remember } from "./memory.js";
 import { mountExport, mountShare } from "./share.js";
 import { mountTheme } from "./theme.js";
 
@@ -15,7 +15,7 @@ const setHomework = mountShare(button("share"), viewer);
 button("set").addEventListener("click", () => setHomework.click());
 mountExport(button("export"), viewer);
 button("more").addEventListener("click", () => button("more").hidePopover(), { capture: true });
-remember(viewer, "state", "formula");
+SavedWork.start(viewer, "state", "formula");
 
 if (window === top) {
   // The arrow keys should drive at once.

@@ -1,24 +1,8 @@
 // The element's attributes, and the properties that stand for them.
 
-const TEXTS = [
-  "formula",
-  "board",
-  "src",
-  "moves",
-  "drive",
-  "picks",
-  "activity",
-  "layout",
-  "controls",
-  "theme",
-  "orientation",
-  "fold",
-  "heading",
-  "student",
-  "draw",
-];
-const FLAGS = ["mirrors-only", "free-tank", "autoplay", "editable", "immersive", "exercise", "reveal"];
-export const ATTRIBUTES = [...TEXTS, ...FLAGS, "step"];
+import { flagAttributes, textAttributes } from "#inlined";
+
+export const ATTRIBUTES = [...textAttributes, ...flagAttributes];
 
 /** @param {string} attribute */
 function propertyName(attribute) {
@@ -27,8 +11,8 @@ function propertyName(attribute) {
 
 /** Gives each attribute but `step` its property. @param {object} prototype */
 export function reflectAttributes(prototype) {
-  for (const name of [...TEXTS, ...FLAGS]) {
-    const isFlag = FLAGS.includes(name);
+  for (const name of ATTRIBUTES.filter((name) => name !== "step")) {
+    const isFlag = flagAttributes.includes(name);
     Object.defineProperty(prototype, propertyName(name), {
       /** @this {HTMLElement} */
       get() {

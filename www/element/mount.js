@@ -2,6 +2,7 @@
 // writes the shadow root. Everything that a mount starts ends with `close`.
 
 import { Viewer } from "#wasm";
+import { openStorage } from "../store/storage.js";
 import { Input } from "./input.js";
 import { roomInSlide } from "./slide.js";
 import { Solver } from "./solver.js";
@@ -42,9 +43,9 @@ export class Mount {
    * @param {() => void} onIdle Called whenever no job is running.
    */
   constructor(root, saved, workers, onIdle) {
-    this.viewer = new Viewer(root, markup, saved);
     this.#root = root;
     this.#window = /** @type {Window & typeof globalThis} */ (root.ownerDocument.defaultView);
+    this.viewer = new Viewer(root, markup, saved, openStorage("localStorage", this.#window));
     this.#onIdle = onIdle;
     this.#solver = new Solver(this, workers);
     this.#listen();

@@ -1,10 +1,10 @@
 // The types of "lasertank/element". Importing that module defines <laser-tank>.
 
-import type { Attempt, Button, Cell, Fault, Format, Layout, Progress, Source, StepDetail, WorkDetail } from "lasertank";
+import type { Attempt, Button, Cell, Fault, Format, Layout, Progress, ReplaceDetail, Source, StepDetail, WorkDetail } from "lasertank";
 
-export type { Attempt, Cell, Fault, Format, Progress, Source, StepDetail, WorkDetail };
+export type { Attempt, Cell, Fault, Format, Progress, ReplaceDetail, Source, StepDetail, WorkDetail };
 
-export interface LaserTankEventMap extends Omit<HTMLElementEventMap, "error" | "load"> {
+export interface LaserTankEventMap extends Omit<HTMLElementEventMap, "change" | "error" | "load"> {
   /** The position has moved to another step. It bubbles. */
   step: CustomEvent<StepDetail>;
   /** The goal is hit. It bubbles. */
@@ -15,6 +15,10 @@ export interface LaserTankEventMap extends Omit<HTMLElementEventMap, "error" | "
   load: CustomEvent<null>;
   /** The work on an exercise has changed, or is handed in. It bubbles. */
   work: CustomEvent<WorkDetail>;
+  /** The user has changed what `export("link")` gives. */
+  change: CustomEvent<null>;
+  /** The user's own text or game has been replaced. */
+  replace: CustomEvent<ReplaceDetail>;
 }
 
 /** The properties that stand for attributes. */
@@ -23,7 +27,11 @@ export interface Reflected {
   board: string | null;
   src: string | null;
   moves: string | null;
+  /** Whether nothing follows the last of the `moves`. */
+  recording: boolean;
   drive: string | null;
+  /** What `export("tag")` writes for all that has no attribute of its own. */
+  state: string | null;
   /** Such as "A !C". */
   picks: string | null;
   activity: "watch" | "play" | "build" | `build ${number}` | null;

@@ -36,7 +36,7 @@ async function replay(exercise, { student, file, result, note, moves }, options)
   const formula = await askMarker("formulaOf", exercise, student);
   find("#replay-title").textContent = `${student || file}: ${result}`;
   find("#replay-note").textContent = note;
-  const viewer = make("laser-tank", { formula, moves, ...options, controls: "steps clauses view" });
+  const viewer = make("laser-tank", { formula, moves, recording: true, ...options, controls: "steps clauses view" });
   find("#replay").replaceChildren(viewer);
   /** @type {HTMLDialogElement} */ (find("dialog")).showModal();
 }

@@ -2,16 +2,19 @@
 
 import init from "lasertank";
 import "lasertank/element";
-import { recall, store } from "../app/storage.js";
 import { mountTheme } from "../app/theme.js";
 import { find, make } from "../proof/dom.js";
+import { addSavingWarning } from "../store/bars.js";
+import { openStorage } from "../store/storage.js";
 import { LEVELS } from "./levels.js";
 
 const KEY = "tour";
 /** A board's buttons, which lie under its caption. */
 const CONTROLS_HEIGHT = 56;
 const sections = [...document.querySelectorAll("section")];
-const met = new Set(recall(KEY)?.split(" "));
+const storage = openStorage();
+const warning = addSavingWarning("The levels that you finish will not be ticked after a reload.");
+const met = new Set(storage.read(KEY)?.split(" "));
 /** Each level that has been shown, and when it has its board. @type {Map<Element, Promise<void>>} */
 const started = new Map();
 // If the wasm cannot load, each element says why.
@@ -22,6 +25,13 @@ const loaded = init().then(
 
 /** @param {Element} section */
 const titleOf = (section) => find("h2", section).textContent ?? "";
+
+/** Another tab may have finished other levels since this one opened. @param {string} level */
+function markDone(level) {
+  const stored = storage.read(KEY)?.split(" ") ?? [];
+  for (const id of [...stored, level]) met.add(id);
+  if (!stored.includes(level)) warning.hidden = storage.write(KEY, [...met].join(" "));
+}
 
 /** A link for each level, under the name of its chapter. @param {HTMLElement} current */
 function showProgress(current) {
@@ -72,7 +82,7 @@ async function start(section) {
   };
   const meet = (/** @type {string} */ words) => {
     tell("met", `✓ ${words}`);
-    store(KEY, [...met.add(section.id)].join(" "));
+    markDone(section.id);
     if (!section.hidden) showProgress(section);
   };
   if (await loaded) LEVELS[section.id]({ section, viewer, meet, tell });

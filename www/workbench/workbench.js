@@ -1,21 +1,19 @@
 // The workbench. The board text is the one source of truth: the grid, the viewer and the checks follow it.
 
-import init, { Board, gadget, harness, sketch, workbench_board, workbench_state } from "lasertank";
+import init, { Board, gadget, harness, sketch, workbench_board, workbench_read, workbench_state, workbench_write } from "lasertank";
 import "lasertank/element";
-import { remember } from "../app/memory.js";
 import { mountExport, mountShare } from "../app/share.js";
-import { recall, store } from "../app/storage.js";
 import { mountTheme } from "../app/theme.js";
 import { EXAMPLE_1, FIGURE_2 } from "../proof/boards.js";
 import { find } from "../proof/dom.js";
 import { replay } from "../proof/job.js";
 import { markRow, readSwitches, showSwitches } from "../proof/table.js";
+import { SavedWork } from "../store/own-work.js";
 import { TableCheck, mountSearch } from "./checks.js";
 import { Grid } from "./grid.js";
 
 /** @type {Record<string, string>} */
 const BOARDS = { "example-1": EXAMPLE_1, "figure-2": FIGURE_2, blank: `>.........\n${"..........\n".repeat(9)}` };
-const DRAFT = "workbench-draft";
 const TABLE_PAUSE_MS = 150;
 const UNDO_DEPTH = 200;
 
@@ -29,7 +27,11 @@ const switches = find("#inputs");
 let grid;
 const table = new TableCheck();
 
+/** In a frame there is none. @type {SavedWork | undefined} */
+let saved;
+
 let text = "";
+let isReadable = true;
 /** What the viewer was last given, to tell from what a link or a file gives it. */
 let shown = "";
 /** @type {{ past: string[], future: string[] }} */
@@ -51,7 +53,13 @@ function change(next, continued) {
   if (next === text) return;
   if (!continued && text) edits.past = [...edits.past.slice(1 - UNDO_DEPTH), text];
   edits.future = [];
+  showEdit(next);
+}
+
+/** @param {string} next */
+function showEdit(next) {
   if (showText(next, readSwitches(switches))) showBoard();
+  saved?.noteChange();
 }
 
 /** @type {import("./grid.js").OnStroke} */
@@ -64,7 +72,7 @@ function undoOrRedo(from, to) {
   const next = from.pop();
   if (next === undefined) return;
   to.push(text);
-  if (showText(next, readSwitches(switches))) showBoard();
+  showEdit(next);
 }
 
 /** Brings all but the viewer up to date. @param {string} next @param {boolean[]} on @returns Whether it is a board. */
@@ -77,8 +85,7 @@ function showText(next, on) {
   const { fault } = attempt(() => Board.parse(text).free());
   find("#problem").textContent = fault ? `Cannot read the board: ${fault}` : "";
   find("#drawing").inert = Boolean(fault);
-  // A link does not take the place of the user's own text that could not be read.
-  if (fault || !location.hash) store(DRAFT, fault ? text : "");
+  isReadable = !fault;
   if (fault) return false;
   const ports = showDrawing();
   const names = ports.filter((port) => port.kind === "input").map((port) => port.name);
@@ -149,6 +156,7 @@ function listen() {
   box.addEventListener("blur", () => (typing = false));
   input("starts").addEventListener("change", () => {
     const name = /** @type {import("lasertank").GadgetName} */ (input("starts").value);
+    if (name) saved?.putAway(viewer.export("link"));
     if (name) change(BOARDS[name] ?? gadget(name));
     input("starts").value = name;
   });
@@ -175,19 +183,31 @@ function listen() {
     for (const file of input("file").files ?? []) await viewer.open(file);
     input("file").value = "";
   });
-  switches.addEventListener("change", showBoard);
+  switches.addEventListener("change", () => (showBoard(), saved?.noteChange()));
   viewer.addEventListener("load", followViewer);
 }
 
+/** @type {import("../store/own-work.js").Records} */
+const records = {
+  write: (link) => workbench_write({ link, draft: isReadable ? null : text, ...edits }),
+  async open(record) {
+    const { link = record, draft, past = [], future = [] } = workbench_read(record) ?? {};
+    // Even if the viewer has this board already, the text in the box may be another.
+    shown = "";
+    viewer.open(link);
+    // The viewer takes the link at once if it has started.
+    if (!viewer.source) await viewer.ready;
+    followViewer();
+    Object.assign(edits, { past, future });
+    showText(draft ?? text, readSwitches(switches));
+  },
+};
+
 async function start() {
-  const draft = location.hash.length > 1 ? "" : recall(DRAFT);
   grid = new Grid(find("#grid"), find("#palette"), stroke);
   listen();
   change(gadget("printed-or"));
-  remember(viewer, "workbench", "drawing");
-  await viewer.ready;
-  followViewer();
-  if (draft) change(draft);
+  saved = await SavedWork.start(viewer, "workbench", "drawing", records);
 }
 
 mountTheme(find("#theme"));

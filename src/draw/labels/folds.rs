@@ -9,8 +9,9 @@ use crate::draw::{Ink, Scene};
 use crate::formula::{ClauseId, Var};
 use crate::game::{Area, Direction, Row};
 use crate::input::grouped;
-use crate::player::{Camera, Lines, Rect, counted};
 use crate::reduction::{Part, Purpose};
+use crate::viewport::{Camera, Lines, Rect};
+use crate::words::counted;
 
 fn label(camera: &Camera, which: Lines, fold: Range<u32>, lines: Vec<Text>) -> Label {
     let area = if which == Lines::Rows { Area::new(fold, 0..1) } else { Area::new(0..1, fold) };

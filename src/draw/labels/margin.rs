@@ -2,7 +2,7 @@
 
 use super::super::{Align, Face, Form, Ink, Scene};
 use crate::game::Direction;
-use crate::player::{Point, Rect};
+use crate::viewport::{Point, Rect};
 
 /// The height of a line of text, for each pixel of its size.
 const LEADING: f64 = 1.08;

@@ -3,8 +3,8 @@
 use super::margin::Text;
 use crate::draw::{Align, Ink, Scene};
 use crate::game::{Cell, Direction};
-use crate::player::{Camera, Point};
 use crate::reduction::{Marks, Port, PortKind};
+use crate::viewport::{Camera, Point};
 
 impl Port {
     /// Whether the tank fires straight into it, so that its name can be that of its row.

@@ -20,8 +20,9 @@ use super::lanes::Lane;
 use super::{Align, Ink, Scene};
 use crate::formula::ClauseId;
 use crate::game::{Board, Cell, Direction};
-use crate::player::{Band, Built, Camera, Lines, Point, Rect};
 use crate::reduction::{Part, Puzzle, Reading};
+use crate::stage::Built;
+use crate::viewport::{Band, Camera, Lines, Point, Rect};
 
 /// The most pixels for a literal's name where names stand side by side.
 const WIDEST_NAME: f64 = 58.0;

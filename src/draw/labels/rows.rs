@@ -8,8 +8,8 @@ use super::{Labels, WIDEST_NAME, thinned};
 use crate::draw::Ink;
 use crate::formula::{Lit, Var};
 use crate::game::Row;
-use crate::player::Lines;
 use crate::reduction::{Purpose, Slot};
+use crate::viewport::Lines;
 
 /// With fewer pixels to a row than these, the two inputs of a variable share one label, and the
 /// rows of selectors and feeds have none.

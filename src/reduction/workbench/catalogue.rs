@@ -43,6 +43,12 @@ impl Specimen {
         })
     }
 
+    #[cfg(any(target_arch = "wasm32", test))]
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        let sealed = (1..=LETTERS.len() as u32).map(Self::SealedOr);
+        [Self::And, Self::Literal, Self::Switch, Self::PrintedOr].into_iter().chain(sealed)
+    }
+
     /// The gadget with its colour and ports.
     pub fn sketch(self) -> Sketch {
         match self {

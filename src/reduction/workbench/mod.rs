@@ -9,7 +9,7 @@ mod sketch;
 mod truth_table;
 
 pub use catalogue::Specimen;
-#[cfg(target_arch = "wasm32")]
+#[cfg(any(target_arch = "wasm32", test))]
 pub(crate) use drawing::Drawing;
 pub use gadget::{Gadget, PortSet};
 pub use harness::Harness;

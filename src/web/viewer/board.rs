@@ -4,7 +4,9 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, HtmlElement};
 
 use crate::draw::{self, Ink};
-use crate::player::{Player, Point, Rect, ViewerState};
+use crate::element::viewer::ViewerState;
+use crate::stage::Stage;
+use crate::viewport::{Point, Rect};
 use crate::web::canvas::Painter;
 use crate::web::dom::{Page, Tag};
 
@@ -57,22 +59,16 @@ impl BoardCanvas {
         }
     }
 
-    /// Gives the player's camera this screen, turned and folded as the attributes say.
+    /// Gives the stage's camera this screen, turned and folded as the attributes say.
     pub fn fit(&self, state: &mut ViewerState) {
-        let orientation = state.attributes().orientation().unwrap_or_default();
-        let may_fold = state.attributes().may_fold().unwrap_or(true);
-        if let Some(player) = state.player_mut().filter(|_| self.screen.width > 0.0) {
-            let was_turned = player.camera.frame().turned;
-            let frame = draw::frame(player.level(), self.screen, orientation, may_fold, was_turned);
-            if frame != *player.camera.frame() {
-                player.camera.set_frame(frame);
-            }
+        if self.screen.width > 0.0 {
+            state.fit(self.screen);
         }
     }
 
-    pub fn paint(&mut self, player: &Player) -> Result<(), JsValue> {
+    pub fn paint(&mut self, stage: &Stage) -> Result<(), JsValue> {
         self.stale = false;
-        self.painter.paint(&draw::view(player), self.pixels)
+        self.painter.paint(&draw::view(stage), self.pixels)
     }
 
     /// Where the canvas is in the viewport, and how much a slide deck has scaled it.

@@ -6,9 +6,10 @@ use wasm_bindgen::prelude::*;
 use web_sys::{ClipboardEvent, HtmlElement, HtmlTextAreaElement};
 
 use super::{Viewer, doubts};
+use crate::element::viewer::{Command, ViewerState};
+use crate::formats::Source;
 use crate::formula::{examples, random};
 use crate::input::grouped;
-use crate::player::{Command, Source, ViewerState};
 use crate::reduction::{Layout, Options};
 use crate::web::dom::{Page, Tag};
 
@@ -102,8 +103,7 @@ pub(super) fn random_formula(page: &Page, state: &ViewerState) -> Command {
 
 /// The fault in the text of the text box, if it has one and all of it is there.
 fn fault(state: &ViewerState) -> Option<Range<usize>> {
-    let (text, span) =
-        (state.session().text(), state.session().problem_in_text()?.error.span.clone());
+    let (text, span) = (state.session().text(), state.problem_in_text()?.error.span.clone());
     let can_mark = state.is_editable() && !is_too_long_to_edit(text) && !text.trim().is_empty();
     Some(span).filter(|span| can_mark && text.get(span.clone()).is_some())
 }
@@ -155,7 +155,7 @@ pub(super) fn render(page: &Page, state: &ViewerState) {
     page.show("variants", matches!(session.setup().source, Source::Formula(_)));
     page.show("restore", state.can_restore_text());
     render_problem(page, state);
-    doubts::render(page, session);
+    doubts::render(page, state);
 }
 
 fn render_problem(page: &Page, state: &ViewerState) {
@@ -166,10 +166,10 @@ fn render_problem(page: &Page, state: &ViewerState) {
     page.text("problem-text", &problem.map(ToString::to_string).unwrap_or_default());
     page.text("excerpt", problem.map_or("", |problem| &problem.excerpt));
     page.show("locate", fault.is_some());
-    page.show("stale", is_draft && session.player().is_some());
+    page.show("stale", is_draft && state.stage().is_some());
     page.flag("text", "aria-invalid", is_draft);
     let can_mark = state.is_editable() && !is_too_long_to_edit(text);
-    let skipped = session.skipped().iter().map(|it| (it.span.clone(), "skipped"));
+    let skipped = state.skipped().iter().map(|it| (it.span.clone(), "skipped"));
     let skipped = skipped.take_while(|(span, _)| can_mark && span.end <= MARKED_BYTES).take(MARKS);
     match fault {
         Some(span) => mark(page, text, &[(span, "")]),

@@ -9,8 +9,12 @@ use web_sys::{
 use super::rows::Item;
 use super::{Viewer, editor};
 use crate::draw;
+use crate::element::viewer::Command;
+use crate::element::{gestures, keys};
 use crate::formula::ClauseId;
-use crate::player::{Activity, Gesture, PlayerCommand, Point, Speed, Subject, ViewCommand};
+use crate::play::Speed;
+use crate::stage::{Activity, StageCommand, Subject, ViewCommand};
+use crate::viewport::{Gesture, Point};
 
 /// How many pixels a finger may miss a useful row by.
 const FINGER_REACH: f64 = 11.0;
@@ -52,15 +56,15 @@ impl Viewer {
                 self.drag(event.unchecked_ref(), kind == "dragover");
             }
             ("input", "slider") => {
-                self.run(PlayerCommand::Seek(self.page.value("slider").parse().unwrap_or(0)))
+                self.run(StageCommand::Seek(self.page.value("slider").parse().unwrap_or(0)))
             }
             ("input", "jump") => self.page.text("not-found", ""),
             ("change", "speed") => {
                 let percent = self.page.value("speed").parse::<u32>().map(f64::from);
                 let speed = percent.map_or(Speed::Fastest, |percent| Speed::Times(percent / 100.0));
-                self.run(PlayerCommand::SetSpeed(speed));
+                self.run(StageCommand::SetSpeed(speed));
             }
-            ("change", "student") => self.take_student(),
+            ("change", "student") => self.run(Command::SetStudent(self.page.value("student"))),
             ("change", "examples") => {
                 editor::picked_example(&self.page).into_iter().for_each(|it| self.run(it));
             }
@@ -99,18 +103,22 @@ impl Viewer {
             Gesture::Hover(_) => !is_finger,
             _ => true,
         };
-        if let (Some(gesture), Some(player)) = (gesture.filter(is_ours), self.state.player()) {
+        if let (Some(gesture), Some(stage)) = (gesture.filter(is_ours), self.state.stage()) {
             let gesture = match gesture {
-                Gesture::Hover(at) => Gesture::Hover(draw::meant_place(player, at)),
-                Gesture::Tap(at) => Gesture::Tap(draw::meant_place(player, at)),
+                Gesture::Hover(at) => Gesture::Hover(draw::meant_place(stage, at)),
+                Gesture::Tap(at) => Gesture::Tap(draw::meant_place(stage, at)),
                 other => other,
             };
             let reach = if is_finger { FINGER_REACH } else { 0.0 };
             if let Gesture::Hover(at) = gesture {
-                self.page.flag("canvas", "data-over-fold", player.fold_at(at).is_some());
+                self.page.flag(
+                    "canvas",
+                    "data-over-fold",
+                    gestures::fold_at(&stage.camera, at).is_some(),
+                );
             }
             let by_hand = self.state.controls().play();
-            self.run(player.gesture_command(gesture, reach, by_hand));
+            self.run(gestures::command(stage, gesture, reach, by_hand));
         }
     }
 
@@ -155,23 +163,13 @@ impl Viewer {
         let is_shortcut = event.alt_key() || (event.ctrl_key() || event.meta_key()) && !is_undo;
         // A slide that has just been turned keeps the focus until the next frame.
         let is_away = self.page.root().host().closest("[hidden]").is_ok_and(|it| it.is_some());
-        let Some(player) = self.state.player().filter(|_| !is_shortcut && !is_away) else { return };
-        if !self.lists.key(&self.page, player, target, &key) {
+        let Some(stage) = self.state.stage().filter(|_| !is_shortcut && !is_away) else { return };
+        if !self.lists.key(&self.page, stage, target, &key) {
             let controls = self.state.controls();
-            let presenting = match key.as_str() {
-                " " if self.is_full_screen() => {
-                    player.stage_command(true).or(Some(PlayerCommand::Toggle))
-                }
-                "PageDown" if self.owns_the_screen() => {
-                    player.stage_command(true).or(Some(PlayerCommand::Next))
-                }
-                "PageUp" if self.owns_the_screen() => {
-                    player.stage_command(false).or(Some(PlayerCommand::Previous))
-                }
-                _ => None,
-            };
-            let usual = || player.key_command(&key, event.shift_key(), controls);
-            let Some(command) = presenting.filter(|_| controls.steps()).or_else(usual) else {
+            let presenting = (self.owns_the_screen() && controls.steps())
+                .then(|| keys::presenting(stage, &key, self.is_full_screen()));
+            let usual = || keys::command(stage, &key, event.shift_key(), controls);
+            let Some(command) = presenting.flatten().or_else(usual) else {
                 return;
             };
             // The next Space must fire, not press the button that was last clicked.
@@ -185,7 +183,10 @@ impl Viewer {
     fn point_at(&mut self, item: Option<Item>) {
         let subject = item.map(Item::subject);
         self.lists.pointed = subject.is_some();
-        if self.state.player().is_some_and(|it| it.subject() != subject || it.row_card().is_some())
+        if self
+            .state
+            .stage()
+            .is_some_and(|it| it.subject() != subject || it.pointed_row().is_some())
         {
             self.run(ViewCommand::PointAt { subject, row: None });
         }
@@ -195,25 +196,25 @@ impl Viewer {
         let data = |name: &str| target.closest(&format!("[{name}]")).ok()??.get_attribute(name);
         let in_strip = data("data-clause").and_then(|place| place.parse().ok()).map(ClauseId);
         let item = Item::of(target).inspect(|&item| self.lists.select(item));
-        let is_claiming = self.state.player().is_some_and(|it| it.claim().is_some());
+        let is_claiming = self.state.stage().is_some_and(|it| it.game().claim().is_some());
         if let Some(clause) = item.and_then(Item::clause).or(in_strip).filter(|_| is_claiming) {
-            self.run(PlayerCommand::Blame(clause));
+            self.run(StageCommand::Blame(clause));
         } else if let Some(item) = item {
             self.run(item.command());
-            if matches!(item.command(), PlayerCommand::Choose(..)) {
+            if matches!(item.command(), StageCommand::Choose(..)) {
                 self.page.reveal("stage");
             }
         } else if let Some(way) = data("data-stage") {
-            let command = self.state.player().and_then(|it| it.stage_command(way == "later"));
+            let command = self.state.stage().and_then(|it| it.build_command(way == "later"));
             command.into_iter().for_each(|command| self.run(command));
             // The last of these buttons is gone once it is pressed.
-            if command == Some(PlayerCommand::Begin(Activity::Watch)) {
+            if command == Some(StageCommand::Begin(Activity::Watch)) {
                 self.page.focus(self.page.get("toggle"));
             }
         } else if let Some(index) = data("data-case").and_then(|index| index.parse().ok()) {
-            self.run(PlayerCommand::Case(index));
+            self.run(StageCommand::Case(index));
         } else if let Some(step) = data("data-step").and_then(|step| step.parse().ok()) {
-            self.run(PlayerCommand::Seek(step));
+            self.run(StageCommand::Seek(step));
         } else if let Some(clause) = in_strip {
             self.run(ViewCommand::FlyTo(Subject::Clause(clause)));
         } else if let Some(is_open) = data("aria-expanded") {

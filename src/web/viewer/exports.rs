@@ -8,12 +8,14 @@ use web_sys::HtmlCanvasElement;
 
 use super::Viewer;
 use crate::draw::{Figure, FigureView, html};
-use crate::game;
-use crate::player::{self, Player, Point, Problem, Setting, Setup, block_text, exercise_link};
+use crate::formats::{Problem, Setting, Setup, Snapshot};
 use crate::reduction::Layout;
+use crate::stage::Stage;
+use crate::viewport::Point;
 use crate::web::canvas::Painter;
 use crate::web::errors::refusal;
 use crate::web::results::{Cell, Decoded, Shot, to_js};
+use crate::{game, play};
 
 /// "lost" could be won once; "unknown" is not worked out yet.
 #[derive(Serialize, Tsify)]
@@ -37,18 +39,18 @@ struct Progress {
     outlook: Outlook,
 }
 
-impl From<&Player> for Progress {
-    fn from(player: &Player) -> Self {
+impl From<&Stage> for Progress {
+    fn from(stage: &Stage) -> Self {
         Self {
-            step: player.timeline().cursor(),
-            steps: player.timeline().len(),
-            won: player.board().won(),
-            playing: player.is_playing(),
-            outlook: match player.outlook() {
-                player::Outlook::Winnable => Outlook::Winnable,
-                player::Outlook::Unsatisfiable => Outlook::Unsatisfiable,
-                player::Outlook::Lost(_) => Outlook::Lost,
-                player::Outlook::Unknown => Outlook::Unknown,
+            step: stage.timeline().cursor(),
+            steps: stage.timeline().len(),
+            won: stage.board().won(),
+            playing: stage.game().is_playing(),
+            outlook: match stage.game().outlook() {
+                play::Outlook::Winnable => Outlook::Winnable,
+                play::Outlook::Unsatisfiable => Outlook::Unsatisfiable,
+                play::Outlook::Lost(_) => Outlook::Lost,
+                play::Outlook::Unknown => Outlook::Unknown,
             },
         }
     }
@@ -64,9 +66,9 @@ pub(super) struct StepDetail {
     shot: Option<Shot>,
 }
 
-impl From<&mut Player> for StepDetail {
-    fn from(player: &mut Player) -> Self {
-        Self { shot: player.last_shot().as_ref().map(Shot::from), progress: (&*player).into() }
+impl From<&mut Stage> for StepDetail {
+    fn from(stage: &mut Stage) -> Self {
+        Self { shot: stage.last_shot().as_ref().map(Shot::from), progress: (&*stage).into() }
     }
 }
 
@@ -81,12 +83,12 @@ pub(super) struct Attempt {
     by_hand: bool,
 }
 
-impl From<&Player> for Attempt {
-    fn from(player: &Player) -> Self {
+impl From<&Stage> for Attempt {
+    fn from(stage: &Stage) -> Self {
         Self {
-            moves: player.timeline().moves_made().to_string(),
-            decoded: Decoded::new(player.level().puzzle(), player.board()),
-            by_hand: player.timeline().by_hand(),
+            moves: stage.timeline().moves_made().to_string(),
+            decoded: Decoded::new(stage.level().puzzle(), stage.board()),
+            by_hand: stage.timeline().by_hand(),
         }
     }
 }
@@ -108,6 +110,23 @@ impl From<&Problem> for ErrorDetail {
             column: problem.error.column,
         }
     }
+}
+
+/// The detail of a `work` event.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct WorkDetail {
+    /// What `export("hand-in")` gives.
+    pub text: String,
+    /// Whether the student has pressed "Hand in".
+    pub handed_in: bool,
+}
+
+/// The detail of a `replace` event.
+#[derive(Serialize, Tsify)]
+pub(super) struct ReplaceDetail {
+    /// What `export("link")` gave before the work was replaced.
+    pub link: String,
 }
 
 /// What the board on show was made from.
@@ -145,13 +164,13 @@ impl Viewer {
     /// How far the game is.
     #[wasm_bindgen(unchecked_return_type = "Progress | null")]
     pub fn progress(&self) -> JsValue {
-        to_js(&self.state.player().map(Progress::from))
+        to_js(&self.state.stage().map(Progress::from))
     }
 
     /// The moves so far, and the assignment that they make.
     #[wasm_bindgen(unchecked_return_type = "Attempt | null")]
     pub fn attempt(&self) -> JsValue {
-        to_js(&self.state.player().map(Attempt::from))
+        to_js(&self.state.stage().map(Attempt::from))
     }
 
     /// What the board was made from.
@@ -171,15 +190,15 @@ impl Viewer {
     #[wasm_bindgen(unchecked_return_type = "Cell | null")]
     pub fn cell_at(&self, x: f64, y: f64) -> JsValue {
         let at = self.board.point_on_canvas(Point::new(x, y));
-        let player = self.state.player().filter(|it| {
+        let stage = self.state.stage().filter(|it| {
             self.board.has_room() && it.camera.frame().stage().grown(0.01).contains(at)
         });
-        to_js(&player.and_then(|player| player.camera.cell_at(at)).map(Cell::from))
+        to_js(&stage.and_then(|stage| stage.camera.cell_at(at)).map(Cell::from))
     }
 
     /// The middle of a cell, as x and y in the viewport.
     pub fn point_of(&self, row: u32, col: u32) -> Option<Vec<f64>> {
-        let at = self.state.player()?.camera.project(game::Cell::new(row, col).into());
+        let at = self.state.stage()?.camera.project(game::Cell::new(row, col).into());
         let Point { x, y } = self.board.point_in_viewport(at);
         Some(vec![x, y])
     }
@@ -194,38 +213,33 @@ impl Viewer {
         script: Option<String>,
     ) -> Result<String, JsValue> {
         let session = self.state.session();
-        let shown = |write: &dyn Fn(&Setup, &[Setting]) -> String| {
-            let (setup, settings) = self.state.on_show();
-            Ok(write(&setup, &settings))
+        let shown = |write: &dyn Fn(&Snapshot, &[Setting]) -> String| {
+            Ok(write(&session.capture(), &self.state.copied_settings()))
         };
         match format.parse().map_err(|_| unknown_format(format))? {
-            Format::Link if self.state.player().is_some_and(Player::hides_answer) => {
-                shown(&|setup, settings| exercise_link(&block_text(setup, settings)))
-            }
-            Format::Link => Ok(session.snapshot().to_link()),
+            Format::Link => Ok(self.state.link()),
             Format::Tag => shown(&html::tag_with),
             Format::Markdown => shown(&html::markdown),
-            Format::Html => {
-                shown(&|setup, settings| html::page_with(setup, settings, script.as_deref(), ""))
-            }
+            Format::Html => shown(&|it, more| html::page_with(it, more, script.as_deref(), "")),
             Format::HandIn => {
                 session.hand_in().ok_or_else(|| refusal("A hand-in needs a formula."))
             }
             Format::Board => {
-                self.player()?.level().text_of(self.player()?.board()).map_err(refusal)
+                let board = self.stage()?.board_as_built().map_err(refusal)?;
+                self.stage()?.level().text_of(&board).map_err(refusal)
             }
-            Format::Start => match self.player()?.level().puzzle() {
+            Format::Start => match self.stage()?.level().puzzle() {
                 Some(puzzle) => puzzle.board().to_text().map_err(refusal),
                 None => Ok(session.setup().source.text().into()),
             },
-            Format::Moves => Ok(self.player()?.timeline().moves().to_string() + "\n"),
-            Format::Svg => Figure { player: self.player()?, beam }
+            Format::Moves => Ok(self.stage()?.timeline().moves().to_string() + "\n"),
+            Format::Svg => Figure { player: self.stage()?, beam }
                 .svg_with(FigureView::new(turned, folded))
                 .map_err(refusal),
             Format::Tex if folded => {
                 Err(refusal("A LaTeX tableau cannot be folded: save an SVG, or the whole board."))
             }
-            Format::Tex => Figure { player: self.player()?, beam }.latex(turned).map_err(refusal),
+            Format::Tex => Figure { player: self.stage()?, beam }.latex(turned).map_err(refusal),
         }
     }
 
@@ -236,7 +250,7 @@ impl Viewer {
         turned: bool,
         folded: bool,
     ) -> Result<HtmlCanvasElement, JsValue> {
-        let (scene, ratio) = Figure { player: self.player()?, beam }
+        let (scene, ratio) = Figure { player: self.stage()?, beam }
             .bitmap_with(FigureView::new(turned, folded))
             .map_err(refusal)?;
         let mut painter = Painter::on_new_canvas(&self.page.document(), true)?;
@@ -246,8 +260,8 @@ impl Viewer {
 }
 
 impl Viewer {
-    fn player(&self) -> Result<&Player, JsValue> {
-        self.state.player().ok_or_else(|| refusal("There is no board yet."))
+    fn stage(&self) -> Result<&Stage, JsValue> {
+        self.state.stage().ok_or_else(|| refusal("There is no board yet."))
     }
 }
 

@@ -7,7 +7,7 @@ use web_sys::Element;
 
 use super::rows::{Item, Kind, Rows};
 use crate::input::grouped;
-use crate::player::{Player, Subject};
+use crate::stage::{Stage, Subject};
 use crate::web::dom::{Page, Tag};
 
 /// The height of a row in pixels, which the styles are told.
@@ -103,17 +103,21 @@ impl Lists {
         self.lists[item.kind as usize].tab_stop = item;
     }
 
-    pub fn render(&mut self, page: &Page, player: Option<&Player>) {
-        let Some(rows) = player.and_then(Rows::new) else { return };
+    pub fn render(&mut self, page: &Page, stage: Option<&Stage>) {
+        let Some(rows) = stage.and_then(Rows::new) else { return };
         notes(page, &rows);
-        let (clause, var) = match rows.player.subject() {
+        let (clause, var) = match rows.stage.subject() {
             Some(Subject::Var(var)) => (None, Some(var)),
             Some(Subject::Clause(clause)) => (Some(clause), None),
             Some(Subject::Slot(slot)) => {
                 (Some(slot.clause), Some(rows.puzzle.map().lit(slot).var()))
             }
             _ => (
-                rows.player.marked_conflict().first().copied().or(rows.player.current_clause()),
+                rows.stage
+                    .marked_conflict()
+                    .first()
+                    .copied()
+                    .or(rows.stage.game().current_clause()),
                 None,
             ),
         };
@@ -127,8 +131,8 @@ impl Lists {
     }
 
     /// Moves the focus within a list. Returns false if the key is not for that.
-    pub fn key(&mut self, page: &Page, player: &Player, target: &Element, key: &str) -> bool {
-        let (Some(Item { kind, row, column }), Some(rows)) = (Item::of(target), Rows::new(player))
+    pub fn key(&mut self, page: &Page, stage: &Stage, target: &Element, key: &str) -> bool {
+        let (Some(Item { kind, row, column }), Some(rows)) = (Item::of(target), Rows::new(stage))
         else {
             return false;
         };

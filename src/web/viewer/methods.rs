@@ -2,8 +2,11 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::{Viewer, editor};
-use crate::player::{Attribute, Button, Command, PlayerCommand, Session, Subject, ViewCommand};
+use super::{Viewer, editor, task};
+use crate::element::Session;
+use crate::element::viewer::{Button, Command};
+use crate::formats::Attribute;
+use crate::stage::{StageCommand, Subject, ViewCommand};
 use crate::web::errors::refusal;
 
 #[wasm_bindgen]
@@ -14,10 +17,15 @@ impl Viewer {
         names: Vec<String>,
         #[wasm_bindgen(unchecked_param_type = "(string | null)[]")] values: Vec<JsValue>,
     ) {
-        let names = names.iter().map(|name| Attribute::from(name.as_str()));
-        self.run(Command::SetAttributes(
-            names.zip(values.iter().map(JsValue::as_string)).collect(),
-        ));
+        let values = values.iter().map(JsValue::as_string);
+        self.run(Command::SetAttributes(names.into_iter().zip(values).collect()));
+    }
+
+    /// The name of each attribute of the tag that is a flag, or of each that is not. The build
+    /// writes these into the element's script, which needs them before the wasm has loaded.
+    pub fn attribute_names(flags: bool) -> Vec<String> {
+        let wanted = Attribute::all().filter(|it| it.is_of_tag() && it.is_flag() == flags);
+        wanted.map(|it| it.name().into()).collect()
     }
 
     /// Takes the file that `src` names, or else the reason that it could not be had.
@@ -31,7 +39,10 @@ impl Viewer {
         match button {
             Button::Random => self.run(editor::random_formula(&self.page, &self.state)),
             Button::Locate => editor::select_fault(&self.page, &self.state),
-            Button::HandIn => self.hand_in(),
+            Button::HandIn => {
+                self.run(Command::HandIn);
+                task::fill_hand_in(&self.page, &self.state);
+            }
             Button::Open => editor::pick_file(&self.page),
             Button::FullScreen if self.is_full_screen() => self.page.document().exit_fullscreen(),
             Button::FullScreen => {
@@ -45,7 +56,7 @@ impl Viewer {
 
     /// Goes to the position after `step` steps.
     pub fn seek(&mut self, step: f64) {
-        self.run(PlayerCommand::Seek(step as usize));
+        self.run(StageCommand::Seek(step as usize));
     }
 
     /// Makes the moves of some move text, as the player's own.
@@ -60,7 +71,7 @@ impl Viewer {
 
     /// Flies to a variable or a clause. Returns whether there is one by that name.
     pub fn show(&mut self, query: &str) -> bool {
-        let puzzle = self.state.player().and_then(|player| player.level().puzzle());
+        let puzzle = self.state.stage().and_then(|stage| stage.level().puzzle());
         let subject = puzzle.and_then(|puzzle| Subject::find(puzzle, query));
         subject.map(|subject| self.run(ViewCommand::FlyTo(subject))).is_some()
     }
@@ -108,6 +119,6 @@ impl Viewer {
 
     /// Whether there is no page round the viewer to scroll.
     pub(super) fn owns_the_screen(&self) -> bool {
-        self.state.attributes().has(&Attribute::Immersive) || self.is_full_screen()
+        self.state.attributes().has(Attribute::Immersive) || self.is_full_screen()
     }
 }

@@ -22,16 +22,18 @@ use wasm_bindgen::prelude::*;
 use web_sys::ShadowRoot;
 
 use self::board::BoardCanvas;
-use self::exports::{Attempt, ErrorDetail, StepDetail};
+use self::exports::{Attempt, ErrorDetail, ReplaceDetail, StepDetail, WorkDetail};
 use self::lists::Lists;
-use self::task::Kept;
 use self::work::Work;
 use super::dom::Page;
 use super::results::to_js;
+use super::store::BrowserStorage;
+use crate::draw::Theme;
+use crate::element::viewer::{Command, Output, ViewerState};
 use crate::input::InputError;
-use crate::player::{
-    Command, Event, Output, Player, PlayerCommand, Pointers, Theme, ViewCommand, ViewerState,
-};
+use crate::play::Event;
+use crate::stage::{Stage, StageCommand, ViewCommand};
+use crate::viewport::Pointers;
 
 /// Laying out text costs several frames of the canvas, and nobody can read it at top speed or
 /// while dragging the slider. So it is then rendered only this often, or once the slider rests.
@@ -48,7 +50,6 @@ pub struct Viewer {
     board: BoardCanvas,
     lists: Lists,
     work: Work,
-    kept: Kept,
     pointers: Pointers,
     /// How long until the text that was put off is rendered; 0 if none was.
     text_due_ms: f64,
@@ -63,14 +64,16 @@ impl Viewer {
         root: ShadowRoot,
         #[wasm_bindgen(unchecked_param_type = "string")] markup: &JsValue,
         #[wasm_bindgen(unchecked_param_type = "unknown")] saved: JsValue,
+        storage: BrowserStorage,
     ) -> Result<Viewer, JsValue> {
         let page = Page::new(root, markup)?;
         editor::offer_examples(&page);
         status::set_up(&page);
-        let (state, lists, work, kept, pointers, text_due_ms, is_printing) = Default::default();
+        let (lists, work, pointers, text_due_ms, is_printing) = Default::default();
+        let state = ViewerState::new(Box::new(storage));
         let board = BoardCanvas::new(&page)?;
         let mut viewer =
-            Self { state, page, board, lists, work, kept, pointers, text_due_ms, is_printing };
+            Self { state, page, board, lists, work, pointers, text_due_ms, is_printing };
         if let Some(saved) = serde_wasm_bindgen::from_value(saved)? {
             viewer.state.restore(saved);
             viewer.act_on_outputs();
@@ -127,25 +130,25 @@ impl Viewer {
     /// Whether `frame` has anything to do.
     pub fn wants_frame(&self) -> bool {
         let is_busy =
-            |player: &Player| self.board.is_stale() || player.is_moving() || self.text_due_ms > 0.0;
-        self.board.has_room() && self.state.player().is_some_and(is_busy)
+            |stage: &Stage| self.board.is_stale() || stage.is_moving() || self.text_due_ms > 0.0;
+        self.board.has_room() && self.state.stage().is_some_and(is_busy)
     }
 
     /// Lets time pass, and paints.
     pub fn frame(&mut self, elapsed_ms: f64) -> Result<(), JsValue> {
-        let Some(before) = self.state.player().filter(|_| self.board.has_room()).map(phase) else {
+        let Some(before) = self.state.stage().filter(|_| self.board.has_room()).map(phase) else {
             return Ok(());
         };
         self.apply(Command::Tick(elapsed_ms))?;
-        let Some(player) = self.state.player() else { return Ok(()) };
-        self.board.paint(player)?;
+        let Some(stage) = self.state.stage() else { return Ok(()) };
+        self.board.paint(stage)?;
 
         let was_waiting = self.text_due_ms > 0.0;
         self.text_due_ms = (self.text_due_ms - elapsed_ms).max(0.0);
-        let is_too_fast = player.is_too_fast_to_read();
+        let is_too_fast = stage.is_too_fast_to_read();
         if is_too_fast && self.text_due_ms > 0.0 {
-            status::transport(&self.page, player);
-        } else if phase(player) != before || (was_waiting && self.text_due_ms == 0.0) {
+            status::transport(&self.page, stage);
+        } else if phase(stage) != before || (was_waiting && self.text_due_ms == 0.0) {
             self.text_due_ms = 0.0;
             self.render();
             self.text_due_ms = if is_too_fast { FAST_PLAY_DELAY_MS } else { 0.0 };
@@ -160,22 +163,22 @@ impl Viewer {
         self.work.render(&self.page, &self.state);
         task::render(&self.page, &self.state);
         if self.text_due_ms == 0.0 {
-            self.lists.render(&self.page, self.state.player());
-            strip::render(&self.page, self.state.player());
+            self.lists.render(&self.page, self.state.stage());
+            strip::render(&self.page, self.state.stage());
         }
     }
 }
 
 /// All that the passing of time can change in the text round the board.
-fn phase(player: &Player) -> impl PartialEq + use<> {
-    let cursor = player.timeline().cursor();
+fn phase(stage: &Stage) -> impl PartialEq + use<> {
+    let cursor = stage.timeline().cursor();
     (
         cursor,
-        player.case(),
-        player.is_in_flight(),
-        player.is_playing(),
-        player.camera.shows_all(),
-        player.camera.is_folded(),
+        stage.game().source().case(),
+        stage.game().is_in_flight(),
+        stage.game().is_playing(),
+        stage.camera.shows_all(),
+        stage.camera.is_folded(),
     )
 }
 
@@ -186,18 +189,13 @@ impl Viewer {
     }
 
     fn try_run(&mut self, command: Command) -> Result<(), InputError> {
-        let only_pans =
-            matches!(command, Command::Player(PlayerCommand::View(ViewCommand::Pan(_))));
-        let is_long = |player: &Player| player.timeline().len() > SHORT_GAME && !player.instant;
-        if matches!(command, Command::Player(PlayerCommand::Seek(_))) {
-            let is_long = self.state.player().is_some_and(is_long);
+        let only_pans = matches!(command, Command::Stage(StageCommand::View(ViewCommand::Pan(_))));
+        let is_long = |stage: &Stage| stage.timeline().len() > SHORT_GAME && !stage.instant;
+        if matches!(command, Command::Stage(StageCommand::Seek(_))) {
+            let is_long = self.state.stage().is_some_and(is_long);
             self.text_due_ms = if is_long { SEEK_DELAY_MS } else { 0.0 };
         }
-        let only_looks = matches!(command, Command::Player(PlayerCommand::View(_)));
         let result = self.apply(command);
-        if !only_looks {
-            self.keep_work();
-        }
         self.board.mark_stale();
         if !only_pans {
             self.render();
@@ -214,21 +212,21 @@ impl Viewer {
     /// Follows a change to the theme, or to any colour that the page gives.
     fn read_colours(&mut self) {
         let on_paper = self.is_printing.then_some(Theme::Light);
-        theme::render(&self.page, on_paper.or(self.state.attributes().theme()));
+        theme::render(&self.page, on_paper.or(self.state.attributes().settings.look.theme));
         self.page.flag("frame", "data-printing", self.is_printing);
         self.board.read_palette(&self.page);
     }
 
     fn act_on_outputs(&mut self) {
         for output in self.state.take_outputs() {
-            match (output, self.state.player_mut()) {
+            match (output, self.state.stage_mut()) {
                 (Output::TextReplaced, _) => editor::show_text(&self.page, &self.state),
                 // An error that bubbled would reach the page's own window.onerror.
                 (Output::Failed(problem), _) => {
                     self.page.dispatch("error", to_js(&ErrorDetail::from(&problem)), false);
                 }
                 (Output::Reframed, _) => {
-                    let height = self.state.attributes().height().unwrap_or_default();
+                    let height = self.state.attributes().settings.look.height;
                     self.page.length("frame", "height", height.map(f64::from));
                     self.read_colours();
                     self.board.fit(&mut self.state);
@@ -239,13 +237,20 @@ impl Viewer {
                     self.text_due_ms = 0.0;
                     self.page.dispatch("load", JsValue::NULL, false);
                 }
-                (Output::Played(Event::Step), Some(player)) => {
-                    self.page.dispatch("step", to_js(&StepDetail::from(player)), true);
+                (Output::Played(Event::Step), Some(stage)) => {
+                    self.page.dispatch("step", to_js(&StepDetail::from(stage)), true);
                 }
-                (Output::Played(Event::Win), Some(player)) => {
-                    self.page.dispatch("win", to_js(&Attempt::from(&*player)), true);
+                (Output::Played(Event::Win), Some(stage)) => {
+                    self.page.dispatch("win", to_js(&Attempt::from(&*stage)), true);
                 }
-                (_, None) => {}
+                (Output::Played(_), None) => {}
+                (Output::Changed, _) => self.page.dispatch("change", JsValue::NULL, false),
+                (Output::Replaced(link), _) => {
+                    self.page.dispatch("replace", to_js(&ReplaceDetail { link }), false);
+                }
+                (Output::Work { text, handed_in }, _) => {
+                    self.page.dispatch("work", to_js(&WorkDetail { text, handed_in }), true);
+                }
             }
         }
     }

@@ -3,8 +3,8 @@
 use web_sys::Element;
 
 use crate::formula::{ClauseId, Var};
-use crate::player::{Player, PlayerCommand, Subject, ViewCommand};
 use crate::reduction::{ClauseState, Puzzle, Reading, Slot, SlotState};
+use crate::stage::{Stage, StageCommand, Subject, ViewCommand};
 use crate::web::dom::Tag;
 
 /// Which list.
@@ -53,10 +53,10 @@ impl Item {
     }
 
     /// What a click on it does.
-    pub fn command(self) -> PlayerCommand {
+    pub fn command(self) -> StageCommand {
         match self.kind {
             Kind::Variables if self.column > 0 => {
-                PlayerCommand::Choose(Var(self.row), self.column == 1)
+                StageCommand::Choose(Var(self.row), self.column == 1)
             }
             _ => ViewCommand::FlyTo(self.subject()).into(),
         }
@@ -65,18 +65,14 @@ impl Item {
 
 /// Describes rows, in the position now and with the picked values.
 pub(super) struct Rows<'a> {
-    pub player: &'a Player,
+    pub stage: &'a Stage,
     pub puzzle: &'a Puzzle,
     pub reading: Reading<'a>,
 }
 
 impl<'a> Rows<'a> {
-    pub fn new(player: &'a Player) -> Option<Self> {
-        Some(Self {
-            player,
-            puzzle: player.level().puzzle()?,
-            reading: player.reading_with_picks()?,
-        })
+    pub fn new(stage: &'a Stage) -> Option<Self> {
+        Some(Self { stage, puzzle: stage.level().puzzle()?, reading: stage.reading_with_picks()? })
     }
 
     pub fn count(&self, kind: Kind) -> u32 {
@@ -119,10 +115,10 @@ impl<'a> Rows<'a> {
         button: &dyn Fn(u32, &str, &str) -> Tag,
     ) -> (String, Vec<Tag>) {
         let (map, subject, state) =
-            (self.puzzle.map(), self.player.subject(), self.reading.clause(clause));
-        let blamed = self.player.marked_conflict().binary_search(&clause).is_ok();
+            (self.puzzle.map(), self.stage.subject(), self.reading.clause(clause));
+        let blamed = self.stage.marked_conflict().binary_search(&clause).is_ok();
         let number = self.puzzle.clause_number(clause);
-        let is_true = self.player.is_true(clause);
+        let is_true = self.stage.is_true(clause);
         let label = format!(
             "Clause {number}, {}{}{}",
             if is_true && state == ClauseState::Open { "true but " } else { "" },
@@ -130,7 +126,7 @@ impl<'a> Rows<'a> {
             if blamed { ", in conflict" } else { "" }
         );
         let mut first = button(0, "number", &label).text(&number);
-        if self.player.claim().is_some() {
+        if self.stage.game().claim().is_some() {
             first = first.with("aria-pressed", if blamed { "true" } else { "false" });
         }
         let mut tags = vec![first];
@@ -152,13 +148,13 @@ impl<'a> Rows<'a> {
         }
         tags.push(Tag::new("span", "join").text(if tags.len() > 1 { ")" } else { "□" }));
         // A student's claim must not look confirmed.
-        let warns = blamed && state.sign().is_empty() && self.player.claim().is_none();
+        let warns = blamed && state.sign().is_empty() && self.stage.game().claim().is_none();
         tags.push(Tag::new("span", "sign").text(if warns { "⚠" } else { state.sign() }));
         let is_bad = blamed || matches!(state, ClauseState::Failed | ClauseState::Jammed);
         let classes = [
             (true, "row"),
             (subject == Some(Subject::Clause(clause)) || subject == Some(Subject::And), " lit"),
-            (self.player.current_clause() == Some(clause), " current"),
+            (self.stage.game().current_clause() == Some(clause), " current"),
             (is_bad, " bad"),
             (is_true && !is_bad, " good"),
         ];
@@ -171,11 +167,11 @@ impl<'a> Rows<'a> {
             formula.shown_name(var),
             value.map_or("not set", |value| if value { "true" } else { "false" }),
         );
-        let is_lit = match self.player.subject() {
+        let is_lit = match self.stage.subject() {
             Some(Subject::Slot(slot)) => self.puzzle.map().lit(slot).var() == var,
             subject => subject == Some(Subject::Var(var)),
         };
-        let lead = match (value, self.player.reading().and_then(|it| it.value(var))) {
+        let lead = match (value, self.stage.game().reading().and_then(|it| it.value(var))) {
             (None, _) => "",
             (Some(_), None) => "will be ",
             (Some(_), Some(_)) => "= ",
@@ -189,7 +185,7 @@ impl<'a> Rows<'a> {
             tags.push(Tag::new("span", "tag").text("helper"));
         } else {
             for (column, value) in [(1, true), (2, false)] {
-                let pressed = (self.player.chosen(var) == Some(value)).to_string();
+                let pressed = (self.stage.game().picked(var) == Some(value)).to_string();
                 let pick = button(column, "pick", &format!("Make {name} {value}"))
                     .with("aria-pressed", &pressed);
                 tags.push(pick.text(&value.to_string()));

@@ -1,11 +1,15 @@
 //! The caption, the playback controls, the chapter marks and the cards.
 
-use crate::draw;
+use crate::element::Controls;
+use crate::element::viewer::ViewerState;
 use crate::game::{Direction, Steering};
 use crate::input::grouped;
-use crate::player::{Activity, Controls, Group, Player, Speed, Stage, ViewerState};
+use crate::play::Speed;
 use crate::reduction::Case;
+use crate::stage::{Activity, BuildStep, Stage};
 use crate::web::dom::{Page, Tag};
+use crate::words::Group;
+use crate::{draw, words};
 
 /// With fewer pixels than this to a step, a chapter is several clauses, and about this wide.
 const STEP_WIDTH: usize = 4;
@@ -29,57 +33,59 @@ pub(super) fn set_up(page: &Page) {
 }
 
 pub(super) fn render(page: &Page, state: &ViewerState, owns_the_screen: bool) {
-    let (player, controls) = (state.player(), state.controls());
-    let puzzle = player.and_then(|player| player.level().puzzle());
-    let has_begun =
-        |it: &Player| it.timeline().cursor() > 0 || it.has_picks() || it.case().is_some();
+    let (stage, controls) = (state.stage(), state.controls());
+    let puzzle = stage.and_then(|stage| stage.level().puzzle());
+    let has_begun = |it: &Stage| it.timeline().cursor() > 0 || it.game().source().is_attempt();
     let text = state.session().text();
     let traits = [
         (text.chars().nth(LINE_LENGTH).is_some() || text.contains('\n'), " lines"),
-        (player.is_some_and(has_begun), " begun"),
-        (player.is_some_and(Player::has_picks), " picks"),
-        (player.is_some_and(|it| !it.camera.shows_all() || it.camera.is_folded()), " closer"),
-        (player.is_some_and(Player::hides_answer), " hidden-answer"),
-        (player.is_some_and(|it| it.claim().is_some()), " claim"),
-        (player.is_some(), " board"),
+        (stage.is_some_and(has_begun), " begun"),
+        (stage.is_some_and(|it| it.game().source().picks().is_some()), " picks"),
+        (stage.is_some_and(|it| !it.camera.shows_all() || it.camera.is_folded()), " closer"),
+        (state.hides_answer(), " hidden-answer"),
+        (stage.is_some_and(|it| it.game().claim().is_some()), " claim"),
+        (stage.is_some(), " board"),
         (puzzle.is_some(), " formula"),
         (state.is_editable(), " editable"),
         (puzzle.is_none_or(|puzzle| !puzzle.map().options().mirrors_only), " blocks"),
-        (player.is_some_and(|it| it.board().steering() == Steering::Free), " free-tank"),
-        (player.is_some_and(|it| !it.camera.shows_all()) && owns_the_screen, " pans"),
-        (player.is_some_and(|it| it.camera.frame().turned), " turned"),
-        (player.is_some_and(|it| it.camera.can_fold() && !it.camera.is_folded()), " unfolded"),
+        (stage.is_some_and(|it| it.board().steering() == Steering::Free), " free-tank"),
+        (stage.is_some_and(|it| !it.camera.shows_all()) && owns_the_screen, " pans"),
+        (stage.is_some_and(|it| it.camera.frame().turned), " turned"),
+        (stage.is_some_and(|it| it.camera.can_fold() && !it.camera.is_folded()), " unfolded"),
     ];
     let mut offer = controls.to_string();
     offer.extend(traits.into_iter().filter(|(on, _)| *on).map(|(_, word)| word));
     page.attribute("frame", "data-has", Some(&offer));
-    let Some(player) = player else { return };
+    let Some(stage) = stage else { return };
 
-    let size = player.board().size();
-    let lines = if player.camera.frame().turned { size.width } else { size.height };
+    let size = stage.board().size();
+    let lines = if stage.camera.frame().turned { size.width } else { size.height };
     page.length("frame", "--board-needs", f64::from(lines.clamp(3, 10)) * LINE_HEIGHT);
-    page.flag("status", "aria-busy", player.is_too_fast_to_read());
-    page.flag("status", "data-won", player.board().won() && !player.is_in_flight());
-    page.text("caption", &player.caption());
-    let warning = player.warning();
+    page.flag("status", "aria-busy", stage.is_too_fast_to_read());
+    page.flag("status", "data-won", stage.board().won() && !stage.game().is_in_flight());
+    page.text("caption", &words::caption(stage));
+    let warning = words::warning(stage);
     page.text("warning", warning.as_deref().unwrap_or_default());
-    page.text("offer", player.offer_of_cases().filter(|_| controls.steps()).unwrap_or_default());
-    let rescue = player.last_safe_step().filter(|_| warning.is_some() && controls.play());
+    page.text(
+        "offer",
+        words::offer_of_cases(stage).filter(|_| controls.steps()).unwrap_or_default(),
+    );
+    let rescue = stage.game().last_safe_step().filter(|_| warning.is_some() && controls.play());
     let rescue = rescue.map(|step| format!("Go back to step {}", grouped(step as u64)));
     page.text("rescue", &rescue.unwrap_or_default());
-    activity(page, player, controls);
-    transport(page, player);
-    chapters(page, player);
-    arrows(page, player.camera.frame().turned);
-    cards(page, player);
+    activity(page, stage, controls);
+    transport(page, stage);
+    chapters(page, stage);
+    arrows(page, stage.camera.frame().turned);
+    cards(page, stage);
 }
 
 /// Offers the activities that the controls allow, if there are several, and marks the one in hand.
-fn activity(page: &Page, player: &Player, controls: Controls) {
-    let has_steps = player.level().puzzle().is_some() && controls.steps();
+fn activity(page: &Page, stage: &Stage, controls: Controls) {
+    let has_steps = stage.level().puzzle().is_some() && controls.steps();
     let (can_build, can_play) = (has_steps && controls.clauses(), has_steps && controls.play());
-    let name = match player.activity() {
-        _ if player.stage().is_some() => "build",
+    let name = match stage.activity() {
+        _ if stage.build_step().is_some() => "build",
         Activity::Play if can_play => "by-hand",
         _ if can_build || can_play => "watch",
         _ => "any",
@@ -90,18 +96,22 @@ fn activity(page: &Page, player: &Player, controls: Controls) {
         page.show(id, is_offered);
         page.attribute(id, "aria-pressed", Some(if id == name { "true" } else { "false" }));
     }
-    if let Some(stage) = player.stage() {
-        page.text("stage-count", &format!("{} / {}", stage as u8 + 1, Stage::ALL.len()));
-        page.flag("earlier-stage", "aria-disabled", stage == Stage::Start);
-        page.text("later-stage", if stage == Stage::Size { "Watch it" } else { "Next" });
-        page.attribute("later-stage", "aria-label", (stage != Stage::Size).then_some("Next step"));
+    if let Some(step) = stage.build_step() {
+        page.text("stage-count", &format!("{} / {}", step as u8 + 1, BuildStep::ALL.len()));
+        page.flag("earlier-stage", "aria-disabled", step == BuildStep::Start);
+        page.text("later-stage", if step == BuildStep::Size { "Watch it" } else { "Next" });
+        page.attribute(
+            "later-stage",
+            "aria-label",
+            (step != BuildStep::Size).then_some("Next step"),
+        );
     }
 }
 
-pub(super) fn transport(page: &Page, player: &Player) {
-    let (step, steps) = (player.timeline().cursor(), player.timeline().len());
-    let at_start = step == 0 && player.timeline().drive().runs().is_empty();
-    let toggle = if player.is_playing() { "Pause" } else { "Play" };
+pub(super) fn transport(page: &Page, stage: &Stage) {
+    let (step, steps) = (stage.timeline().cursor(), stage.timeline().len());
+    let at_start = step == 0 && !stage.timeline().has_driven();
+    let toggle = if stage.game().is_playing() { "Pause" } else { "Play" };
     page.attribute("toggle", "aria-label", Some(toggle));
     page.text("toggle-name", toggle);
     page.attribute("slider", "max", Some(&steps.to_string()));
@@ -109,16 +119,16 @@ pub(super) fn transport(page: &Page, player: &Player) {
     page.set_property("slider", "value", &(step as u32).into());
     let count = format!("{} / {}", grouped(step as u64), grouped(steps as u64));
     page.text("count", if steps > 0 { &count } else { "–" });
-    let speed = match player.speed {
+    let speed = match stage.speed {
         Speed::Times(rate) => (rate * 100.0).to_string(),
         Speed::Fastest => "fastest".into(),
     };
     page.set_property("speed", "value", &speed.into());
-    let won = player.board().won();
+    let won = stage.board().won();
     for (id, idle) in [
         ("previous", at_start),
-        ("undo", !player.can_undo()),
-        ("next", step == steps && (won || player.has_failed())),
+        ("undo", !stage.game().can_undo()),
+        ("next", stage.game().is_over()),
         ("redo", step == steps),
         ("hint", won),
         ("solve", won),
@@ -128,12 +138,12 @@ pub(super) fn transport(page: &Page, player: &Player) {
 }
 
 /// Marks under the slider, each as wide as the slider's way through its steps.
-fn chapters(page: &Page, player: &Player) {
-    if let Some(marks) = case_marks(player) {
+fn chapters(page: &Page, stage: &Stage) {
+    if let Some(marks) = case_marks(stage) {
         return page.children("outline", marks);
     }
-    let (width, timeline) = (page.get("outline").client_width().max(1) as usize, player.timeline());
-    let clauses = player.level().puzzle().map_or(0, |it| it.map().clauses().len());
+    let (width, timeline) = (page.get("outline").client_width().max(1) as usize, stage.timeline());
+    let clauses = stage.level().puzzle().map_or(0, |it| it.map().clauses().len());
     let digits = clauses.to_string().len();
     let chapter = |Group { title, steps }: Group| {
         let room = width * steps.len() / timeline.len();
@@ -149,14 +159,15 @@ fn chapters(page: &Page, player: &Player) {
             .with("title", &title)
             .text([title.as_str(), short].into_iter().find(fits).unwrap_or(""))
     };
-    let groups = player.chapters(width / STEP_WIDTH, (width / CHAPTER_WIDTH).max(1));
+    let groups = words::chapters(stage.game(), width / STEP_WIDTH, (width / CHAPTER_WIDTH).max(1));
     page.children("outline", groups.into_iter().map(chapter).collect());
 }
 
 /// In place of chapters, the cases of an unsatisfiable formula.
-fn case_marks(player: &Player) -> Option<Vec<Tag>> {
-    let (current, cases, puzzle) = (player.case()?, player.cases()?, player.level().puzzle()?);
-    let is_over = player.timeline().cursor() == player.timeline().len() && !player.is_in_flight();
+fn case_marks(stage: &Stage) -> Option<Vec<Tag>> {
+    let (current, cases, puzzle) =
+        (stage.game().source().case()?, stage.game().cases()?, stage.level().puzzle()?);
+    let is_over = stage.timeline().at_end() && !stage.game().is_in_flight();
     let mark = |(index, case): (usize, &Case)| {
         let title = format!("case {}: {}", index + 1, case.words(puzzle));
         let sign = if index < current + usize::from(is_over) { " ✗" } else { "" };
@@ -186,10 +197,10 @@ fn arrows(page: &Page, turned: bool) {
     page.attribute("next", "title", Some(if turned { "Next step (.)" } else { "Next step (→)" }));
 }
 
-fn cards(page: &Page, player: &Player) {
-    let gadget = player.subject().and_then(|subject| player.card(subject));
-    let cards = gadget.into_iter().chain(player.row_card());
-    let tag = |card: crate::player::Card| {
+fn cards(page: &Page, stage: &Stage) {
+    let gadget = stage.subject().and_then(|subject| words::card(stage, subject));
+    let cards = gadget.into_iter().chain(words::row_card(stage));
+    let tag = |card: crate::words::Card| {
         Tag::new("p", "").children(vec![
             Tag::new("b", "").text(&card.title),
             Tag::new("span", "").text(&card.text),

@@ -1,24 +1,24 @@
 //! The formula on one line over the board, for full screen and for narrow screens.
 
 use crate::formula::ClauseId;
-use crate::player::Player;
 use crate::reduction::ClauseState;
+use crate::stage::Stage;
 use crate::web::dom::{Page, Tag};
 
 /// How many clauses to either side of the one in focus it holds.
 const REACH: u32 = 12;
 
-pub(super) fn render(page: &Page, player: Option<&Player>) {
+pub(super) fn render(page: &Page, stage: Option<&Stage>) {
     let width = page.get("strip").client_width();
-    let shown = player.filter(|_| width > 0);
-    let Some((player, puzzle, reading)) =
+    let shown = stage.filter(|_| width > 0);
+    let Some((stage, puzzle, reading)) =
         shown.and_then(|it| Some((it, it.level().puzzle()?, it.reading_with_picks()?)))
     else {
         return page.children("strip", Vec::new());
     };
     let (clauses, formula) = (puzzle.map().clauses(), puzzle.formula());
-    let has_begun = player.timeline().cursor() > 0 || player.camera.is_folded();
-    let current = player.focus().clause.filter(|_| has_begun);
+    let has_begun = stage.timeline().cursor() > 0 || stage.camera.is_folded();
+    let current = stage.focus().clause.filter(|_| has_begun);
     let first = current.map_or(0, |clause| clause.0.saturating_sub(REACH));
     let middle = current.unwrap_or(ClauseId(0));
     let places = first..(clauses.len() as u32).min(first + 2 * REACH + 1);
@@ -34,10 +34,10 @@ pub(super) fn render(page: &Page, player: Option<&Player>) {
             Tag::new("span", "").text(if clauses.get(clause).is_empty() { "□" } else { ")" });
         let number = Tag::new("small", "").text(&puzzle.clause_number(clause));
         let class = match reading.clause(clause) {
-            _ if player.claim().is_some_and(|claim| claim.contains(&clause)) => "bad",
+            _ if stage.game().claim().is_some_and(|claim| claim.contains(&clause)) => "bad",
             ClauseState::Cleared => "good met",
             ClauseState::Failed | ClauseState::Jammed => "bad",
-            _ if player.is_true(clause) => "good",
+            _ if stage.is_true(clause) => "good",
             _ => "",
         };
         Tag::new("button", class)

@@ -2,7 +2,7 @@
 
 use web_sys::Element;
 
-use crate::player::Theme;
+use crate::draw::Theme;
 use crate::web::dom::Page;
 
 /// What a computed `background-color` is where there is none.

@@ -3,7 +3,8 @@
 use wasm_bindgen::prelude::*;
 
 use super::Viewer;
-use crate::player::{Answer, Command, JobId, Question, ViewerState};
+use crate::element::viewer::{Command, JobId, ViewerState};
+use crate::play::{Answer, Question};
 use crate::web::dom::Page;
 use crate::web::jobs::{AnswerMessage, QuestionMessage};
 use crate::web::results::to_js;
@@ -60,7 +61,7 @@ impl Viewer {
     /// Shows a notice if reading so many bytes will take long, or without them, if acting on the
     /// worker's answer will. Returns whether it does.
     pub fn show_notice(&self, bytes: Option<f64>) -> bool {
-        let puzzle = self.state.player().and_then(|player| player.level().puzzle());
+        let puzzle = self.state.stage().and_then(|stage| stage.level().puzzle());
         let is_large = puzzle.is_some_and(|it| it.map().clauses().literals().len() > MANY_LITERALS);
         let shown = bytes.map_or(is_large, |bytes| bytes > MANY_BYTES);
         self.page.show("reading", shown);

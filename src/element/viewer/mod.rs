@@ -1,0 +1,47 @@
+//! What only the element in a page needs. Commands go in, and outputs for the page come out.
+
+mod changes;
+mod command;
+mod doubts;
+mod exercise;
+#[cfg(test)]
+mod random_commands;
+mod saved;
+mod sharing;
+mod state;
+mod task;
+
+pub(crate) use command::{Button, Command};
+pub(crate) use state::{JobId, Output, ViewerState};
+
+/// The state of an element with these attributes, in a browser with this storage.
+#[cfg(test)]
+fn in_browser(storage: &crate::store::Memory, attributes: &[(&str, &str)]) -> ViewerState {
+    let mut state = ViewerState::new(Box::new(storage.clone()));
+    let pair = |&(name, value): &(&str, &str)| (name.into(), Some(value.into()));
+    state.run(Command::SetAttributes(attributes.iter().map(pair).collect()));
+    state
+}
+
+#[cfg(test)]
+fn with(attributes: &[(&str, &str)]) -> ViewerState {
+    in_browser(&Default::default(), attributes)
+}
+
+#[cfg(test)]
+impl ViewerState {
+    fn run(&mut self, command: impl Into<Command>) {
+        self.execute(command.into()).unwrap();
+    }
+
+    /// Answers every question on the spot.
+    fn settle(&mut self) {
+        while let Some((job, question)) = self.job() {
+            self.run(Command::Answer(job, question.answer()));
+        }
+    }
+
+    fn game(&self) -> &crate::play::Game {
+        self.stage().unwrap().game()
+    }
+}

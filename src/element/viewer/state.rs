@@ -1,0 +1,338 @@
+//! The state behind one element, and how it executes a command.
+
+use super::Command;
+use super::changes::Before;
+use super::exercise::KeptWork;
+use crate::draw;
+use crate::element::{Attributes, Controls, Session};
+use crate::formats::{Attribute, LinkError, Problem, Snapshot, exercise_in_link, is_link};
+use crate::input::InputError;
+use crate::play::{Answer, Disclosure, Event, Question, Ticket};
+use crate::stage::Stage;
+use crate::store::{Storage, is_own_text};
+use crate::viewport::Rect;
+
+/// Something that the page must act on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Output {
+    /// The orientation, folding, theme or height that is asked for has changed.
+    Reframed,
+    /// Another board is up, or the same one under another text.
+    Loaded,
+    /// The text has come from somewhere other than the text box.
+    TextReplaced,
+    Played(Event),
+    Failed(Problem),
+    /// The user has changed what a link would hold.
+    Changed,
+    /// The user's text or game has been replaced, and this link has it.
+    Replaced(String),
+    /// The work on an exercise has changed, or is handed in.
+    Work {
+        text: String,
+        handed_in: bool,
+    },
+}
+
+/// Tells the question of one game from that of the next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct JobId(u32, Ticket);
+
+#[derive(Debug)]
+pub(crate) struct ViewerState {
+    pub(super) session: Session,
+    pub(super) attributes: Attributes,
+    /// What the user last typed, which an example or a file may have replaced since.
+    pub(super) typed: Option<String>,
+    pub(super) storage: Box<dyn Storage>,
+    pub(super) kept: KeptWork,
+    still: bool,
+    pub(super) outputs: Vec<Output>,
+}
+
+impl ViewerState {
+    pub fn new(storage: Box<dyn Storage>) -> Self {
+        let (session, attributes, typed, kept, outputs) = Default::default();
+        Self { session, attributes, typed, storage, kept, still: true, outputs }
+    }
+
+    pub fn session(&self) -> &Session {
+        &self.session
+    }
+
+    #[cfg(target_arch = "wasm32")]
+    pub fn attributes(&self) -> &Attributes {
+        &self.attributes
+    }
+
+    pub fn is_editable(&self) -> bool {
+        self.attributes.has(Attribute::Editable) && !self.attributes.has(Attribute::Exercise)
+    }
+
+    /// The controls that are on offer now.
+    pub fn controls(&self) -> Controls {
+        let controls = self.attributes.controls();
+        match self.stage().map(|stage| stage.game().disclosure()) {
+            Some(shown) if shown.hides_answer() => controls
+                .without_answer(shown.gives_advice(), self.attributes.has(Attribute::Exercise)),
+            _ => controls,
+        }
+    }
+
+    pub fn stage(&self) -> Option<&Stage> {
+        self.session.stage()
+    }
+
+    #[cfg(target_arch = "wasm32")]
+    pub fn stage_mut(&mut self) -> Option<&mut Stage> {
+        self.session.stage_mut()
+    }
+
+    pub fn hides_answer(&self) -> bool {
+        self.stage().is_some_and(|stage| stage.game().disclosure().hides_answer())
+    }
+
+    /// Whether [`Command::RestoreText`] would change the text.
+    pub fn can_restore_text(&self) -> bool {
+        self.typed.as_ref().is_some_and(|typed| typed != self.session.text())
+    }
+
+    /// The question that a worker should be answering.
+    pub fn job(&self) -> Option<(JobId, &Question)> {
+        let (ticket, question) = self.stage()?.game().question()?;
+        Some((JobId(self.session.generation(), ticket), question))
+    }
+
+    /// Gives the camera this screen, turned and folded as the attributes say.
+    pub fn fit(&mut self, screen: Rect) {
+        let look = self.attributes.settings.look;
+        self.with_stage(|stage| {
+            let (level, was_turned) = (stage.level(), stage.camera.frame().turned);
+            let frame = draw::frame(level, screen, look.orientation, !look.never_folds, was_turned);
+            if frame != *stage.camera.frame() {
+                stage.camera.set_frame(frame);
+            }
+        });
+    }
+
+    pub fn take_outputs(&mut self) -> Vec<Output> {
+        std::mem::take(&mut self.outputs)
+    }
+
+    /// Only an illegal move is an error. Other bad input becomes the session's problem.
+    pub fn execute(&mut self, command: Command) -> Result<(), InputError> {
+        self.observe(|state| {
+            state.catch_up_with_other_tabs(&command);
+            let before = Before::new(state, &command);
+            let result = state.dispatch(command);
+            let effect = before.note_changes(state);
+            state.keep_work(effect);
+            result
+        })
+    }
+
+    /// Makes a change, and notes the outputs that follow from it.
+    pub(super) fn observe<T>(&mut self, change: impl FnOnce(&mut Self) -> T) -> T {
+        let (generation, problem) = (self.session.generation(), self.session.problem().cloned());
+        let look = self.attributes.settings.look;
+        let result = change(self);
+        self.outputs.extend((self.attributes.settings.look != look).then_some(Output::Reframed));
+        self.outputs.extend((self.session.generation() != generation).then_some(Output::Loaded));
+        if let Some(stage) = self.session.stage_mut() {
+            stage.instant = self.still;
+            if self.still {
+                stage.finish_motion();
+                stage.camera.finish_refold();
+            }
+            let mut events = stage.take_events();
+            events.dedup();
+            self.outputs.extend(events.into_iter().map(Output::Played));
+        }
+        let new_problem = self.session.problem().filter(|&now| Some(now) != problem.as_ref());
+        self.outputs.extend(new_problem.cloned().map(Output::Failed));
+        // A page that saves on a change must first have heard what was loaded.
+        self.outputs.sort_by_key(|it| matches!(it, Output::Changed | Output::Work { .. }));
+        result
+    }
+
+    fn dispatch(&mut self, command: Command) -> Result<(), InputError> {
+        match command {
+            Command::Stage(command) => self.with_stage(|stage| stage.execute(command)),
+            Command::Tick(elapsed_ms) => self.with_stage(|stage| stage.tick(elapsed_ms)),
+            Command::SetStill(still) => self.still = still,
+            Command::Move(text) => self.session.make(&text).map_err(|problem| problem.error)?,
+            Command::Answer(job, answer) => self.answer(job, answer),
+            Command::Cancel => {
+                if let Some((job, _)) = self.job() {
+                    self.answer(job, Answer::Stopped("Cancelled.".into()));
+                }
+            }
+            Command::Complain(message) => self.session.complain(Problem::whole("", message)),
+            Command::SetOptions(options) => self.session.set_options(options),
+            Command::Type(text) => {
+                self.session.edit(text);
+                self.keep_typed();
+            }
+            Command::ReplaceText(text) => self.replace(|session| session.edit(text)),
+            Command::RestoreText => {
+                if let Some(text) = self.typed.clone() {
+                    self.replace(|session| session.edit(text));
+                }
+            }
+            Command::OpenFile { name, bytes } => self.replace(|session| session.open(&name, bytes)),
+            Command::Opened(names) => self.session.note_opened(&names),
+            Command::OpenLink(link) => self.open_link(&link),
+            Command::Reveal => self.reveal(),
+            Command::SetStudent(student) => self.set_student(&student),
+            Command::HandIn => self.hand_in(),
+            Command::SetAttributes(changes) => {
+                changes.into_iter().for_each(|(name, value)| self.attributes.set(&name, value));
+                self.apply_attributes();
+            }
+            Command::Fetched(file) => {
+                self.attributes.set_fetched(file);
+                self.apply_attributes();
+            }
+        }
+        Ok(())
+    }
+
+    fn open_link(&mut self, link: &str) {
+        if self.session.resume(link) {
+            return;
+        }
+        match exercise_in_link(link) {
+            Some(Ok(block)) => self.set_attribute(Attribute::Link, Some(block)),
+            Some(Err(error)) => self.refuse_link(link, error),
+            None => match Snapshot::from_link(link) {
+                Ok(snapshot) => {
+                    if self.attributes.has(Attribute::Link) {
+                        self.set_attribute(Attribute::Link, None);
+                    }
+                    self.replace(|session| session.show(snapshot));
+                    self.keep_typed();
+                }
+                Err(error) => self.refuse_link(link, error),
+            },
+        }
+    }
+
+    /// A board that stayed up under a damaged link would be taken for the one that was shared.
+    fn refuse_link(&mut self, link: &str, error: LinkError) {
+        let is_set_by_page = self.hides_answer() && !self.attributes.has(Attribute::Link);
+        if is_link(link) && !is_set_by_page {
+            self.replace(Session::unload);
+        }
+        self.session.complain(Problem::whole("", error.to_string()));
+    }
+
+    fn reveal(&mut self) {
+        if self.attributes.has(Attribute::Reveal) {
+            let disclosure = Disclosure::open(self.session.exercise);
+            self.with_stage(|stage| stage.reveal(disclosure));
+        }
+    }
+
+    pub(super) fn with_stage(&mut self, change: impl FnOnce(&mut Stage)) {
+        self.session.stage_mut().map(change);
+    }
+
+    fn answer(&mut self, JobId(generation, ticket): JobId, answer: Answer) {
+        if generation == self.session.generation() {
+            self.with_stage(|stage| stage.answer(ticket, answer));
+        }
+    }
+
+    fn replace(&mut self, load: impl FnOnce(&mut Session)) {
+        load(&mut self.session);
+        self.outputs.push(Output::TextReplaced);
+    }
+
+    pub(super) fn set_attribute(&mut self, name: Attribute, value: Option<String>) {
+        self.attributes.set(name.name(), value);
+        self.apply_attributes();
+    }
+
+    pub(super) fn apply_attributes(&mut self) {
+        self.attributes.apply(&mut self.session);
+        self.outputs.push(Output::TextReplaced);
+    }
+
+    /// Takes the text on show for the user's own, unless it is blank or an example.
+    fn keep_typed(&mut self) {
+        let text = self.session.text();
+        self.typed = (self.is_editable() && is_own_text(text)).then(|| text.to_owned());
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::element::viewer::with;
+
+    #[test]
+    fn an_answer_to_an_earlier_board_is_dropped() {
+        let mut state = with(&[("formula", "a & !a")]);
+        let (old, _) = state.job().unwrap();
+        state.run(Command::Type("a".into()));
+        state.run(Command::Answer(old, Answer::No));
+        state.settle();
+        assert!(state.game().timeline().ends_won());
+    }
+
+    #[test]
+    fn a_problem_is_put_out_once() {
+        let mut state = with(&[("formula", "a"), ("layout", "open")]);
+        let failures = |state: &mut ViewerState| {
+            state.take_outputs().iter().filter(|it| matches!(it, Output::Failed(_))).count()
+        };
+        assert_eq!(failures(&mut state), 1);
+        state.run(Command::SetAttributes(vec![("theme".into(), None)]));
+        assert_eq!(failures(&mut state), 0);
+    }
+
+    #[test]
+    fn a_link_that_is_cut_anywhere_shows_its_error_and_no_board() {
+        for hiding in ["autoplay", "exercise"] {
+            let link = format!("#{}", with(&[("formula", "a | b"), (hiding, "")]).link());
+            for end in 2..link.len() {
+                let mut state = with(&[("editable", "")]);
+                state.run(Command::OpenLink(link[..end].into()));
+                assert!(state.stage().is_none() && state.session().text().is_empty());
+                assert!(state.session().problem().unwrap().to_string().contains("is damaged"));
+            }
+        }
+    }
+
+    #[test]
+    fn other_text_and_a_pages_own_exercise_keep_their_board() {
+        for (flag, text) in [("editable", "nonsense"), ("exercise", "#v1.cut")] {
+            let mut state = with(&[("formula", "a"), (flag, "")]);
+            state.run(Command::OpenLink(text.into()));
+            assert!(state.stage().is_some() && state.session().problem().is_some());
+        }
+    }
+
+    #[test]
+    fn reveal_needs_its_attribute_and_lasts_for_one_formula() {
+        let mut exercise = with(&[("formula", "a"), ("exercise", "")]);
+        exercise.run(Command::Reveal);
+        assert!(exercise.job().is_none());
+        let mut state = with(&[("formula", "a"), ("reveal", "")]);
+        assert!(state.job().is_none() && !state.controls().steps());
+        state.run(Command::Reveal);
+        assert!(state.job().is_some() && state.controls().steps());
+        state.run(Command::Type("!b".into()));
+        assert!(state.job().is_none());
+    }
+
+    #[test]
+    fn what_was_typed_can_be_brought_back_after_an_example() {
+        let mut state = with(&[("editable", "")]);
+        state.run(Command::Type("mine".into()));
+        state.run(Command::ReplaceText("other".into()));
+        assert!(state.can_restore_text());
+        state.run(Command::RestoreText);
+        assert_eq!((state.session().text(), state.can_restore_text()), ("mine", false));
+    }
+}

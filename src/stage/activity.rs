@@ -1,0 +1,133 @@
+//! What the user is doing with a formula's board: seeing it built, watching it, or playing it.
+
+use std::fmt;
+use std::str::FromStr;
+
+use super::{BuildStep, Stage, StageCommand};
+use crate::play::{Game, Picks};
+
+/// Each has its own controls. Its text is the value of the `activity` attribute.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Activity {
+    Build(BuildStep),
+    #[default]
+    Watch,
+    Play,
+}
+
+impl FromStr for Activity {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let step = |number: &str| BuildStep::ALL.get(number.parse::<usize>().ok()?.checked_sub(1)?);
+        let activity = match text.split_whitespace().collect::<Vec<_>>()[..] {
+            [] | ["watch"] => Some(Self::Watch),
+            ["play"] => Some(Self::Play),
+            ["build"] => Some(Self::Build(BuildStep::Start)),
+            ["build", number] => step(number).copied().map(Self::Build),
+            _ => None,
+        };
+        activity.ok_or(format!("\"{text}\" is not an activity: use watch, play, or build 1 to 8"))
+    }
+}
+
+impl fmt::Display for Activity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Watch => f.write_str("watch"),
+            Self::Play => f.write_str("play"),
+            Self::Build(step) => write!(f, "build {}", *step as u8 + 1),
+        }
+    }
+}
+
+impl Activity {
+    /// The one that a command belongs to, if it does not belong to all.
+    pub(super) fn after(self, command: StageCommand) -> Self {
+        use StageCommand as Do;
+        match command {
+            Do::Begin(activity) => activity,
+            Do::Play | Do::Toggle | Do::Next | Do::Previous | Do::Seek(_) | Do::Solve => {
+                Self::Watch
+            }
+            Do::Choose(..) | Do::ClearPicks | Do::CarryOut | Do::Case(_) => Self::Watch,
+            Do::Press(_) | Do::Visit(_) | Do::Leap(_) | Do::Hint | Do::HintMove => Self::Play,
+            Do::Tap { row: Some(_), .. } => Self::Play,
+            Do::Undo | Do::Redo | Do::Restart | Do::Rescue if self != Self::Play => Self::Watch,
+            _ => self,
+        }
+    }
+}
+
+impl Stage {
+    /// Changes the activity and keeps the position, which only the construction cannot.
+    pub(crate) fn set_activity(&mut self, activity: Activity) {
+        match (self.activity, activity) {
+            (Activity::Build(_), _) | (_, Activity::Build(_)) => {
+                self.execute(StageCommand::Begin(activity));
+            }
+            _ => {
+                self.activity = activity;
+                self.open_first_clause();
+            }
+        }
+    }
+
+    /// Goes from the activity `before` to the one that is set now.
+    pub(super) fn begin(&mut self, before: Activity) {
+        // After a win there would be nothing left to do, and an attempt is not the user's to go on with.
+        let is_done = before == Activity::Watch && self.board().won();
+        match (before, self.activity) {
+            (_, Activity::Build(step)) => self.show_build_step(step, before),
+            (_, Activity::Play) if is_done || self.game.source().is_attempt() => {
+                self.restart_with(Picks::default());
+            }
+            (Activity::Build(_), _) => {
+                self.change(|game| game.seek(0));
+                self.camera.fit();
+            }
+            _ => self.change(Game::rest),
+        }
+        self.open_first_clause();
+    }
+
+    /// A whole board may be too small for the labels that a new player is told to follow.
+    pub(super) fn open_first_clause(&mut self) {
+        if self.activity == Activity::Play && self.timeline().cursor() == 0 {
+            self.open_next_clause();
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::game::Move;
+    use crate::stage::solved;
+
+    #[test]
+    fn a_command_brings_up_the_controls_that_it_belongs_to() {
+        let mut stage = solved("a");
+        for (command, activity) in [
+            (StageCommand::Begin(Activity::Build(BuildStep::And)), Activity::Build(BuildStep::And)),
+            (StageCommand::Press(Move::Fire), Activity::Play),
+            (StageCommand::Undo, Activity::Play),
+            (StageCommand::Seek(1), Activity::Watch),
+            (StageCommand::Restart, Activity::Watch),
+        ] {
+            stage.execute(command);
+            assert_eq!(stage.activity(), activity);
+        }
+    }
+
+    #[test]
+    fn an_activity_reads_back_from_its_text() {
+        let steps = BuildStep::ALL.map(Activity::Build);
+        for activity in steps.into_iter().chain([Activity::Watch, Activity::Play]) {
+            assert_eq!(activity.to_string().parse(), Ok(activity));
+        }
+        for text in ["build 0", "build 9", "play 1", "solve"] {
+            assert!(text.parse::<Activity>().unwrap_err().contains(text));
+        }
+    }
+}

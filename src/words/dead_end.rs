@@ -1,0 +1,40 @@
+//! Why a position cannot be won.
+
+use super::{clauses, list};
+use crate::play::{Cause, DeadEnd, Level, Obstacle};
+use crate::reduction::Puzzle;
+
+/// The reason for a dead end, as the end of a sentence.
+pub(crate) fn reason(level: &Level, dead_end: &DeadEnd) -> String {
+    let Some(puzzle) = level.puzzle() else {
+        return "no position that can be reached has a shot at the goal".into();
+    };
+    let (names, so) = (clauses(puzzle, &dead_end.clauses), obstacles(puzzle, &dead_end.obstacles));
+    match dead_end.cause {
+        Cause::Failed => format!("{so}{names} cannot be met"),
+        Cause::Jammed => {
+            format!("{names}'s block was pushed along the AND, and nothing can bring it back")
+        }
+        Cause::Conflict if dead_end.clauses.len() == 2 => format!("{so}{names} cannot both be met"),
+        Cause::Conflict => format!("{so}{names} cannot all be met"),
+        Cause::Unexplained => "the clauses that are left cannot all be met".into(),
+        Cause::StrayMirror => "a mirror has been pushed out of its place in an OR".into(),
+    }
+}
+
+/// What has put literals out of reach, ending in ", so " if anything has.
+fn obstacles(puzzle: &Puzzle, obstacles: &[Obstacle]) -> String {
+    let formula = puzzle.formula();
+    let words = obstacles.iter().map(|obstacle| match *obstacle {
+        Obstacle::False(lit) => {
+            format!("{} is {}", formula.shown_name(lit.var()), !lit.is_positive())
+        }
+        Obstacle::Cut { slot, by } => format!(
+            "clause {}'s switch has cut the lane of {} for clause {}",
+            puzzle.clause_number(by.clause),
+            formula.shown_lit(puzzle.map().lit(slot)),
+            puzzle.clause_number(slot.clause),
+        ),
+    });
+    if obstacles.is_empty() { String::new() } else { list(words) + ", so " }
+}

@@ -1,0 +1,28 @@
+//! Every caption, hint and card, as a function of a stage. Nothing here changes anything.
+
+mod caption;
+mod cards;
+mod construction;
+mod dead_end;
+mod hint;
+mod lists;
+mod outline;
+mod shot;
+mod warning;
+#[cfg(any(target_arch = "wasm32", test))]
+pub(crate) mod work;
+
+pub use cards::Card;
+pub use outline::Group;
+
+pub(crate) use caption::{caption, caption_for};
+pub(crate) use cards::{card, row_card};
+pub(crate) use dead_end::reason;
+pub(crate) use lists::{clauses, counted, list};
+#[cfg(any(target_arch = "wasm32", test))]
+pub(crate) use outline::chapters;
+pub(crate) use outline::outline;
+pub(crate) use shot::of_shot;
+#[cfg(any(target_arch = "wasm32", test))]
+pub(crate) use warning::offer_of_cases;
+pub(crate) use warning::warning;

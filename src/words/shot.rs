@@ -1,0 +1,204 @@
+//! What a shot did, or would do, in words.
+
+use super::{clauses, list};
+use crate::formula::ClauseId;
+use crate::game::{Board, Direction, Ending, Push, Shot};
+use crate::play::{Effect, Level};
+use crate::reduction::{ClauseState, Marks, Part, PortKind, Puzzle, Reading, Slot, SlotState};
+
+/// A caption names at most so many clauses that a switch cuts off, among so many on its lane.
+const CUTS_NAMED: usize = 3;
+const CUTS_LOOKED_AT: usize = 200;
+
+pub(crate) struct Words {
+    /// A sentence or two on the shot as made.
+    pub done: String,
+    /// The end of a sentence that starts "A shot here would".
+    pub would: String,
+}
+
+impl Words {
+    fn new(done: String, would: String) -> Self {
+        Self { done, would }
+    }
+
+    fn idle(reason: &str) -> Self {
+        Self::new(format!("Nothing moves: {reason}."), format!("move nothing: {reason}"))
+    }
+}
+
+/// `before` is the position from which the shot is fired, if that is known.
+fn of_effect(effect: Effect, puzzle: &Puzzle, before: Option<Reading<'_>>, turned: bool) -> Words {
+    let (formula, map) = (puzzle.formula(), puzzle.map());
+    let lit = match effect {
+        Effect::Sets(lit) | Effect::IsFalse(lit) | Effect::RunsOff(lit) => Some(lit),
+        _ => effect.slot().map(|slot| map.lit(slot)),
+    };
+    let name = lit.map(|lit| formula.shown_lit(lit)).unwrap_or_default();
+    let n = effect.clause().map(|clause| puzzle.clause_number(clause)).unwrap_or_default();
+    let block = map.options().block_name();
+    match effect {
+        Effect::Sets(lit) => {
+            let (var, value) = (formula.shown_name(lit.var()), lit.is_positive());
+            let (shut, row) = (formula.shown_lit(!lit), if turned { "column" } else { "row" });
+            Words::new(
+                format!(
+                    "{var} is now {value}: the pushed {block} shuts {shut} for good. The other {row} now sends {name}."
+                ),
+                format!("shut {shut}, and so set {var} to {value}"),
+            )
+        }
+        Effect::DropsSwitch(slot) => of_switch(puzzle, slot, before, turned),
+        Effect::DropsMirror(_) => Words::new(
+            format!("{name} is true, so its beam drops clause {n}'s mirror."),
+            format!("send {name} to clause {n}, and drop its mirror"),
+        ),
+        Effect::Clears(_) => Words::new(
+            format!(
+                "Clause {n} is met: its OR passes the beam, which clears a {block} from the AND."
+            ),
+            format!("clear clause {n}'s {block} from the AND"),
+        ),
+        Effect::Leaks(_) => Words::new(
+            format!("A leak: a beam that is not from clause {n}'s OR clears its {block}."),
+            format!("clear clause {n}'s {block} through a leak"),
+        ),
+        Effect::Jams => Words::new(
+            format!("The beam enters the AND too early, and pushes a {block} along the shaft."),
+            format!("push a {block} along the AND, and jam it"),
+        ),
+        Effect::Strays(Push { piece, to, .. }) => {
+            let inside = matches!(map.part_at(to), Some(Part::Or(_)));
+            let place = if inside { "out of its place" } else { "along, outside any OR" };
+            let what = format!("a {} {place}", piece.name());
+            Words::new(
+                format!("The beam pushes {what}. The printed OR allows that."),
+                format!("push {what}"),
+            )
+        }
+        Effect::IsFalse(_) => {
+            Words::idle(&format!("{name} is false, so its {block} stops the beam"))
+        }
+        Effect::RunsOff(_) => {
+            Words::idle(&format!("{name} is true, but no switch on its lane is down"))
+        }
+        Effect::SwitchIsDown(_) => {
+            Words::idle(&format!("clause {n}'s switch for {name} is down already"))
+        }
+        Effect::MirrorIsDown(_) => {
+            Words::idle(&format!("{name} has dropped clause {n}'s mirror already"))
+        }
+        Effect::MirrorIsUp(_) => {
+            Words::idle(&format!("{name} has not dropped its mirror in the OR of clause {n}"))
+        }
+        Effect::MirrorInWay(_) => {
+            Words::idle(&format!("another mirror of clause {n} is in the way"))
+        }
+        Effect::IsClear(_) => Words::idle(&format!("clause {n}'s {block} is cleared already")),
+        Effect::ShaftIsBlocked => Words::idle("the AND's shaft is not clear yet"),
+    }
+}
+
+/// Whether a switch will see a beam depends on the rest of its lane, and so does whom it cuts off.
+fn of_switch(puzzle: &Puzzle, slot: Slot, before: Option<Reading<'_>>, turned: bool) -> Words {
+    let lit = puzzle.map().lit(slot);
+    let (name, n) = (puzzle.formula().shown_lit(lit), puzzle.clause_number(slot.clause));
+    let drop = format!("drop clause {n}'s switch for {name}");
+    let Some(before) = before else {
+        return Words::new(format!("Clause {n}'s switch for {name} drops."), drop);
+    };
+    let in_vain = |reason: String| {
+        Words::new(
+            format!("Clause {n}'s switch for {name} drops in vain: {reason}."),
+            format!("{drop} in vain: {reason}"),
+        )
+    };
+    let promise = match before.slot(slot) {
+        SlotState::False => return in_vain(format!("{name} is false")),
+        SlotState::Cut(by) => {
+            let by = puzzle.clause_number(by.clause);
+            return in_vain(format!("clause {by}'s switch has cut the lane"));
+        }
+        _ if before.truth(lit).is_none() => format!("once {name} is true its beam"),
+        _ => format!("a beam from {name}"),
+    };
+    let down = Direction::Down.on_screen(turned).name();
+    let mut words = Words::new(
+        format!("The switch drops, so {promise} will turn {down} to clause {n}."),
+        format!("switch the lane of {name} {down} to clause {n}"),
+    );
+    if let Some(cut) = cut_off(puzzle, slot, before) {
+        words.done += &format!(" That cuts the lane for {cut}.");
+        words.would += &format!(", and cut it for {cut}");
+    }
+    words
+}
+
+/// The later clauses that are still open, and that lose a literal when this switch drops.
+fn cut_off(puzzle: &Puzzle, slot: Slot, before: Reading<'_>) -> Option<String> {
+    let (map, lit) = (puzzle.map(), puzzle.map().lit(slot));
+    let later = (slot.clause.0 + 1..map.clauses().len() as u32).map(ClauseId);
+    let on_lane = later.filter(|&clause| map.clauses().get(clause).contains(&lit));
+    let loses = |&clause: &ClauseId| {
+        let is_lost = |it| map.lit(it) == lit && before.slot(it) == SlotState::Open;
+        before.clause(clause) == ClauseState::Open && map.slots(clause).any(is_lost)
+    };
+    let cut: Vec<_> = on_lane.take(CUTS_LOOKED_AT).filter(loses).take(CUTS_NAMED + 1).collect();
+    let numbers = || cut.iter().map(|&clause| puzzle.clause_number(clause));
+    match cut.len() {
+        0 => None,
+        1 => Some(clauses(puzzle, &cut)),
+        2..=CUTS_NAMED => Some(format!("clauses {}", list(numbers()))),
+        _ => Some(format!(
+            "clauses {} and others",
+            numbers().take(CUTS_NAMED).collect::<Vec<_>>().join(", ")
+        )),
+    }
+}
+
+/// A beam that leaves the board by way of a named output.
+fn of_output(marks: &Marks, shot: &Shot) -> Option<Words> {
+    let (from, to) = (shot.path[shot.path.len() - 2], shot.end());
+    let port = marks.ports.iter().find(|port| {
+        let is_passed = from.distance(port.cell) + port.cell.distance(to) == from.distance(to);
+        port.kind == PortKind::Output && port.heading == shot.heading && is_passed
+    })?;
+    let name = Some(&port.name).filter(|name| shot.ending == Ending::Edge && !name.is_empty())?;
+    Some(Words::new(
+        format!("The beam comes out at the exit “{name}”."),
+        format!("come out at the exit “{name}”"),
+    ))
+}
+
+fn of_any(shot: &Shot, turned: bool) -> Words {
+    match shot.ending {
+        Ending::Goal => Words::new("Goal hit.".into(), "hit the goal".into()),
+        Ending::Pushed(Push { piece, .. }) => {
+            let what =
+                format!("a {} one cell {}", piece.name(), shot.heading.on_screen(turned).name());
+            Words::new(format!("The beam pushes {what}."), format!("push {what}"))
+        }
+        Ending::Stuck(piece) => {
+            Words::idle(&format!("the {} has no empty cell behind it", piece.name()))
+        }
+        Ending::Solid => Words::idle("a solid stops the beam"),
+        Ending::Tank => Words::new(
+            "The beam comes back to the tank, and does no harm.".into(),
+            "come back to the tank".into(),
+        ),
+        Ending::Edge => Words::idle("the beam leaves the board"),
+    }
+}
+
+/// The words for a shot, with directions as a board that is `turned` has them. `board` is the
+/// position before the shot or just after it.
+pub(crate) fn of_shot(level: &Level, shot: &Shot, board: Option<&Board>, turned: bool) -> Words {
+    let known = match level {
+        Level::Puzzle(puzzle) => Effect::of(puzzle.map(), shot).map(|effect| {
+            let before = board.map(|board| puzzle.read(board).before(shot.ending.push()));
+            of_effect(effect, puzzle, before, turned)
+        }),
+        Level::Plain(_, marks) => of_output(marks, shot),
+    };
+    known.unwrap_or_else(|| of_any(shot, turned))
+}

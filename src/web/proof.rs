@@ -2,7 +2,7 @@
 //! what a worker can be sent, and reports its progress.
 
 use js_sys::Function;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
@@ -120,9 +120,9 @@ pub fn audit(
     }))
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize, Deserialize, Tsify)]
 #[tsify(missing_as_null)]
-struct TruthRow {
+pub(super) struct TruthRow {
     /// Whether each input is on.
     inputs: Vec<bool>,
     /// The largest sets of outputs that one play can give: two or more where the player chooses.
@@ -130,6 +130,17 @@ struct TruthRow {
     positions: u32,
     /// False if the search met its bound, so that more may be possible.
     complete: bool,
+}
+
+impl From<TruthRow> for workbench::Case {
+    fn from(row: TruthRow) -> Self {
+        Self {
+            inputs: PortSet::from_flags(&row.inputs),
+            outputs: row.outputs.iter().map(|set| PortSet::from_flags(set)).collect(),
+            positions: row.positions as usize,
+            complete: row.complete,
+        }
+    }
 }
 
 #[derive(Serialize, Tsify)]

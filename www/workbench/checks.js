@@ -1,19 +1,31 @@
 // The two searches: a gadget's truth table, and the fewest shots to a board's goal.
 
+import { workbench_compare } from "lasertank";
 import { counted, find, make } from "../proof/dom.js";
 import { JobLine, replay, verdict } from "../proof/job.js";
-import { named, truthTable } from "../proof/table.js";
-import { brokenRows, intended } from "./intended.js";
+import { named, outcome, truthTable } from "../proof/table.js";
 
 /** @typedef {import("lasertank").TruthTable} TruthTable */
 /** @typedef {import("lasertank").Leak} Leak */
 
 const LEAKS_SHOWN = 3;
 
+/** @param {TruthTable} table @param {boolean[]} inputs */
+function inputsOn(table, inputs) {
+  const on = named(table.inputs, "input").filter((_, index) => inputs[index]);
+  return on.join(", ") || "no input";
+}
+
+/** @param {TruthTable} table @param {import("lasertank").WorkbenchWrongRow} wrong */
+function wrongRowSentence(table, { index, outputs }) {
+  const row = table.rows[index];
+  const subject = table.inputs.length ? `With ${inputsOn(table, row.inputs)} on it` : "It";
+  return `${subject} should give ${outcome(table, { ...row, outputs })}, and gives ${outcome(table, row)}.`;
+}
+
 /** @param {TruthTable} table @param {Leak} leak @param {(leak: Leak) => void} showLeak */
 function leakItem(table, leak, showLeak) {
-  const on = named(table.inputs, "input").filter((_, index) => leak.inputs[index]);
-  const inputs = table.inputs.length ? ` with ${on.join(", ") || "no input"} on` : "";
+  const inputs = table.inputs.length ? ` with ${inputsOn(table, leak.inputs)} on` : "";
   const words = `A ${leak.what} gets out at row ${leak.cell.row}, column ${leak.cell.col}, going ${leak.heading}: ${counted(leak.shots, "shot")}${inputs}.`;
   return make("li", {}, make("span", {}, words), make("button", { onclick: () => showLeak(leak) }, "Show"));
 }
@@ -84,11 +96,11 @@ export class TableCheck {
   #show(gadget, table, showLeak) {
     const ports = String([table.inputs, table.outputs]);
     this.#last = { ports, gate: table.gate ?? (ports === this.#last.ports ? this.#last.gate : null) };
-    const meant = intended(gadget, table, this.#last.gate);
-    const broken = meant ? brokenRows(table, meant) : [];
-    const headline = `The truth table is broken: this is no longer ${meant?.name}.`;
+    const comparison = workbench_compare(gadget, table.rows, this.#last.gate);
+    const broken = comparison?.rows ?? [];
+    const headline = `The truth table is broken: this is no longer ${comparison?.intended}.`;
     const more = broken.length > 1 ? [`${counted(broken.length, "row")} are wrong, and marked below.`] : [];
-    const verdicts = broken.length ? [verdict(false, headline, broken[0].words, ...more)] : [];
+    const verdicts = broken.length ? [verdict(false, headline, wrongRowSentence(table, broken[0]), ...more)] : [];
     // That nothing leaks is no good news of a gadget that does not work.
     if (!broken.length || table.leaks.length) verdicts.push(judge(table, showLeak));
     this.#judgement.replaceChildren(...verdicts);

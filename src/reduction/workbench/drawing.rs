@@ -19,10 +19,9 @@ pub(crate) struct Drawing {
 impl Drawing {
     /// The harness with the drawing in its comments, or the drawing itself if it is no gadget.
     pub fn board_text(&self) -> String {
-        let on = (0..u32::BITS).zip(&self.inputs).map(|(index, &on)| u32::from(on) << index);
+        let on = PortSet::from_flags(&self.inputs);
         let gadget = self.text.parse::<Sketch>().and_then(|_| self.text.parse::<Gadget>());
-        let Some(harness) = gadget.ok().and_then(|gadget| gadget.harness(PortSet(on.sum())).ok())
-        else {
+        let Some(harness) = gadget.ok().and_then(|gadget| gadget.harness(on).ok()) else {
             return self.text.clone();
         };
         let digits: String = self.inputs.iter().map(|&on| if on { '1' } else { '0' }).collect();

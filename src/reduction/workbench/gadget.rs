@@ -16,6 +16,12 @@ impl PortSet {
     pub fn has(self, index: usize) -> bool {
         self.0 >> index & 1 == 1
     }
+
+    /// The ports whose flags are true.
+    #[cfg(any(target_arch = "wasm32", test))]
+    pub(crate) fn from_flags(flags: &[bool]) -> Self {
+        Self((0..u32::BITS).zip(flags).map(|(index, &on)| u32::from(on) << index).sum())
+    }
 }
 
 /// The smallest rectangle of a board that holds all its pieces and ports. The tank is no part of

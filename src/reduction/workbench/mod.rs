@@ -5,6 +5,7 @@ mod catalogue;
 mod drawing;
 mod gadget;
 mod harness;
+mod intended;
 mod sketch;
 mod truth_table;
 
@@ -13,5 +14,7 @@ pub use catalogue::Specimen;
 pub(crate) use drawing::Drawing;
 pub use gadget::{Gadget, PortSet};
 pub use harness::Harness;
+#[cfg(target_arch = "wasm32")]
+pub(crate) use intended::Intended;
 pub use sketch::{Edit, Sketch};
 pub use truth_table::{Case, Gate, Leak, TruthTable};

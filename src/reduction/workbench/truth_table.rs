@@ -61,6 +61,16 @@ pub enum Gate {
     Or,
 }
 
+impl Gate {
+    /// Whether it gives a beam when, of `all` its inputs, these are `on`.
+    pub(super) fn gives(self, on: PortSet, all: PortSet) -> bool {
+        match self {
+            Self::And => on == all,
+            Self::Or => on != PortSet::default(),
+        }
+    }
+}
+
 /// All that a gadget can do. Play is not followed past a piece's leaving.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct TruthTable {
@@ -74,11 +84,12 @@ impl TruthTable {
     /// The gate that the first output is, if the search was complete and there are two inputs
     /// or more.
     pub fn gate(&self) -> Option<Gate> {
-        let all = self.cases.len() as u32 - 1;
-        let is = |law: &dyn Fn(u32) -> bool| {
-            all > 1 && self.cases.iter().all(|it| it.complete && it.gives(0) == law(it.inputs.0))
-        };
-        is(&|on| on == all).then_some(Gate::And).or(is(&|on| on != 0).then_some(Gate::Or))
+        let all = PortSet(self.cases.len() as u32 - 1);
+        [Gate::And, Gate::Or].into_iter().find(|gate| {
+            let agrees =
+                |case: &Case| case.complete && case.gives(0) == gate.gives(case.inputs, all);
+            all.0 > 1 && self.cases.iter().all(agrees)
+        })
     }
 }
 

@@ -43,7 +43,7 @@ pub fn fewest_shots(
     if board.won() {
         return Verdict::Won(Moves::default());
     }
-    let goal = SearchGoal { may_fire: &|_| true, is_met: &|ending| ending == Ending::Goal };
+    let goal = SearchGoal { may_fire: &|_| true, is_met: &|_, _, ending| ending == Ending::Goal };
     goal.search(board, max_positions, keep_going)
 }
 
@@ -51,8 +51,8 @@ pub fn fewest_shots(
 pub(crate) struct SearchGoal<'a> {
     /// Whether to try a shot from here.
     pub may_fire: &'a dyn Fn(Tank) -> bool,
-    /// Whether a shot that ends so is the one sought.
-    pub is_met: &'a dyn Fn(Ending) -> bool,
+    /// Whether the shot from this tank on this board, which has this ending, is the one sought.
+    pub is_met: &'a dyn Fn(&Board, Tank, Ending) -> bool,
 }
 
 impl SearchGoal<'_> {
@@ -78,7 +78,7 @@ impl SearchGoal<'_> {
                     continue;
                 }
                 let (_, ending) = tree.board().trace(tank, |_| {});
-                if (self.is_met)(ending) {
+                if (self.is_met)(tree.board(), tank, ending) {
                     return Verdict::Won(moves(start, &tree.shots_ending_with(tank)));
                 }
                 let Some(push) = ending.push() else { continue };

@@ -46,6 +46,18 @@ pub struct Port {
     pub name: String,
 }
 
+#[cfg(any(target_arch = "wasm32", test))]
+impl Port {
+    /// Whether this is an output, and the shot's beam leaves the board through it.
+    pub(crate) fn is_exit_of(&self, shot: &crate::game::Shot) -> bool {
+        let (from, to) = (shot.path[shot.path.len() - 2], shot.end());
+        self.kind == PortKind::Output
+            && shot.ending == crate::game::Ending::Edge
+            && shot.heading == self.heading
+            && from.distance(self.cell) + self.cell.distance(to) == from.distance(to)
+    }
+}
+
 /// The marks on a board. [`Display`](fmt::Display) writes them as comment lines.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Marks {

@@ -3,6 +3,7 @@
 
 pub mod audit;
 mod cases;
+pub(crate) mod challenge;
 mod choice;
 mod construction;
 mod fitting;

@@ -9,6 +9,7 @@ mod jobs;
 mod proof;
 mod proof_gadgets;
 mod results;
+mod tour;
 mod viewer;
 mod workbench;
 

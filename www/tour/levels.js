@@ -1,13 +1,11 @@
 // Each level of the tour: its board, and how it notices a success or a dead end.
 
-import { gadget, harness, reduce_cnf, sketch, truth_table } from "lasertank";
+import { gadget, harness, reduce_cnf, sketch, tour_beam_length, tour_status, truth_table } from "lasertank";
 import { CIRCLE, EXAMPLE_1, FIGURE_2, LEAK } from "../proof/boards.js";
 import { counted, find } from "../proof/dom.js";
 import { JobLine, replay, verdict } from "../proof/job.js";
 import { markRow, readSwitches, showSwitches, truthTable } from "../proof/table.js";
-import { canStillFire, leavesBy, length, onShots } from "./shots.js";
 
-/** @typedef {import("lasertank").Shot} Shot */
 /**
  * @typedef {object} Level
  * @property {HTMLElement} section
@@ -19,23 +17,30 @@ import { canStillFire, leavesBy, length, onShots } from "./shots.js";
 /** A win on Figure 3's board, with A false, and B and C true. */
 const SOME_WIN = "7D F 9D F 7D F 23U F 21D F 21D F 38U F 10D F 18D F 11D F";
 
-/** @param {Shot} shot */
-const hitsGoal = (shot) => shot.ending === "goal";
+/**
+ * Calls `listener` with the starting board and the moves so far, after each load and each step.
+ * @param {Level["viewer"]} viewer
+ * @param {(board: string, moves: string) => void} listener
+ */
+function onMoves(viewer, listener) {
+  const report = () => viewer.attempt && listener(viewer.export("start"), viewer.attempt.moves);
+  viewer.addEventListener("load", report);
+  viewer.addEventListener("step", report);
+}
 
 /**
  * A level that is done once shots of these kinds have been fired, in this order.
  * @param {Level} level
- * @param {((shot: Shot) => boolean)[]} wanted
+ * @param {import("lasertank").WantedShot[]} wanted
  * @param {string} success
  * @param {string} deadEnd Why none of them can be fired any more, unless an input is off.
  */
 function challenge({ section, viewer, meet, tell }, wanted, success, deadEnd) {
-  onShots(viewer, (shots) => {
-    const done = shots.reduce((count, shot) => count + Number(wanted[count]?.(shot) ?? false), 0);
-    if (done === wanted.length) return meet(success);
-    if (canStillFire(viewer.export("board"), wanted[done])) return tell("", "");
-    const lacksInput = !canStillFire(viewer.export("start"), wanted[done]);
-    if (lacksInput && section.querySelector(".switches"))
+  onMoves(viewer, (board, moves) => {
+    const status = tour_status(board, moves, wanted);
+    if (status === "done") meet(success);
+    else if (status === "open") tell("", "");
+    else if (status === "impossible" && section.querySelector(".switches"))
       tell("wrong", "With these inputs it cannot be done. Turn another on.");
     else tell("dead-end", `Dead end: ${deadEnd}`);
   });
@@ -47,7 +52,6 @@ function challenge({ section, viewer, meet, tell }, wanted, success, deadEnd) {
  * @param {import("lasertank").GadgetName} name
  * @param {boolean[]} on
  * @param {string[]} feeds What to call its feeds.
- * @returns Its ports, where they are on the board.
  */
 function showGadget({ section, viewer }, name, on, feeds) {
   const names = feeds.values();
@@ -68,9 +72,6 @@ function showGadget({ section, viewer }, name, on, feeds) {
     switches.addEventListener("change", show);
   }
   show();
-  const { ports } = sketch(harness(text, on).board);
-  const ofKind = (/** @type {string} */ kind) => ports.filter((port) => port.kind === kind);
-  return { inputs: ofKind("input"), outputs: ofKind("output") };
 }
 
 /** A formula's board tells its own dead ends. @param {Level} level @param {string} success */
@@ -180,26 +181,25 @@ export const LEVELS = {
     level.viewer.setAttribute("board", EXAMPLE_1);
     challenge(
       level,
-      [hitsGoal],
+      ["hitsGoal"],
       "Those are all the rules. How hard can such a puzzle be?",
       "no shot can reach the goal now. A pushed piece cannot be pulled back.",
     );
   },
   literal(level) {
-    const [, negative] = showGadget(level, "literal", [], ["path of X", "path of ¬X"]).outputs;
+    showGadget(level, "literal", [], ["path of X", "path of ¬X"]);
     challenge(
       level,
-      [(shot) => leavesBy(shot, negative)],
+      [{ leavesBy: 1 }],
       "X is false, for good. You can have X or ¬X, as often as you like, but never both.",
       "that shot shut ¬X, so X is true for good.",
     );
   },
   switch(level) {
-    const { outputs } = showGadget(level, "switch", [true], ["drop"]);
-    const wanted = outputs.map((port) => (/** @type {Shot} */ shot) => leavesBy(shot, port));
+    showGadget(level, "switch", [true], ["drop"]);
     challenge(
       level,
-      wanted,
+      [{ leavesBy: 0 }, { leavesBy: 1 }],
       "One literal has served two places: first the far one, then the near one.",
       "the switch is down for good, so X can never go right.",
     );
@@ -208,7 +208,7 @@ export const LEVELS = {
     showGadget(level, "sealed-or-3", [false, true, false], FEEDS);
     challenge(
       level,
-      [hitsGoal],
+      ["hitsGoal"],
       "One true literal is enough. With none, no feed gets through.",
       "no feed can get through now.",
     );
@@ -217,7 +217,7 @@ export const LEVELS = {
     showGadget(level, "and", [true, true], ["last shot"]);
     challenge(
       level,
-      [hitsGoal],
+      ["hitsGoal"],
       "It took both inputs. With either off, a block stays in the shaft.",
       "the last shot came too early. It pushed a block up the shaft, and now they cannot all be cleared.",
     );
@@ -228,7 +228,7 @@ export const LEVELS = {
     level.viewer.setAttribute("board", FIGURE_2);
     challenge(
       level,
-      [hitsGoal],
+      ["hitsGoal"],
       "The far switch goes first. So on every board, take the clauses from last to first.",
       "X can no longer clear both blocks. Use the far switch first, and fire the last shot last.",
     );
@@ -269,25 +269,20 @@ export const LEVELS = {
     });
   },
   gap(level) {
-    const [output] = showGadget(level, "printed-or", [true, true, true], FEEDS).outputs;
+    showGadget(level, "printed-or", [true, true, true], FEEDS);
     challenge(
       level,
-      [({ pushed }) => Boolean(pushed && pushed.to.col > output.col)],
+      ["pushesPastOutput"],
       "On a whole board, that mirror is now loose among the other clauses.",
       "no mirror can be pushed out from here. It takes two of them in the output row.",
     );
   },
   leak,
   repair(level) {
-    const { inputs } = showGadget(level, "sealed-or-3", [true, true, true], FEEDS);
-    // Each stair is two rows below the last.
-    const isDropped = (/** @type {import("lasertank").Cell} */ cell) =>
-      inputs.some(({ row, col }, stair) => cell.col === col && cell.row === row + 2 * stair + 2);
-    const meetsTwo = (/** @type {Shot} */ { path, ending }) =>
-      ending === "stuck" && path.filter(isDropped).length === 2;
+    showGadget(level, "sealed-or-3", [true, true, true], FEEDS);
     challenge(
       level,
-      [meetsTwo],
+      ["stuckAtTwoDroppedMirrors"],
       "It does not budge. A search finds no position in which anything gets out.",
       "two mirrors cannot be dropped from here.",
     );
@@ -299,15 +294,14 @@ export const LEVELS = {
     level.viewer.setAttribute("board", CIRCLE);
     challenge(
       level,
-      [(shot) => shot.ending === "tank"],
+      ["hitsTank"],
       "Even a perfect circle has an end.",
       "a mirror has left the circle, and cannot be pulled back.",
     );
-    onShots(level.viewer, (shots) => {
-      const last = shots.at(-1);
-      find(".readout", level.section).textContent = last
-        ? `That beam crossed ${counted(length(last), "cell")}. ${bound}`
-        : bound;
+    onMoves(level.viewer, (board, moves) => {
+      const length = tour_beam_length(board, moves);
+      find(".readout", level.section).textContent =
+        length === undefined ? bound : `That beam crossed ${counted(length, "cell")}. ${bound}`;
     });
   },
   remarks({ section, viewer, meet }) {

@@ -18,7 +18,7 @@ pub(super) fn find(map: &GadgetMap, board: &Board, breach: Breach) -> Finding {
     let may_fire = |tank: Tank| rows.is_empty() || rows.contains(&tank.cell.row);
     let bound = (STANDS / board.size().height as usize).clamp(FEWEST_POSITIONS, MOST_POSITIONS);
     let search = |is_sought: &dyn Fn(Push) -> bool| {
-        let is_met = |ending: Ending| ending.push().is_some_and(is_sought);
+        let is_met = |_: &Board, _, ending: Ending| ending.push().is_some_and(is_sought);
         match (SearchGoal { may_fire: &may_fire, is_met: &is_met }).search(
             board,
             bound,

@@ -1,7 +1,7 @@
 //! What `www/mark/worker.js` sees of `lasertank::marking`. It may change in any release.
 
 use lasertank::input::{decode, limits};
-use lasertank::marking::{Exercise, Homework, Sheet, ZIP_BYTES};
+use lasertank::marking::{Exercise, FileNames, Form, Homework, Sheet, ZIP_BYTES};
 use lasertank::reduction::Options;
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
@@ -58,40 +58,62 @@ impl Marks {
 
 /// An exercise that is being set.
 #[wasm_bindgen]
-pub struct Setter(Homework);
+pub struct Setter {
+    homework: Homework,
+    names: FileNames,
+}
 
 #[wasm_bindgen]
 impl Setter {
     /// It throws if the exercise could not be marked.
     #[wasm_bindgen(constructor)]
-    pub fn new(homework: JsValue) -> Result<Setter, JsError> {
-        let homework: Homework = serde_wasm_bindgen::from_value(homework)?;
-        homework.file().map_err(|error| JsError::new(&error.message))?;
-        Ok(Self(homework))
+    pub fn new(form: JsValue) -> Result<Setter, JsError> {
+        let form: Form = serde_wasm_bindgen::from_value(form)?;
+        let homework = form.homework().map_err(|error| JsError::new(&error.message))?;
+        Ok(Self { homework, names: form.file_names() })
     }
 
-    pub fn file(&self) -> Result<String, JsError> {
-        Ok(self.0.file()?)
+    /// The fewest variables, the most variables and the fewest clauses of a drawn formula.
+    pub fn draw_limits() -> Vec<u32> {
+        vec![*Form::VARIABLES.start(), *Form::VARIABLES.end(), Form::FEWEST_CLAUSES]
+    }
+
+    /// The names of the site's files that `scorm` needs.
+    pub fn scorm_scripts() -> Vec<String> {
+        Form::SCORM_SCRIPTS.map(String::from).into()
     }
 
     pub fn link(&self) -> Result<String, JsError> {
-        Ok(self.0.link()?)
+        Ok(self.homework.link()?)
     }
 
     pub fn link_for_class(&self) -> String {
-        self.0.link_for_class()
+        self.homework.link_for_class()
     }
 
     pub fn tag(&self) -> String {
-        self.0.tag()
+        self.homework.tag()
     }
 
-    pub fn page(&self, script: &str) -> String {
-        self.0.page(script)
+    pub fn file(&self) -> Result<Download, JsError> {
+        Ok(Download { name: self.names.file.clone(), bytes: self.homework.file()?.into() })
     }
 
-    pub fn scorm(&self, names: Vec<String>, scripts: Vec<String>) -> Result<Vec<u8>, JsError> {
-        let files = names.iter().zip(&scripts).map(|(name, text)| (name.as_str(), text.as_bytes()));
-        Ok(self.0.scorm(&files.collect::<Vec<_>>())?)
+    pub fn page(&self, script: &str) -> Download {
+        Download { name: self.names.page.clone(), bytes: self.homework.page(script).into() }
     }
+
+    /// `scripts` has the text of each file that `scorm_scripts` names, in the same order.
+    pub fn scorm(&self, scripts: Vec<String>) -> Result<Download, JsError> {
+        let files = Form::SCORM_SCRIPTS.into_iter().zip(scripts.iter().map(String::as_bytes));
+        let bytes = self.homework.scorm(&files.collect::<Vec<_>>())?;
+        Ok(Download { name: self.names.scorm.clone(), bytes })
+    }
+}
+
+/// A file for the browser to save.
+#[wasm_bindgen(getter_with_clone)]
+pub struct Download {
+    pub name: String,
+    pub bytes: Vec<u8>,
 }

@@ -8,7 +8,6 @@ use std::fmt;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
-const VARIABLES: RangeInclusive<u32> = 4..=40;
 /// With more to a variable, there may be too few different clauses.
 const CLAUSES_PER_VARIABLE: u32 = 5;
 /// Where some formulas are unsatisfiable, one in so many is.
@@ -30,6 +29,17 @@ pub(crate) struct Draw {
 type Clause = [i32; 3];
 
 impl Draw {
+    /// How many variables a formula may have.
+    pub const VARIABLES: RangeInclusive<u32> = 4..=40;
+    /// With fewer clauses, even the fewest variables could not all occur.
+    pub const FEWEST_CLAUSES: u32 = Self::VARIABLES.start().div_ceil(3);
+
+    /// The text of a draw with these numbers. They are not checked until the text is parsed.
+    pub fn text<N: fmt::Display>(seed: N, variables: N, clauses: N, unsatisfiable: bool) -> String {
+        let flag = if unsatisfiable { " unsatisfiable" } else { "" };
+        format!("version=1 seed={seed} variables={variables} clauses={clauses}{flag}")
+    }
+
     /// A student's formula, in DIMACS. It uses every variable, and repeats no clause.
     pub fn formula(&self, student: &str) -> String {
         let mut rng = SplitMix(fnv(&format!("{} {}", self.seed, canonical_id(student))));
@@ -141,7 +151,7 @@ impl FromStr for Draw {
                 Err(format!("it takes {} to {} {what}, not {count}", range.start(), range.end()))
             }
         };
-        check("variables", draw.variables, VARIABLES)?;
+        check("variables", draw.variables, Self::VARIABLES)?;
         check("clauses", draw.clauses, draw.clause_range())?;
         match text.split_whitespace().count() == 4 + usize::from(draw.unsatisfiable) {
             true => Ok(draw),
@@ -152,9 +162,7 @@ impl FromStr for Draw {
 
 impl fmt::Display for Draw {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { seed, variables, clauses, unsatisfiable } = self;
-        write!(f, "version=1 seed={seed} variables={variables} clauses={clauses}")?;
-        f.write_str(if *unsatisfiable { " unsatisfiable" } else { "" })
+        f.write_str(&Self::text(self.seed, self.variables, self.clauses, self.unsatisfiable))
     }
 }
 

@@ -21,6 +21,7 @@ mod check;
 mod exercise;
 mod files;
 mod find;
+mod form;
 mod homework;
 mod scorm;
 mod sheet;
@@ -28,5 +29,7 @@ mod sheet;
 pub use check::Outcome;
 pub use exercise::Exercise;
 pub use files::ZIP_BYTES;
+#[doc(hidden)]
+pub use form::{FileNames, Form};
 pub use homework::{Homework, Task};
 pub use sheet::{Row, Sheet};

@@ -29,6 +29,7 @@ async function handIn(page, name) {
 test("three students do a drawn exercise, and the page and the command give the same sheet", async (t) => {
   const lecturer = await setExercise(t, "Week 7");
   await lecturer.dialog.getByLabel("A different formula").check();
+  assert.equal(await lecturer.dialog.getByLabel("Variables, 4–40").getAttribute("max"), "40");
   await lecturer.dialog.getByLabel("Seed").fill("4");
   await lecturer.dialog.getByLabel("be unsatisfiable").check();
   await assertAccessible(lecturer.page);

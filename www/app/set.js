@@ -13,8 +13,8 @@ const SET = `
     <label><input type="radio" name="task" value="formula" checked>The formula on show, for everyone</label>
     <label><input type="radio" name="task" value="draw">A different formula for each student ID</label>
     <div class="draw">
-      <label class="field">Variables, 4–40 <input name="variables" type="number" min="4" max="40" value="5"></label>
-      <label class="field">Clauses <input name="clauses" type="number" min="2" value="9"></label>
+      <label class="field"><span class="variables">Variables</span> <input name="variables" type="number" value="5"></label>
+      <label class="field">Clauses <input name="clauses" type="number" value="9"></label>
       <label class="field">Seed <input name="seed" type="number"></label>
       <label><input type="checkbox" name="unsatisfiable">Let about one in three be unsatisfiable</label>
     </div>
@@ -35,51 +35,40 @@ const SET = `
   </div>
   <textarea rows="3" readonly hidden aria-label="Copied text"></textarea>`;
 
-/** What the page of a SCORM package needs. */
-const SCORM_SCRIPTS = [SCRIPT, "scorm.js", "marker.js"];
+/** @param {{ name: string, bytes: Uint8Array }} download @param {string} [type] */
+const saveDownload = ({ name, bytes }, type) => save(name, new Blob([bytes.slice()], { type }));
 
-/**
- * @param {import("lasertank/element").LaserTankElement} viewer
- * @param {Record<string, FormDataEntryValue>} [form] What the dialog says.
- * @returns {import("../mark/worker.js").Homework}
- */
-function homework(viewer, form = {}) {
-  const { source } = viewer;
-  if (!source || (source.kind !== "formula" && form.task !== "draw")) {
-    throw new Error("An exercise needs a formula, and there is none on show.");
-  }
-  const { text, layout, mirrorsOnly, freeTank } = source;
-  const numbers = ["seed", "variables", "clauses"].map((name) => `${name}=${form[name]}`);
-  const draw = ["version=1", ...numbers, ...(form.unsatisfiable ? ["unsatisfiable"] : [])].join(" ");
-  const task = form.task === "draw" ? { draw } : { formula: text };
-  return { heading: String(form.heading ?? ""), task, options: { layout, mirrorsOnly, freeTank }, hints: !!form.hints };
+/** @param {HTMLFormElement} form */
+async function showLimits(form) {
+  const [fewestVariables, mostVariables, fewestClauses] = await askMarker("drawLimits");
+  find(".variables", form).textContent = `Variables, ${fewestVariables}–${mostVariables}`;
+  Object.assign(find("[name=variables]", form), { min: fewestVariables, max: mostVariables });
+  Object.assign(find("[name=clauses]", form), { min: fewestClauses });
 }
 
-/** The address that shows the formula with its answer behind a Reveal button. @param {Parameters<homework>[0]} viewer */
-export async function linkForClass(viewer) {
-  return linkTo("puzzle.html", await askMarker("write", homework(viewer), "link_for_class"));
+/**
+ * The address that shows the formula with its answer behind a Reveal button.
+ * @param {import("lasertank/element").LaserTankElement} viewer
+ */
+export async function linkForClass({ source }) {
+  return linkTo("puzzle.html", await askMarker("write", { fields: {}, source }, "link_for_class"));
 }
 
 /** @param {HTMLElement} button @param {import("lasertank/element").LaserTankElement} viewer */
 export function mountSet(button, viewer) {
-  const now = () => homework(viewer, Object.fromEntries(new FormData(form)));
-  const named = (/** @type {string} */ end) =>
-    (now()
-      .heading.match(/[\p{L}\p{N}]+/gu)
-      ?.join("-") ?? "exercise") + end;
+  const now = () => ({ fields: Object.fromEntries(new FormData(form)), source: viewer.source });
   const dialog = mountDialog(button, SET, {
     link: async () => copy(dialog, linkTo("puzzle.html", await askMarker("write", now(), "link"))),
     tag: async () => copy(dialog, `${scriptTag()}\n${await askMarker("write", now(), "tag")}`),
-    file: async () => save(named(".txt"), new Blob([await askMarker("write", now(), "file")])),
-    async page() {
-      const page = await askMarker("page", now(), await siteFile(SCRIPT));
-      return save(named(".html"), new Blob([page], { type: "text/html" }));
-    },
+    file: async () => saveDownload(await askMarker("file", now())),
+    page: async () => saveDownload(await askMarker("page", now(), await siteFile(SCRIPT)), "text/html"),
     async scorm() {
-      const zip = await askMarker("scorm", now(), SCORM_SCRIPTS, await Promise.all(SCORM_SCRIPTS.map(siteFile)));
-      return save(named("-scorm.zip"), new Blob([zip.slice()], { type: "application/zip" }));
+      const [filled, names] = [now(), await askMarker("scormScripts")];
+      return saveDownload(await askMarker("scorm", filled, await Promise.all(names.map(siteFile))), "application/zip");
     },
   });
+  // If the marker cannot run, each of the dialog's buttons says so when it is pressed.
+  button.addEventListener("click", () => showLimits(form).catch(() => {}));
   // Its fields have the same names as others, so it is in the page only while it is open.
   dialog.remove();
   button.addEventListener("click", () => document.body.append(dialog), { capture: true });

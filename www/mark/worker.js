@@ -6,7 +6,7 @@ import { unpack } from "../unpack.js";
 
 /**
  * @typedef {{ layout: import("lasertank").Layout, mirrorsOnly: boolean, freeTank: boolean }} Options
- * @typedef {{ heading: string, task: { formula: string } | { draw: string }, options: Options, hints: boolean }} Homework
+ * @typedef {{ fields: Record<string, FormDataEntryValue>, source: import("lasertank").Source | null }} Form
  *
  * @typedef {object} Row
  * @property {string} student
@@ -37,6 +37,10 @@ async function using(thing, use) {
   }
 }
 
+/** @param {Form} form @param {(setter: Setter) => import("#marker").Download} make */
+const download = (form, make) =>
+  using(new Setter(form), (setter) => using(make(setter), ({ name, bytes }) => ({ name, bytes })));
+
 export const JOBS = {
   /** @param {Blob} exercise @param {File[]} files */
   async mark(exercise, files) {
@@ -57,14 +61,21 @@ export const JOBS = {
     return using(new Marks(await bytesOf(exercise)), (marks) => marks.formula_of(student));
   },
 
-  /** @param {Homework} homework @param {"file" | "link" | "link_for_class" | "tag"} form */
-  write: (homework, form) => using(new Setter(homework), (setter) => setter[form]()),
+  drawLimits: () => Setter.draw_limits(),
 
-  /** @param {Homework} homework @param {string} script */
-  page: (homework, script) => using(new Setter(homework), (setter) => setter.page(script)),
+  scormScripts: () => Setter.scorm_scripts(),
 
-  /** @param {Homework} homework @param {string[]} names @param {string[]} scripts */
-  scorm: (homework, names, scripts) => using(new Setter(homework), (setter) => setter.scorm(names, scripts)),
+  /** @param {Form} form @param {"link" | "link_for_class" | "tag"} format */
+  write: (form, format) => using(new Setter(form), (setter) => setter[format]()),
+
+  /** @param {Form} form */
+  file: (form) => download(form, (setter) => setter.file()),
+
+  /** @param {Form} form @param {string} script */
+  page: (form, script) => download(form, (setter) => setter.page(script)),
+
+  /** @param {Form} form @param {string[]} scripts */
+  scorm: (form, scripts) => download(form, (setter) => setter.scorm(scripts)),
 };
 
 const loading = instantiate({ module_or_path: unpack(packedMarker) });

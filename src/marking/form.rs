@@ -1,0 +1,156 @@
+//! The dialog that sets an exercise. Only the marker's wasm uses this, and it may change in any
+//! release.
+
+use std::ops::RangeInclusive;
+
+use serde::Deserialize;
+
+use super::{Homework, Task};
+use crate::formula::Draw;
+use crate::input::InputError;
+use crate::reduction::Options;
+
+/// What the dialog says, and what the viewer shows.
+#[derive(Debug, Deserialize)]
+pub struct Form {
+    fields: Fields,
+    source: Option<Source>,
+}
+
+/// The fields as the browser gives them. A checkbox has a value only if it is ticked.
+#[derive(Debug, Default, Deserialize)]
+#[serde(default)]
+struct Fields {
+    heading: String,
+    task: String,
+    seed: String,
+    variables: String,
+    clauses: String,
+    unsatisfiable: Option<String>,
+    hints: Option<String>,
+}
+
+/// The element's `source` property.
+#[derive(Debug, Deserialize)]
+struct Source {
+    kind: String,
+    text: String,
+    #[serde(flatten)]
+    options: Options,
+}
+
+impl Form {
+    /// How many variables a drawn formula may have.
+    pub const VARIABLES: RangeInclusive<u32> = Draw::VARIABLES;
+    /// No drawn formula has fewer clauses.
+    pub const FEWEST_CLAUSES: u32 = Draw::FEWEST_CLAUSES;
+    /// The site's files that the page of a SCORM package needs.
+    pub const SCORM_SCRIPTS: [&str; 3] = ["lasertank.embed.js", "scorm.js", "marker.js"];
+
+    /// The exercise that it sets. It fails if that could not be marked.
+    pub fn homework(&self) -> Result<Homework, InputError> {
+        let Fields { heading, task, seed, variables, clauses, unsatisfiable, hints } = &self.fields;
+        let (task, options) = match &self.source {
+            Some(source) if task == "draw" => {
+                let draw = Draw::text(seed, variables, clauses, unsatisfiable.is_some());
+                (Task::Draw(draw), source.options)
+            }
+            Some(source) if source.kind == "formula" => {
+                (Task::Formula(source.text.clone()), source.options)
+            }
+            _ => {
+                let message = "An exercise needs a formula, and there is none on show.";
+                return Err(InputError::whole(message));
+            }
+        };
+        let homework = Homework { heading: heading.clone(), task, options, hints: hints.is_some() };
+        homework.file()?;
+        Ok(homework)
+    }
+
+    /// The names under which its downloads are saved. Each starts with the words of the title.
+    pub fn file_names(&self) -> FileNames {
+        let words = self.fields.heading.split(|symbol: char| !symbol.is_alphanumeric());
+        let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
+        let stem = if words.is_empty() { "exercise".into() } else { words.join("-") };
+        FileNames {
+            file: format!("{stem}.txt"),
+            page: format!("{stem}.html"),
+            scorm: format!("{stem}-scorm.zip"),
+        }
+    }
+}
+
+/// The file name for each form of an exercise that can be downloaded.
+#[derive(Debug)]
+pub struct FileNames {
+    /// The file for marking.
+    pub file: String,
+    /// The HTML file.
+    pub page: String,
+    /// The SCORM package.
+    pub scorm: String,
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::{Value, json};
+
+    use super::*;
+
+    fn form(kind: &str, fields: Value) -> Form {
+        let source = json!({
+            "kind": kind, "text": "a | b", "layout": "paper", "mirrorsOnly": false, "freeTank": true,
+        });
+        serde_json::from_value(json!({ "fields": fields, "source": source })).unwrap()
+    }
+
+    fn drawn(seed: &str, variables: u32, clauses: u32) -> Result<Homework, InputError> {
+        let (variables, clauses) = (variables.to_string(), clauses.to_string());
+        let fields =
+            json!({ "task": "draw", "seed": seed, "variables": variables, "clauses": clauses });
+        form("board", fields).homework()
+    }
+
+    #[test]
+    fn an_empty_form_sets_the_formula_on_show_with_its_options() {
+        let homework = form("formula", json!({})).homework().unwrap();
+        assert!(matches!(homework.task, Task::Formula(text) if text == "a | b"));
+        assert!(homework.options.free_tank && !homework.hints);
+    }
+
+    #[test]
+    fn a_formula_must_be_on_show_unless_the_formulas_are_drawn() {
+        let error = form("board", json!({ "task": "formula" })).homework().unwrap_err();
+        assert_eq!(error.message, "An exercise needs a formula, and there is none on show.");
+        let fields = json!({
+            "task": "draw", "seed": "4", "variables": "5", "clauses": "9",
+            "unsatisfiable": "on", "hints": "on",
+        });
+        let homework = form("board", fields).homework().unwrap();
+        let expected = "version=1 seed=4 variables=5 clauses=9 unsatisfiable";
+        assert!(matches!(homework.task, Task::Draw(text) if text == expected));
+        assert!(homework.hints);
+    }
+
+    #[test]
+    fn the_limits_that_the_dialog_shows_are_those_that_are_enforced() {
+        let (fewest, most) = Form::VARIABLES.into_inner();
+        assert!(drawn("1", fewest, Form::FEWEST_CLAUSES).is_ok() && drawn("1", most, 50).is_ok());
+        for (refused, cause) in [
+            (drawn("1", fewest - 1, 9), "4 to 40 variables, not 3"),
+            (drawn("1", most + 1, 50), "4 to 40 variables, not 41"),
+            (drawn("1", fewest, Form::FEWEST_CLAUSES - 1), "2 to 20 clauses, not 1"),
+            (drawn("", 5, 9), "it needs seed=NUMBER"),
+        ] {
+            assert!(refused.unwrap_err().message.ends_with(cause), "{cause}");
+        }
+    }
+
+    #[test]
+    fn a_file_is_named_after_the_words_of_the_title() {
+        let names = |heading| form("formula", json!({ "heading": heading })).file_names();
+        assert_eq!(names(" Übung 7: a/b ").file, "Übung-7-a-b.txt");
+        assert_eq!(names("?!").scorm, "exercise-scorm.zip");
+    }
+}

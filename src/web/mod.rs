@@ -10,6 +10,7 @@ mod proof;
 mod proof_gadgets;
 mod results;
 mod store;
+mod tour;
 mod viewer;
 mod workbench;
 

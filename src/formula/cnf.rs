@@ -3,6 +3,8 @@
 use std::fmt;
 use std::ops::Range;
 
+use rustc_hash::FxHashSet;
+
 use super::names::{Index, canonical, subscript};
 use super::{Clauses, Lit, Var};
 use crate::input::limits;
@@ -146,11 +148,9 @@ impl Formula {
     }
 
     fn unused_names(&self, count: usize) -> Vec<Box<str>> {
-        let mut taken = Index::default();
-        for name in self.variables.iter().filter_map(|variable| variable.name.as_deref()) {
-            taken.number(&canonical(name));
-        }
-        let free = (1..).filter(|index| taken.get(&format!("h{index}")).is_none());
+        let names = self.variables.iter().filter_map(|variable| variable.name.as_deref());
+        let taken: FxHashSet<_> = names.map(canonical).collect();
+        let free = (1..).filter(|index| !taken.contains(format!("h{index}").as_str()));
         free.take(count).map(|index| format!("h{}", subscript(index)).into()).collect()
     }
 }

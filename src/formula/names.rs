@@ -2,18 +2,16 @@
 
 use rustc_hash::FxHashMap;
 
-/// Numbers strings in the order met. It is the only map of them, which keeps the download short.
+/// Numbers strings in the order in which they are met.
 #[derive(Default)]
 pub struct Index(FxHashMap<Box<str>, usize>);
 
 impl Index {
-    #[inline(never)]
     pub fn get(&self, key: &str) -> Option<usize> {
         self.0.get(key).copied()
     }
 
     /// The number of `key`, which is the next one if it is new.
-    #[inline(never)]
     pub fn number(&mut self, key: &str) -> usize {
         self.get(key).unwrap_or_else(|| {
             self.0.insert(key.into(), self.0.len());

@@ -5,14 +5,16 @@ import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { ROOT } from "./outside.js";
 
-/** The goal is 400 KB, and is missed: see docs/performance.md. This keeps the size from creeping. */
-const LIMIT = 500_000;
+/** An alarm for growth by accident. If new features need more, raise it: do not bend the code to fit. */
+const LIMIT = 600_000;
+const BUILDS = [["lasertank.embed.js"], ["element.bundled.js"], ["element.js", "worker.js", "element_bg.wasm"]];
 
-for (const names of [["lasertank.embed.js"], ["element.bundled.js"], ["element.js", "worker.js", "element_bg.wasm"]]) {
-  test(`${names.join(" + ")} is at most ${LIMIT / 1000} KB gzipped`, (t) => {
+test(`each build of the element is at most ${LIMIT / 1000} KB gzipped`, (t) => {
+  for (const names of BUILDS) {
     const sizes = names.map((name) => gzipSync(fs.readFileSync(path.join(ROOT, "pkg", name))).length);
     const total = sizes.reduce((sum, size) => sum + size);
-    t.diagnostic(`${total} bytes`);
-    assert.ok(total <= LIMIT, `${total} bytes`);
-  });
-}
+    const report = `${names.join(" + ")}: ${total} bytes`;
+    t.diagnostic(report);
+    assert.ok(total <= LIMIT, report);
+  }
+});

@@ -147,18 +147,15 @@ impl Margin {
     fn arrange(
         &self,
         frame: Rect,
-        given: Vec<Label>,
+        mut labels: Vec<Label>,
     ) -> impl Iterator<Item = (Label, f64)> + use<> {
         let is_row = self.side.is_vertical();
         let in_view = self.along(self.board.corner())..=self.along(self.board.far_corner());
-        let mut labels: Vec<Label> = Vec::new();
-        for label in given {
-            let (along, room) = (self.along(label.at), self.room(frame));
-            if in_view.contains(&along) && room > 8.0 {
-                let lines = label.lines.into_iter().map(|line| line.fitted(room)).collect();
-                let place = labels.partition_point(|other| self.along(other.at) <= along);
-                labels.insert(place, Label { lines, ..label });
-            }
+        let room = self.room(frame);
+        labels.retain(|label| room > 8.0 && in_view.contains(&self.along(label.at)));
+        labels.sort_by(|a, b| self.along(a.at).total_cmp(&self.along(b.at)));
+        for label in &mut labels {
+            label.lines = label.lines.drain(..).map(|line| line.fitted(room)).collect();
         }
         let extent = |label: &Label| if is_row { label.width() + 9.0 } else { label.height() };
         let bounds = (self.along(frame.corner()), self.along(frame.far_corner()));

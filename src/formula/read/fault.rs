@@ -27,8 +27,6 @@ impl Span {
         Self { start: self.start.min(other.start), end: self.end.max(other.end) }
     }
 
-    // Inlined at its hundred uses, its bounds checks would lengthen the download.
-    #[inline(never)]
     pub fn of(self, text: &str) -> &str {
         &text[self.start as usize..self.end as usize]
     }

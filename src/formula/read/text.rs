@@ -140,7 +140,6 @@ impl<'a> Text<'a> {
         roles[bytes].iter_mut().filter(is_open).for_each(|old| *old = role);
     }
 
-    #[inline(never)]
     pub fn warn(&self, warning: &str) {
         self.warn_about(Span::default(), warning);
     }
@@ -177,7 +176,6 @@ impl<'a> Text<'a> {
 }
 
 /// Splits off the characters at the start of `text` that are `wanted`.
-#[inline(never)]
 pub fn split_while(text: &str, wanted: fn(char) -> bool) -> (&str, &str) {
     text.split_at(text.find(|c| !wanted(c)).unwrap_or(text.len()))
 }
@@ -193,7 +191,6 @@ pub fn last_seen(text: &str) -> char {
     ends.take(64).find(|&c| c != ' ' && c != super::unwrap::SEAM).unwrap_or(' ')
 }
 
-#[inline(never)]
 pub fn first_line(text: &str) -> &str {
     &text[..text.find('\n').unwrap_or(text.len())]
 }
@@ -204,13 +201,11 @@ pub fn is_capitalised(word: &str) -> bool {
 }
 
 /// Whether `c` is one of the characters of `set`.
-#[inline(never)]
 pub fn is_in(c: char, set: &str) -> bool {
     set.contains(c)
 }
 
 /// Whether `word` is one of the words of `list`, in any letter case.
-#[inline(never)]
 pub fn is_among(word: &str, list: &str) -> bool {
     let mut words = list.as_bytes().split(|&byte| byte == b' ');
     words.any(|listed| listed.eq_ignore_ascii_case(word.as_bytes()))
@@ -222,7 +217,6 @@ pub fn look_up<T: Copy>(word: &str, table: &[(&str, T)]) -> Option<T> {
 }
 
 /// Whether `text` holds any of the words of `list`, even inside a longer one.
-#[inline(never)]
 pub fn has_any(text: &str, list: &str) -> bool {
     list.split(' ').any(|part| text.contains(part))
 }

@@ -102,7 +102,6 @@ impl Usage {
         features.iter().any(|&feature| self.first(feature).is_some())
     }
 
-    #[inline(never)]
     fn note(&mut self, feature: Feature, span: Span, is_used: bool) {
         if is_used {
             self.0[feature as usize].get_or_insert(span);

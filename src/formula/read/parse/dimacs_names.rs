@@ -1,7 +1,9 @@
 //! The comments `c variable 1 = A` and `c helper 4 = h₁`, which give variables their names back.
 
+use rustc_hash::FxHashSet;
+
 use crate::formula::Formula;
-use crate::formula::names::{Index, canonical};
+use crate::formula::names::canonical;
 
 pub struct Naming<'a> {
     number: u32,
@@ -33,9 +35,8 @@ pub fn apply_names(formula: &mut Formula, namings: &[Naming]) {
             formula.variables[rank].helper = helper;
         }
     }
-    let mut names = Index::default();
-    let distinct =
-        formula.vars().all(|var| names.number(&canonical(&formula.name(var))) == var.index());
+    let mut names = FxHashSet::default();
+    let distinct = formula.vars().all(|var| names.insert(canonical(&formula.name(var))));
     let helpers_last = formula.variables.is_sorted_by_key(|variable| variable.helper);
     for variable in &mut formula.variables {
         variable.name.take_if(|_| !distinct);

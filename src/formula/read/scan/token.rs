@@ -119,14 +119,12 @@ impl Token {
     };
 
     /// A name or a label as it is to be shown. Empty for other kinds.
-    #[inline(never)]
     pub fn name<'a>(&self, text: &'a Text) -> &'a str {
         let name = text.names.get(self.value as usize);
         name.filter(|_| matches!(self.kind, Kind::Name | Kind::Label)).map_or("", String::as_str)
     }
 
     /// The connective that this name looks like, as `v` does ∨.
-    #[inline(never)]
     pub fn as_letter_sign(&self, text: &Text) -> Option<Op> {
         match self.name(text) {
             _ if self.spelling == Spelling::Bar => None,
@@ -137,7 +135,6 @@ impl Token {
     }
 
     /// Whether it is spelt as one of the words of `list`.
-    #[inline(never)]
     pub fn is(&self, text: &Text, list: &str) -> bool {
         is_among(self.span.of(text), list)
     }
@@ -173,7 +170,6 @@ pub fn neighbours(tokens: &[Token], at: usize) -> [&Token; 2] {
 }
 
 /// From the first of some tokens to the last.
-#[inline(never)]
 pub fn span_of(tokens: &[Token]) -> Span {
     tokens.first().map_or(Span::default(), |first| first.span.to(tokens[tokens.len() - 1].span))
 }

@@ -37,7 +37,6 @@ pub fn unwrap(text: &mut Text) -> Result<()> {
 }
 
 /// Whether some `wanted` character has the neighbours of a sign.
-#[inline(never)]
 fn shows(text: &str, wanted: &str, is_sign: fn(&str, char, &str) -> bool) -> bool {
     let mut found = text.char_indices().filter(|&(_, c)| is_in(c, wanted));
     found.any(|(at, c)| is_sign(&text[..at], c, &text[at + c.len_utf8()..]))

@@ -2,9 +2,10 @@
 
 use std::sync::LazyLock;
 
+use rustc_hash::FxHashMap;
+
 use self::Command::*;
 use super::{BAR, Edit, Reason, Result, SEAM, Text, ends_operand, markup};
-use crate::formula::names::Index;
 use crate::formula::read::text::{has_any, is_among, is_in, last_seen, next_seen, split_while};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -228,9 +229,11 @@ fn command(text: &str) -> Option<(Command, &str)> {
 }
 
 fn named(name: &str) -> Option<Command> {
-    static KNOWN: LazyLock<(Index, Vec<Command>)> = LazyLock::new(|| {
-        let (mut names, mut commands) = (Index::default(), Vec::new());
-        let mut add = |name: &str, command| commands.insert(names.number(name), command);
+    static KNOWN: LazyLock<FxHashMap<Box<str>, Command>> = LazyLock::new(|| {
+        let mut commands = FxHashMap::default();
+        let mut add = |name: &str, command| {
+            commands.insert(name.into(), command);
+        };
         for &(spellings, command) in COMMANDS {
             spellings.split(' ').for_each(|name| add(name, command));
         }
@@ -239,9 +242,9 @@ fn named(name: &str) -> Option<Command> {
             add(&format!("var{name}"), Letter(small));
             add(&(name[..1].to_ascii_uppercase() + &name[1..]), Letter(capital));
         }
-        (names, commands)
+        commands
     });
-    KNOWN.0.get(name).map(|number| KNOWN.1[number])
+    KNOWN.get(name).copied()
 }
 
 /// What is inside the braces that begin `text`, and what is left after them. They must close soon.

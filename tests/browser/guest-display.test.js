@@ -183,7 +183,13 @@ test("in a reveal.js deck, keys go to the board or to the deck, never to both", 
 for (const transition of ["slide", "fade", "none"]) {
   test(`in a reveal.js deck, autoplay waits for its slide (transition: ${transition})`, async (t) => {
     const page = await openDeck(t, { tank: "autoplay", settings: { transition } });
-    await page.waitForTimeout(3000);
+    // An element that plays asks for one frame after another, until it reaches the goal.
+    await untilIn(page, async () => {
+      const { seen, tank } = window;
+      const isSettled = tank.progress.steps > 0 && document.getAnimations().length === 0;
+      for (let frame = 0; frame < 3; frame++) await seen.nextFrame();
+      return isSettled && seen.pending.frames.size === 0;
+    });
     assert.equal(await page.evaluate(() => window.tank.step), 0);
     await turnToPuzzle(page);
     await untilIn(page, () => window.tank.step > 1);

@@ -2,21 +2,22 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { EMBED, HARD, host, MODULE, playToGoal, TALL, until, untilIn, untilPainted } from "./guest.js";
+import { EMBED, HARD, host, MODULE, playToGoal, putBack, TALL, until, untilIn, untilPainted } from "./guest.js";
 import { FIGURE_3 } from "./harness.js";
 
 const TANK = `<laser-tank formula="${FIGURE_3}"></laser-tank>`;
 
-/** Waits for a whole second in which no frame, timer, CSS animation or worker of the page runs. */
+/** Waits until the page has no frame or timer to come, and no CSS animation or worker running. */
 function untilQuiet(page) {
-  const activity = () =>
-    page.evaluate(() => [window.seen.callbacks, window.seen.workers, window.tank.shadowRoot.getAnimations().length]);
-  return until(async () => {
-    const [before] = await activity();
-    await new Promise((resolve) => setTimeout(resolve, 1000));
-    const [after, workers, animations] = await activity();
-    return after === before && workers === 0 && animations === 0;
-  }, "the page is quiet");
+  return untilIn(page, async () => {
+    const { seen, tank } = window;
+    const before = seen.callbacks;
+    // Observers report after a frame, and may start something new.
+    for (let frame = 0; frame < 3; frame++) await seen.nextFrame();
+    const { frames, timers } = seen.pending;
+    const running = frames.size + timers.size + seen.workers + tank.shadowRoot.getAnimations().length;
+    return running === 0 && seen.callbacks === before;
+  });
 }
 
 test("an idle element runs nothing, before a game or after it", async (t) => {
@@ -64,7 +65,7 @@ test("elements that come and go leave no memory, node or listener behind", async
         (window.gone ??= []).push(new WeakRef(tank));
         document.body.prepend(tank);
         // Some go before they have started, some while they solve, and some while they play.
-        if (round % 3 > 0) await new Promise(requestAnimationFrame);
+        if (round % 3 > 0) await new Promise((resolve) => tank.addEventListener("load", resolve, { once: true }));
         if (round % 3 > 1) await tank.ready;
         tank.remove();
       }
@@ -73,6 +74,7 @@ test("elements that come and go leave no memory, node or listener behind", async
       await inspector.send("HeapProfiler.collectGarbage");
       return page.evaluate(() => window.gone.every((tank) => !tank.deref()) && window.seen.workers === 0);
     }, "every removed element is collected");
+    await untilQuiet(page);
     await inspector.send("HeapProfiler.collectGarbage");
     const { nodes, jsEventListeners } = await inspector.send("Memory.getDOMCounters");
     return { nodes, jsEventListeners, wasmBytes: await page.evaluate(() => window.seen.memory.buffer.byteLength) };
@@ -88,19 +90,14 @@ test("elements that come and go leave no memory, node or listener behind", async
 
 test("an element that is moved, or put back later, keeps its game", async (t) => {
   const page = await host(t, `${TANK}<div id="elsewhere"></div>`);
-  const attempts = await page.evaluate(async () => {
-    const { tank } = window;
-    tank.move("D F");
-    document.getElementById("elsewhere").append(tank);
-    await tank.ready;
-    const moved = tank.attempt.moves;
-    tank.remove();
-    await new Promise((resolve) => setTimeout(resolve, 50));
-    document.body.append(tank);
-    await tank.ready;
-    return [moved, tank.attempt.moves];
+  const moves = () => page.evaluate(() => window.tank.attempt.moves);
+  await page.evaluate(() => {
+    window.tank.move("D F");
+    return document.getElementById("elsewhere").appendChild(window.tank).ready;
   });
-  assert.deepEqual(attempts, ["D F", "D F"]);
+  assert.equal(await moves(), "D F");
+  await putBack(page);
+  assert.equal(await moves(), "D F");
   await untilPainted(page);
 });
 

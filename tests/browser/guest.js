@@ -21,9 +21,25 @@ export const HARD = (() => {
 /** Runs in the page before its own scripts, and counts in `seen` what an element starts and tells. */
 function watch() {
   const seen = (window.seen = { callbacks: 0, workers: 0, spawned: 0, compiled: 0, events: [], blocked: [] });
-  for (const name of ["requestAnimationFrame", "setTimeout", "setInterval"]) {
-    const schedule = window[name];
-    window[name] = (callback, ms) => schedule((now) => (seen.callbacks++, callback(now)), ms);
+  const request = window.requestAnimationFrame.bind(window);
+  seen.nextFrame = () => new Promise(request);
+  seen.pending = { frames: new Set(), timers: new Set() };
+  for (const [start, stop, pending] of [
+    ["requestAnimationFrame", "cancelAnimationFrame", seen.pending.frames],
+    ["setTimeout", "clearTimeout", seen.pending.timers],
+    ["setInterval", "clearInterval", seen.pending.timers],
+  ]) {
+    const [schedule, cancel] = [window[start], window[stop]];
+    window[start] = (callback, ms) => {
+      const id = schedule((now) => {
+        seen.callbacks++;
+        if (start !== "setInterval") pending.delete(id);
+        callback(now);
+      }, ms);
+      pending.add(id);
+      return id;
+    };
+    window[stop] = (id) => (pending.delete(id), cancel(id));
   }
   window.Worker = class extends Worker {
     constructor(...args) {
@@ -89,6 +105,18 @@ export async function until(condition, what = String(condition)) {
 /** Waits until `condition` holds in the page. */
 export function untilIn(page, condition, argument) {
   return until(() => page.evaluate(condition, argument), String(condition));
+}
+
+/** Takes the page's `tank` out, and waits until it has freed its viewer. */
+export async function takeOut(page) {
+  await page.evaluate(() => window.tank.remove());
+  await untilIn(page, () => !window.tank.shadowRoot.hasChildNodes());
+}
+
+/** Takes the page's `tank` out until it has freed its viewer, and puts it back. */
+export async function putBack(page) {
+  await takeOut(page);
+  await page.evaluate(() => document.body.appendChild(window.tank).ready);
 }
 
 /** Runs in the page: how many pixels of a canvas have the colour `rgb`. */

@@ -2,20 +2,10 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { HARD, heard, host, playToGoal, untilIn, untilPainted } from "./guest.js";
+import { HARD, heard, host, playToGoal, putBack, takeOut, untilIn, untilPainted } from "./guest.js";
 import { FIGURE_3 } from "./harness.js";
 
 const TANK = `<laser-tank formula="${FIGURE_3}"></laser-tank>`;
-
-/** Takes the element out of the page for long enough to free its viewer, and puts it back. */
-function putBack(page) {
-  return page.evaluate(async () => {
-    window.tank.remove();
-    await new Promise((resolve) => setTimeout(resolve, 50));
-    document.body.append(window.tank);
-    await window.tank.ready;
-  });
-}
 
 test("an element that is put back knows who made each step, and restarts with its moves", async (t) => {
   const page = await host(t, `<laser-tank board=">o..\n...G" moves="2F D F"></laser-tank>`);
@@ -40,17 +30,15 @@ for (const step of ["3", "last"]) {
       [FIGURE_3, step],
     );
     await putBack(page);
+    await untilIn(page, () => window.tank.progress.steps > 0);
     assert.equal(await page.evaluate(() => window.tank.step), step === "last" ? 8 : 3);
   });
 }
 
 test("what changes while an element is out of the page counts when it is back", async (t) => {
   const page = await host(t, `<laser-tank>A</laser-tank>`);
-  await page.evaluate(async () => {
-    window.tank.remove();
-    await new Promise((resolve) => setTimeout(resolve));
-    Object.assign(window.tank, { textContent: "B", freeTank: true });
-  });
+  await takeOut(page);
+  await page.evaluate(() => void Object.assign(window.tank, { textContent: "B", freeTank: true }));
   await putBack(page);
   assert.deepEqual(await page.evaluate(() => [window.tank.source.text, window.tank.source.freeTank]), ["B", true]);
 });

@@ -10,7 +10,12 @@ async function loadEach([first, past]) {
   for (let index = first; index < past; index++) {
     const clause = (_, place) => `${place + 1} -${place + 2} ${((place * index) % 97) + 1} 0`;
     tank.formula = Array.from({ length: 200 + ((index * 37) % 100) }, clause).join("\n");
-    while (tank.source.text !== tank.formula || tank.progress.steps === 0) await new Promise(requestAnimationFrame);
+    await tank.ready;
+    // On a busy machine, `ready` may settle before the solver answers.
+    for (const deadline = Date.now() + 60_000; tank.progress.steps === 0; await window.seen.nextFrame()) {
+      if (Date.now() > deadline) throw new Error(`formula ${index} is never solved`);
+    }
+    if (tank.source.text !== tank.formula) throw new Error(`formula ${index} is not shown`);
     tank.seek(tank.progress.steps);
     if (!tank.progress.won) throw new Error(`formula ${index} is not won`);
   }

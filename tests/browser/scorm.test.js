@@ -1,60 +1,17 @@
 // The SCORM package, in the scorm-again runtime.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { untilIn } from "./guest.js";
-import { html, open, ROOT } from "./harness.js";
-import { answerTo, claim, folder, lasertank, setExercise } from "./homework.js";
-import { serve } from "./server.js";
+import { open } from "./harness.js";
+import { answerTo, claim, lasertank } from "./homework.js";
+import { importPackage, launch } from "./scorm.js";
 
-const TITLE = `Week 7 <b> & "more"`;
-const RUNTIME = fs.readFileSync(path.join(ROOT, "node_modules/scorm-again/dist/scorm12.js"));
-
-/** Sets an exercise, and unpacks its package as a platform does. */
-async function importPackage(t, name, choose) {
-  const lecturer = await setExercise(t, TITLE, "A & B & !A");
-  await choose?.(lecturer.dialog);
-  const unpacked = path.join(folder, name);
-  execFileSync("unzip", ["-q", await lecturer.saved("SCORM package"), "-d", unpacked], { cwd: folder });
-  const platform = await serve(unpacked, "/content/", { cors: false });
-  t.after(() => platform.close());
-  return { unpacked, platform };
-}
-
-/** Launches the package in a new browser, with what the platform has of this student. */
-async function launch(t, { platform }, cmi) {
-  platform.add("runtime.js", RUNTIME);
-  const player = `<script src="runtime.js"></script>
-    <script>
-      window.API = new Scorm12API({ logLevel: 4 });
-      API.loadFromJSON(${JSON.stringify(cmi)}, "cmi");
-    </script>
-    <iframe src="index.html" width="1200" height="800"></iframe>`;
-  const page = await open(t, platform.add("player.html", html(player)));
-  const frame = page.frameLocator("iframe");
-  await frame.getByText(/sends your work|that you handed in/).waitFor();
-  /** Leaves the exercise, and returns what the platform keeps. */
-  async function leave() {
-    await page.locator("iframe").evaluate((it) => (it.src = "about:blank"));
-    await untilIn(page, () => window.API.isTerminated());
-    const { core, suspend_data } = await page.evaluate(() => window.API.renderCMIToJSONObject().cmi);
-    const { student_id, lesson_status, score, exit } = core;
-    assert.equal(exit, "suspend");
-    return { core: { student_id, lesson_status, score }, suspend_data };
-  }
-  async function handIn() {
-    await frame.getByRole("button", { name: "Hand in" }).click();
-    await frame.getByText("the course has your work").waitFor();
-    return leave();
-  }
-  return { tank: frame.locator("laser-tank"), leave, handIn };
-}
+const EXERCISE = { title: `Week 7 <b> & "more"`, formula: "A & B & !A" };
 
 test("the manifest is XML that lists exactly the package's files", async (t) => {
-  const { unpacked } = await importPackage(t, "manifest");
+  const { unpacked } = await importPackage(t, "manifest", EXERCISE);
   const page = await open(t, "icon.svg");
   const manifest = await page.evaluate(
     (text) => {
@@ -66,12 +23,12 @@ test("the manifest is XML that lists exactly the package's files", async (t) => 
     },
     fs.readFileSync(path.join(unpacked, "imsmanifest.xml"), "utf8"),
   );
-  assert.deepEqual(manifest.about, [null, TITLE, "sco"]);
+  assert.deepEqual(manifest.about, [null, EXERCISE.title, "sco"]);
   assert.deepEqual([...manifest.files, "imsmanifest.xml"].sort(), fs.readdirSync(unpacked).sort());
 });
 
 test("it takes the platform's ID, resumes, reports a score, and stores work that can be marked again", async (t) => {
-  const course = await importPackage(t, "drawn", async (dialog) => {
+  const course = await importPackage(t, "drawn", EXERCISE, async (dialog) => {
     await dialog.getByLabel("A different formula").check();
     await dialog.getByLabel("Variables").fill("40");
     await dialog.getByLabel("Clauses").fill("200");
@@ -98,7 +55,7 @@ test("it takes the platform's ID, resumes, reports a score, and stores work that
 });
 
 test("a claim scores only if its clauses conflict", async (t) => {
-  const course = await importPackage(t, "fixed");
+  const course = await importPackage(t, "fixed", EXERCISE);
   for (const [clauses, status, score] of [
     [[1, 2], "failed", "0"],
     [[1, 3], "passed", "100"],

@@ -75,18 +75,22 @@ proptest! {
     #[test]
     fn a_wrapped_cnf_reads_back_the_same_or_warns(clauses in cnf()) {
         let expected = Formula::from_numbers(&clauses).unwrap().clauses;
-        let (mut tried, mut same) = (0, 0);
-        for notation in NOTATIONS.iter().chain(MEDIA) {
-            for (before, after, _) in WRAPPINGS {
-                let text = format!("{before}{}{after}", print_cnf(&clauses, notation));
-                tried += 1;
+        let printed = NOTATIONS.iter().chain(MEDIA).map(|notation| print_cnf(&clauses, notation));
+        let bare: Vec<_> = printed.map(|text| (text.parse::<Formula>().unwrap().warnings, text)).collect();
+        for (before, after, _) in WRAPPINGS {
+            let mut same = 0;
+            for (usual_warnings, text) in &bare {
+                let text = format!("{before}{text}{after}");
                 let Ok(formula) = text.parse::<Formula>() else { continue };
-                prop_assert!(formula.clauses == expected || !formula.warnings.is_empty(), "{}", text);
+                // A warning that the notation gets anyway does not excuse a misread wrapping.
+                let warns = formula.warnings.iter().any(|it| !usual_warnings.contains(it));
+                prop_assert!(formula.clauses == expected || warns, "{}", text);
                 same += usize::from(formula.clauses == expected);
             }
+            // Refusing a wrapping, or always warning about it, must not pass. Each wrapping
+            // suits most notations, though not all.
+            prop_assert!(same * 4 > bare.len() * 3, "{:?} is read in only {} notations", before, same);
         }
-        // Refusing everything would pass too. Not all wrappings suit all notations, though.
-        prop_assert!(same * 10 > tried * 8, "only {} of {}", same, tried);
     }
 
     #[test]

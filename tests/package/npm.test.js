@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
+import { gunzipSync } from "node:zlib";
 import * as vite from "vite";
 import { heard, playToGoal, WATCHED } from "../browser/guest.js";
 import { html, open } from "../browser/harness.js";
@@ -104,7 +105,15 @@ test("the package, the site and the one script carry the licence notices of what
   }
 });
 
-test("the element's wasm is a copy of the API's", () => {
-  const [element, api] = ["element", "lasertank"].map((name) => fs.readFileSync(`${ROOT}/pkg/${name}_bg.wasm`));
-  assert.ok(element.equals(api));
+test("every build of the element has the API's wasm, beside it or inside it", () => {
+  const installed = (name) => fs.readFileSync(path.join(fromTarball, "node_modules/lasertank", name));
+  const api = installed("lasertank_bg.wasm");
+  assert.ok(WebAssembly.validate(api));
+  assert.ok(installed("element_bg.wasm").equals(api), "element_bg.wasm differs");
+  for (const name of ["lasertank.embed.js", "element.bundled.js"]) {
+    // In base64, gzip's first three bytes are "H4sI".
+    const packed = String(installed(name)).match(/H4sI[\w+/=]{1000}[\w+/=]*/g);
+    assert.equal(packed?.length, 1, `${name} must hold exactly one wasm`);
+    assert.ok(gunzipSync(Buffer.from(packed[0], "base64")).equals(api), `the wasm in ${name} differs`);
+  }
 });

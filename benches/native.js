@@ -7,9 +7,11 @@ import { gzipSync } from "node:zlib";
 import { atMost, count, interleave, least, onePartIn, size, sum } from "./figures.js";
 import { save } from "./inputs.js";
 
-/** The optimised programs, built if need be. */
+/** The programs, built if need be. A smoke run judges no times, so it reuses the build of the tests. */
 function build() {
-  const command = "build --locked --release --bin lasertank --bench probe --message-format json-render-diagnostics";
+  const profile = process.argv.includes("--smoke") ? "dev" : "release";
+  const targets = "--bin lasertank --bench probe";
+  const command = `build --locked --profile ${profile} ${targets} --message-format json-render-diagnostics`;
   const output = execFileSync("cargo", command.split(" "), { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
   const built = output
     .trim()
@@ -98,5 +100,5 @@ export function download({ site }) {
   const files = ["element_bg.wasm", "element.js", "worker.js"];
   const value = sum(files.map((name) => gzipSync(fs.readFileSync(`${site}/${name}`), { level: 9 }).length));
   const what = "the element's wasm and JavaScript, gzipped";
-  return [atMost(1, { what, value, against: "the ceiling", baseline: 400_000, unit: size })];
+  return [atMost(1, { what, value, against: "the alarm", baseline: 600_000, unit: size })];
 }

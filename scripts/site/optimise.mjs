@@ -8,7 +8,7 @@ import path from "node:path";
 const WASM_OPT = "scripts/site/node_modules/binaryen/bin/wasm-opt";
 // In the order of their names, like functions stand together and compress better.
 const FLAGS = ["-Os", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
-const CACHE = "target/wasm-opt";
+const CACHE = path.join(process.env.CARGO_TARGET_DIR ?? "target", "wasm-opt");
 
 /**
  * The optimised wasm. That takes a while, so each file's last result is kept.

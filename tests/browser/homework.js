@@ -11,7 +11,8 @@ import { ROOT } from "./harness.js";
 export const folder = fs.mkdtempSync(path.join(os.tmpdir(), "lasertank-"));
 after(() => fs.rmSync(folder, { recursive: true }));
 
-execFileSync("cargo", ["build", "--locked", "--quiet"], { cwd: ROOT });
+// With a bench among its targets, Cargo picks the features that `cargo test` does, and reuses that build.
+execFileSync("cargo", ["build", "--locked", "--quiet", "--bin", "lasertank", "--bench", "probe"], { cwd: ROOT });
 const COMMAND = path.resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "debug/lasertank");
 
 /** Runs the command in `folder`. */

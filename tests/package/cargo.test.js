@@ -1,19 +1,18 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { test } from "node:test";
-import { project, repository, ROOT, run, sharedBuild } from "./outside.js";
+import { plainBuild, project, repository, ROOT, run } from "./outside.js";
 
 test("the crate builds from its package alone", async () => {
-  await assert.doesNotReject(run(ROOT, ["cargo", "package", "--locked", "--allow-dirty"]));
+  await assert.doesNotReject(run(ROOT, ["cargo", "package", "--locked", "--allow-dirty"], await plainBuild()));
 });
 
 test("an install from git gives a working command", async () => {
   const folder = project("course", { "week-7.cnf": "(A | B) & !A" });
-  // The debug profile shares its dependencies with the other tests.
   await run(
     folder,
     ["cargo", "install", "--debug", "--locked", "--root", ".", "--git", await repository()],
-    await sharedBuild(),
+    await plainBuild(),
   );
   const lasertank = (...args) => run(folder, [path.join(folder, "bin/lasertank"), ...args]);
   project("course", { "week-7.moves": await lasertank("solve", "week-7.cnf") });

@@ -45,9 +45,16 @@ export async function repository() {
   return pathToFileURL(folder).href;
 }
 
+/** For a native build that only has to work. It is unoptimised, and leaves the checkout's own build alone. */
+export async function plainBuild() {
+  const env = await sharedBuild();
+  const profile = { CARGO_PROFILE_DEV_OPT_LEVEL: "0", CARGO_PROFILE_DEV_DEBUG: "false", CARGO_INCREMENTAL: "0" };
+  return { ...env, ...profile, CARGO_TARGET_DIR: path.join(env.CARGO_TARGET_DIR, "plain") };
+}
+
 /** Lets a build outside the checkout use the checkout's compiler, and its compiled dependencies. */
 export async function sharedBuild() {
-  const env = { CARGO_TARGET_DIR: process.env.CARGO_TARGET_DIR ?? path.join(ROOT, "target") };
+  const env = { CARGO_TARGET_DIR: path.resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target") };
   const active = await run(ROOT, ["rustup", "show", "active-toolchain"]).catch(() => "");
   return active ? { ...env, RUSTUP_TOOLCHAIN: active.split(" ")[0] } : env;
 }

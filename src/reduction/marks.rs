@@ -46,7 +46,6 @@ pub struct Port {
     pub name: String,
 }
 
-#[cfg(any(target_arch = "wasm32", test))]
 impl Port {
     /// Whether this is an output, and the shot's beam leaves the board through it.
     pub(crate) fn is_exit_of(&self, shot: &crate::game::Shot) -> bool {

@@ -13,7 +13,7 @@ mod storage;
 pub(crate) use drawing::DrawingRecord;
 #[cfg(target_arch = "wasm32")]
 pub(crate) use own_work::{OwnWork, Visit};
-pub(crate) use recent::{Summary, is_own_text};
+pub(crate) use recent::{RecentWork, is_own_text};
 #[cfg(test)]
 pub(crate) use storage::Memory;
 pub(crate) use storage::{Record, Storage};

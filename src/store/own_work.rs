@@ -4,7 +4,7 @@
 //! a game on it also goes to the recent work. Editing the link's text makes it the user's own.
 
 use super::recent::{Entry, Recent, includes, subject, work_in};
-use super::{Record, Storage, Summary};
+use super::{RecentWork, Record, Storage};
 use crate::formats::{Snapshot, exercise_in_link};
 
 /// What a page is to do with its address.
@@ -162,14 +162,14 @@ impl<S: Storage> OwnWork<S> {
     }
 
     /// All the work that is not part of the record `on_show`, the latest first.
-    pub fn recent(&self, on_show: &str) -> Vec<Summary> {
+    pub fn recent(&self, on_show: &str) -> Vec<RecentWork> {
         let (mut list, on_show) = (self.list(), Snapshot::from_link(on_show).unwrap_or_default());
         if let Some(record) = self.unseen_work() {
             list.add(Entry { record, time: None, offered: false });
         }
         let summary = |entry: Entry| {
             let work = work_in(&entry.record).filter(|work| !includes(&on_show, work))?;
-            Some(Summary::new(entry, &work))
+            Some(RecentWork::new(entry, &work))
         };
         list.0.into_iter().filter_map(summary).collect()
     }

@@ -98,8 +98,8 @@ pub(super) fn includes(new: &Snapshot, old: &Snapshot) -> bool {
 /// An entry as the list shows it.
 #[derive(Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
-#[serde(rename = "RecentWork", rename_all = "camelCase")]
-pub(crate) struct Summary {
+#[serde(rename_all = "camelCase")]
+pub(crate) struct RecentWork {
     pub record: String,
     pub time: Option<f64>,
     /// The start of the formula, or of the board's rows.
@@ -109,7 +109,7 @@ pub(crate) struct Summary {
     pub details: String,
 }
 
-impl Summary {
+impl RecentWork {
     pub(super) fn new(Entry { record, time, .. }: Entry, work: &Snapshot) -> Self {
         let (setup, text) = (&work.setup, subject(work.text()));
         let is_board = matches!(setup.source, Source::Board(_));
@@ -192,8 +192,8 @@ pub(super) mod tests {
     #[test]
     fn a_summary_quotes_the_text_and_counts_the_shots() {
         let entry = Entry { record: record("a b\n\n-a", "D F 2F"), time: None, offered: false };
-        let Summary { text, details, .. } =
-            Summary::new(entry.clone(), &work_in(&entry.record).unwrap());
+        let RecentWork { text, details, .. } =
+            RecentWork::new(entry.clone(), &work_in(&entry.record).unwrap());
         assert_eq!([text, details], ["a b\n-a", "A formula, with a game of 3 shots"]);
     }
 }

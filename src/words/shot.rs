@@ -4,7 +4,7 @@ use super::{clauses, list};
 use crate::formula::ClauseId;
 use crate::game::{Board, Direction, Ending, Push, Shot};
 use crate::play::{Effect, Level};
-use crate::reduction::{ClauseState, Marks, Part, PortKind, Puzzle, Reading, Slot, SlotState};
+use crate::reduction::{ClauseState, Marks, Part, Puzzle, Reading, Slot, SlotState};
 
 /// A caption names at most so many clauses that a switch cuts off, among so many on its lane.
 const CUTS_NAMED: usize = 3;
@@ -158,12 +158,8 @@ fn cut_off(puzzle: &Puzzle, slot: Slot, before: Reading<'_>) -> Option<String> {
 
 /// A beam that leaves the board by way of a named output.
 fn of_output(marks: &Marks, shot: &Shot) -> Option<Words> {
-    let (from, to) = (shot.path[shot.path.len() - 2], shot.end());
-    let port = marks.ports.iter().find(|port| {
-        let is_passed = from.distance(port.cell) + port.cell.distance(to) == from.distance(to);
-        port.kind == PortKind::Output && port.heading == shot.heading && is_passed
-    })?;
-    let name = Some(&port.name).filter(|name| shot.ending == Ending::Edge && !name.is_empty())?;
+    let name =
+        &marks.ports.iter().find(|port| port.is_exit_of(shot) && !port.name.is_empty())?.name;
     Some(Words::new(
         format!("The beam comes out at the exit “{name}”."),
         format!("come out at the exit “{name}”"),

@@ -153,6 +153,17 @@ test("neither a stale tab nor the next student's ID takes a win away", async (t)
   assert.equal(await isWon(), true);
 });
 
+test("Undo brings a won exercise back after Restart and a reload", async (t) => {
+  const page = await open(t, await (await setExercise(t, "Week 10", "A")).copied("Copy link"));
+  const tank = await begin(page, "s1");
+  await tank.evaluate((it, moves) => it.move(moves), (await answerTo(tank)).moves);
+  await page.getByRole("button", { name: "Restart" }).click();
+  await page.reload();
+  await page.getByText("Undo brings the earlier shots back.").waitFor();
+  await page.getByRole("button", { name: "Undo" }).click();
+  await page.getByText("The goal is hit.").waitFor();
+});
+
 test("a lecturer asks the class first, and then reveals the answer", async (t) => {
   const app = await openApp(t);
   await app.text.fill("A & !A");

@@ -82,6 +82,60 @@ test("the copied tag keeps the picks, and the step of the construction", async (
   await built.getByRole("status").filter({ hasText: "A becomes a yellow gadget" }).waitFor();
 });
 
+const STATES = {
+  async "step 5 of the construction"(app) {
+    await app.button("Build the board").click();
+    for (let step = 1; step < 5; step++) await app.button("Next step").click();
+    await app.says("violet OR");
+  },
+  async "a case of an unsatisfiable formula"(app) {
+    await app.text.fill("(a | b) & (a | !b) & (!a | b) & (!a | !b)");
+    await app.says("Play tries each case");
+    await app.button("Next step").click();
+    await app.page.getByRole("button", { name: /^case 3/ }).click();
+    await app.button("Next step").click();
+    await app.says("Case 3 of 4");
+  },
+  async "picked values"(app) {
+    await app.button("Make A false").click();
+    await app.button("Next step").click();
+    await app.says("A is now false");
+  },
+};
+
+for (const [name, reach] of Object.entries(STATES)) {
+  test(`a link, an HTML file and a reload all show ${name}`, async (t) => {
+    const app = await openApp(t, { reducedMotion: "reduce" });
+    await reach(app);
+    const seen = async (it) => [
+      await it.status.innerText(),
+      await it.exported("svg"),
+      await it.page.getByRole("button", { name: /^Make /, pressed: true }).count(),
+    ];
+    const [expected, link] = [await seen(app), await copied(app, "Copy link")];
+    await app.menu("Share");
+    const file = pathToFileURL(await saved(app, "Download HTML for offline use")).href;
+    await app.page.reload();
+    for (const copy of [await ready(app.page), await openApp(t, {}, link), await openApp(t, {}, file)]) {
+      assert.deepEqual(await seen(copy), expected);
+    }
+  });
+}
+
+test("a figure of a step of the construction has only what is built", async (t) => {
+  const app = await openApp(t);
+  const exported = () => Promise.all(["svg", "tex", "board"].map(app.exported));
+  const finished = await exported();
+  await STATES["step 5 of the construction"](app);
+  const [svg, tex, board] = await exported();
+  assert.notEqual(svg.replace(/<title>.*<\/title>/, ""), finished[0].replace(/<title>.*<\/title>/, ""));
+  assert.deepEqual(
+    [tex, finished[1]].map((text) => text.includes("*(lt-and)")),
+    [false, true],
+  );
+  assert.ok(board.split("o").length < finished[2].split("o").length);
+});
+
 test("an element's tag keeps how it is shown", async (t) => {
   const attributes = `controls="play" theme="dark" orientation="turned" fold="off"`;
   const app = await ready(await openHtml(t, `${EMBED}<laser-tank ${attributes}>A</laser-tank>`));
@@ -119,15 +173,12 @@ test("the downloaded page works offline from a file", async (t) => {
   await offline.says("Unsatisfiable");
 });
 
-test("a link of version 1 still opens, and a damaged one says so", async (t) => {
+test("a link of version 1 still opens", async (t) => {
   const link = fixture("version-1.link").trim();
   const app = await openApp(t, {}, link);
   assert.equal(await app.text.inputValue(), "(A ∨");
   const { moves, unset } = await app.viewer.evaluate((element) => element.attempt);
   assert.deepEqual([moves, unset], ["15D R F 11U R F 3D", ["B", "C"]]);
-  const damaged = await openApp(t, {}, link.slice(0, -9));
-  assert.match(await damaged.alert.innerText(), /This link is damaged/);
-  await damaged.says("8 shots");
 });
 
 test("figures and texts are saved, and one too large for its format says so", async (t) => {

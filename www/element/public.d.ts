@@ -1,6 +1,18 @@
 // The types of "lasertank/element". Importing that module defines <laser-tank>.
 
-import type { Attempt, Button, Cell, Fault, Format, Layout, Progress, ReplaceDetail, Source, StepDetail, WorkDetail } from "lasertank";
+import type {
+  Attempt,
+  Button,
+  Cell,
+  Fault,
+  Format,
+  Layout,
+  Progress,
+  ReplaceDetail,
+  Source,
+  StepDetail,
+  WorkDetail,
+} from "lasertank";
 
 export type { Attempt, Cell, Fault, Format, Progress, ReplaceDetail, Source, StepDetail, WorkDetail };
 

@@ -57,7 +57,9 @@ export class SavedWork {
    */
   constructor(viewer, key, noun, records) {
     const work = new OwnWork(key, openStorage(), openStorage("sessionStorage"));
-    [this.#viewer, this.#records, this.#work] = [viewer, records, work];
+    this.#viewer = viewer;
+    this.#records = records;
+    this.#work = work;
     this.#offer = addBar(
       "Earlier work",
       `The ${noun} that you had here before is kept.`,

@@ -1,6 +1,15 @@
 // The workbench. The board text is the one source of truth: the grid, the viewer and the checks follow it.
 
-import init, { Board, gadget, harness, sketch, workbench_board, workbench_read, workbench_state, workbench_write } from "lasertank";
+import init, {
+  Board,
+  gadget,
+  harness,
+  sketch,
+  workbench_board,
+  workbench_read,
+  workbench_state,
+  workbench_write,
+} from "lasertank";
 import "lasertank/element";
 import { mountExport, mountShare } from "../app/share.js";
 import { mountTheme } from "../app/theme.js";

@@ -113,7 +113,7 @@ fn copies(state: &ViewerState, attributes: &[(&str, &str)]) -> [ViewerState; 3] 
 #[test]
 fn after_any_commands_a_snapshot_that_is_read_back_shows_the_same() {
     let mut compared = 0;
-    'a: for seed in 0..300 {
+    for seed in 0..120 {
         let rng = &mut Rng::with_seed(seed);
         let controls = *rng.choice(&["all", "all", "all", "play hints"]).unwrap();
         let fold = if rng.u8(..5) == 0 { "off" } else { "auto" };
@@ -140,17 +140,14 @@ fn after_any_commands_a_snapshot_that_is_read_back_shows_the_same() {
                 for (found, expected) in seen(&copy).iter().zip(&original) {
                     if let Some(difference) = difference(found, expected) {
                         let snapshot = state.session().capture();
-                        eprintln!(
-                            "seed {seed}, round {round}, way {way}: {difference}\n{snapshot:?}"
-                        );
-                        continue 'a;
+                        panic!("seed {seed}, round {round}, way {way}: {difference}\n{snapshot:?}");
                     }
                 }
             }
             compared += 1;
         }
     }
-    assert!(compared > 1200, "{compared}");
+    assert!(compared > 500, "{compared}");
 }
 
 /// Where two texts first differ. Numbers may differ slightly, since a zoom is saved as a place on

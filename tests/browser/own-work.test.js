@@ -87,7 +87,7 @@ async function openRecent(page, words) {
 
 /** The workbench's text box, once the page has started. */
 async function boardText(page) {
-  await page.locator("#judgement > *, #problem:not(:empty)").first().waitFor();
+  await page.locator("#judgement > *").first().waitFor();
   return page.getByRole("textbox", { name: "Board text" });
 }
 

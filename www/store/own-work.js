@@ -67,7 +67,7 @@ export class SavedWork {
       make("button", { onclick: () => (work.hide_offer(), this.#showBars()) }, "Hide"),
     );
     mountRecent(find("#recent"), {
-      list: () => (this.#leave(), work.recent(viewer.export("link"))),
+      list: () => (this.#leave(), work.recent(this.#link() ?? "")),
       open: (record) => this.#goBackTo(record),
       remove: (record) => (work.remove(record), this.#showBars()),
     });
@@ -98,7 +98,8 @@ export class SavedWork {
   }
 
   #save() {
-    const record = this.#isChanged ? this.#records.write(this.#viewer.export("link")) : undefined;
+    const link = this.#isChanged ? this.#link() : undefined;
+    const record = link && this.#records.write(link);
     clearTimeout(this.#timer);
     const address = this.#work.address();
     this.#work.save(record);
@@ -111,9 +112,18 @@ export class SavedWork {
   /** Saves at once, with any text that the viewer has not read yet. */
   #leave() {
     // The viewer reads long text only once typing pauses, or when something is exported.
-    if (this.#isTyping) this.#viewer.export("link");
+    if (this.#isTyping) this.#link();
     this.#isTyping = false;
     this.#save();
+  }
+
+  /** The viewer's link. A viewer that has stopped has none, so what was last saved stays. */
+  #link() {
+    try {
+      return this.#viewer.export("link");
+    } catch {
+      return undefined;
+    }
   }
 
   /** @param {string} address */

@@ -2,7 +2,7 @@
 //! be seen at any zoom.
 
 use super::{Form, Ink, Scene, glyphs};
-use crate::game::{Ending, Shot};
+use crate::game::{Ending, Push, Shot};
 use crate::play::Moment;
 use crate::viewport::{Camera, Point};
 
@@ -28,9 +28,8 @@ pub(super) fn preview(scene: &mut Scene, camera: &Camera, shot: &Shot) {
 
 /// The piece that the beam pushes, on its way.
 pub(super) fn pushed(scene: &mut Scene, camera: &Camera, moment: &Moment) {
-    let Some(push) = moment.ending.and_then(Ending::push).filter(|_| camera.is_legible()) else {
-        return;
-    };
+    let is_shown = |push: &Push| camera.is_legible() && camera.projection().shows(push.to);
+    let Some(push) = moment.ending.and_then(Ending::push).filter(is_shown) else { return };
     let slid = 1.0 - (1.0 - moment.impact).powi(3);
     let centre = camera.project(Point::from(push.from).toward(push.to.into(), slid));
     let size = camera.scale();
@@ -72,13 +71,15 @@ fn is_on_stage(camera: &Camera, point: Point) -> bool {
     camera.frame().stage().grown(1.0).contains(point)
 }
 
-/// The goal, larger than its cell and lit if it has been hit; `burst` runs from 0 to 1 as that happens.
+/// The goal, lit if it has been hit; `burst` runs from 0 to 1 as that happens.
 pub(super) fn goal(scene: &mut Scene, camera: &Camera, goal: Point, burst: Option<f64>) {
-    let (centre, size) = (camera.project(goal), (1.3 * camera.scale()).max(marker(camera)));
+    let (centre, size) = (camera.project(goal), (1.05 * camera.scale()).max(marker(camera)));
     if !is_on_stage(camera, centre) {
         return;
     }
-    scene.circle(Ink::Gold, 0.35, centre, size * 0.72, None);
+    if size > 1.1 * camera.scale() {
+        scene.circle(Ink::Gold, 0.35, centre, size * 0.72, None);
+    }
     let Some(burst) = burst else { return glyphs::goal(scene, centre, size) };
     let reach = size.clamp(MARKER, 30.0);
     for delay in [0.0, 0.18, 0.36] {
@@ -89,7 +90,7 @@ pub(super) fn goal(scene: &mut Scene, camera: &Camera, goal: Point, burst: Optio
         }
     }
     scene.circle(Ink::Beam, 1.0, centre, size * 0.66, Some(size * 0.14));
-    glyphs::goal(scene, centre, size * (1.2 + 2.4 * burst * (1.0 - burst)));
+    glyphs::goal(scene, centre, size * (1.0 + 2.4 * burst * (1.0 - burst)));
 }
 
 fn marker(camera: &Camera) -> f64 {

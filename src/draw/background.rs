@@ -2,8 +2,8 @@
 //! from afar the coloured fields. Each level fades into the next, and the number of
 //! shapes follows the screen, not the board.
 
-use super::pieces::{InPlay, RECEDED};
 use super::scene::ramp;
+use super::spotlight::Spotlight;
 use super::{Form, Ink, Scene};
 use crate::formula::{ClauseId, Var};
 use crate::game::Area;
@@ -15,8 +15,8 @@ use crate::viewport::{Camera, Lines, Point, Rect};
 /// Pixels to a cell between which pieces fade in, and the grid.
 pub(super) const PIECES: (f64, f64) = (2.2, 3.6);
 const GRID: (f64, f64) = (8.5, 11.0);
-/// In a fold, gadgets keep their colours down to this many pixels to a cell.
-const TINTED: f64 = 0.6;
+/// What is left of a colour outside the spotlight.
+const DIMMED: f64 = 0.2;
 /// Gadgets are drawn at least this many pixels wide, so that none vanishes.
 const SMALLEST: f64 = 2.5;
 /// From afar, one clause is drawn for about this many pixels of width.
@@ -27,14 +27,22 @@ pub(super) fn board(
     scene: &mut Scene,
     camera: &Camera,
     level: &Level,
-    in_play: &InPlay,
+    spotlight: &Spotlight,
+    remnants: &[Area],
     built: Built,
 ) {
     scene.rects(Ink::Board, 1.0, vec![camera.rect(level.board().size().area())]);
     match level {
-        Level::Plain(_, marks) => tints(scene, camera, &marks.tints, in_play),
+        Level::Plain(_, marks) => tints(scene, camera, &marks.tints, 1.0),
         Level::Puzzle(puzzle) if camera.scale() >= PIECES.0 => {
-            tints(scene, camera, &tints_in_view(camera, puzzle.map()), in_play);
+            let mut all = tints_in_view(camera, puzzle.map());
+            all.retain(|(area, _)| !remnants.contains(area));
+            tints(scene, camera, &all, if spotlight.is_on() { DIMMED } else { 1.0 });
+            tints(scene, camera, &spotlight.among(&all), 1.0);
+            // The literal gadgets share one rectangle of their colour.
+            let field = puzzle.map().literal_field();
+            let literals = remnants.iter().filter(|area| field.contains(area.corner()));
+            scene.rects(Ink::Board, 1.0, literals.map(|area| camera.rect(*area)).collect());
         }
         Level::Puzzle(puzzle) => overview(scene, camera, puzzle.map(), built),
     }
@@ -43,40 +51,26 @@ pub(super) fn board(
     }
 }
 
-/// The fields, and the gadgets that are not deep in a fold.
+/// The fields, and the gadgets that are not in a fold.
 fn tints_in_view(camera: &Camera, map: &GadgetMap) -> Vec<(Area, Tint)> {
     let (visible, mut tints) = (camera.visible(), map.broad_tints().to_vec());
     let fields = tints.len();
-    let bands =
-        |which, among| camera.projection().bands(which, among).filter(|it| it.size >= TINTED);
-    let rows = bands(Lines::Rows, visible.rows()).map(|band| Area::new(band.lines, 0..0));
-    let cols = bands(Lines::Cols, visible.cols()).map(|band| Area::new(0..0, band.lines));
+    let open = |which, among| camera.projection().open(which, among).into_iter();
+    let rows = open(Lines::Rows, visible.rows()).map(|rows| Area::new(rows, 0..0));
+    let cols = open(Lines::Cols, visible.cols()).map(|cols| Area::new(0..0, cols));
     for strip in rows.chain(cols) {
         tints.extend(map.tints(strip).into_iter().skip(fields));
     }
     // A gadget on the edge of two bands has been listed twice.
     let mut seen = rustc_hash::FxHashSet::default();
-    tints.retain(|&(area, _)| seen.insert(area));
+    tints.retain(|&(area, tint)| seen.insert((area, tint as u8)));
     tints
 }
 
-fn tints(scene: &mut Scene, camera: &Camera, tints: &[(Area, Tint)], in_play: &InPlay) {
-    // A fold is pale already.
-    let is_in_fold = |area: &Area| {
-        camera.is_in_fold(Lines::Rows, area.top) || camera.is_in_fold(Lines::Cols, area.left)
-    };
+fn tints(scene: &mut Scene, camera: &Camera, tints: &[(Area, Tint)], opacity: f64) {
     for tint in Tint::ALL {
-        let may_recede = matches!(tint, Tint::Switch | Tint::Or);
-        let areas = tints.iter().filter(|(_, own)| *own == tint).map(|(area, _)| *area);
-        let (full, receded): (Vec<_>, Vec<_>) =
-            areas.partition(|it| !may_recede || in_play.has(it.corner()) || is_in_fold(it));
-        for (areas, opacity) in [(full, 1.0), (receded, RECEDED)] {
-            scene.rects(
-                Ink::Tint(tint),
-                opacity,
-                areas.into_iter().map(|it| camera.rect(it)).collect(),
-            );
-        }
+        let areas = tints.iter().filter(|(_, own)| *own == tint);
+        scene.rects(Ink::Tint(tint), opacity, areas.map(|(area, _)| camera.rect(*area)).collect());
     }
 }
 
@@ -169,17 +163,18 @@ fn outlines(scene: &mut Scene, camera: &Camera, map: &GadgetMap) {
     }
 }
 
-/// The lines between the rows and between the columns that are large enough.
+/// The lines between the rows and between the columns, if they are large enough.
 pub(super) fn grid(scene: &mut Scene, camera: &Camera) {
     let visible = camera.visible();
     for (which, among) in [(Lines::Rows, visible.rows()), (Lines::Cols, visible.cols())] {
-        for band in camera.projection().bands(which, among).filter(|band| band.size > GRID.0) {
+        let opacity = 0.06 * ramp(camera.scale(), GRID.0, GRID.1);
+        for open in camera.projection().open(which, among).into_iter().filter(|_| opacity > 0.0) {
             let line = |at: u32| match which {
                 Lines::Rows => Area::new(at..at, visible.cols()),
                 Lines::Cols => Area::new(visible.rows(), at..at),
             };
-            let lines = band.lines.skip(1).map(|at| at_least(camera.rect(line(at)), 0.6));
-            scene.rects(Ink::Solid, 0.1 * ramp(band.size, GRID.0, GRID.1), lines.collect());
+            let lines = open.skip(1).map(|at| at_least(camera.rect(line(at)), 0.6));
+            scene.rects(Ink::Solid, opacity, lines.collect());
         }
     }
 }

@@ -99,7 +99,7 @@ impl Figure<'_> {
                 across.min(FOLDED_CELLS[0] * cell),
                 down.min(FOLDED_CELLS[1] * cell),
             ));
-            camera.keep_open(self.player.focus().openings(self.player.level()));
+            camera.keep_open(self.player.focus().openings(self.player.game()));
             camera.want_folds(true);
             camera.finish_refold();
         }

@@ -1,45 +1,119 @@
-//! How a fold looks: paler than what is open, with a crease at each edge, and pleated if it is deep.
+//! How a fold looks: a plain band, like the collapsed lines of a diff. Where there is room, each
+//! clause in it has a narrow stripe in the colour of its state.
+
+use std::ops::Range;
 
 use super::scene::ramp;
 use super::{Ink, Scene};
-use crate::game::Area;
+use crate::formula::{ClauseId, Var};
+use crate::game::{Area, Cell};
+use crate::reduction::{ClauseState, GadgetMap, Part, Reading, Tint};
 use crate::viewport::{Camera, Lines, Rect};
 
-const PLEAT_PIXELS: f64 = 5.0;
+/// A stripe needs this many pixels, of which one parts it from the next.
+const STRIPE: f64 = 5.0;
+/// How much darker than the backdrop a band is.
+const SHADE: f64 = 0.06;
 
-pub(super) fn folds(scene: &mut Scene, camera: &Camera) {
-    let (visible, shown) = (camera.visible(), camera.refold_progress());
+/// Where some rows or columns are on the screen, across all that is in view. The rows of an upright
+/// board reach into the margin that has their names.
+pub(super) fn strip(camera: &Camera, which: Lines, lines: Range<u32>) -> Rect {
+    let visible = camera.visible();
+    let area = match which {
+        Lines::Rows => Area::new(lines, visible.cols()),
+        Lines::Cols => Area::new(visible.rows(), lines),
+    };
+    let (frame, rect) = (camera.frame(), camera.rect(area).clipped(camera.frame().stage()));
+    let reach = if which == Lines::Rows && !frame.turned { frame.insets.left } else { 0.0 };
+    Rect { x: rect.x - reach, width: rect.width + reach, ..rect }
+}
+
+/// The lines whose folds run from left to right on the screen, and so can hold a label.
+pub(super) fn level_lines(camera: &Camera) -> Lines {
+    if camera.frame().turned { Lines::Cols } else { Lines::Rows }
+}
+
+/// Covers all the rows and columns whose cells are not square, as they also are while folds change.
+pub(super) fn bands(scene: &mut Scene, camera: &Camera) {
+    let visible = camera.visible();
     for (which, among) in [(Lines::Cols, visible.cols()), (Lines::Rows, visible.rows())] {
-        let strip = |lines| {
-            camera.rect(if which == Lines::Rows {
-                Area::new(lines, visible.cols())
-            } else {
-                Area::new(visible.rows(), lines)
-            })
-        };
         for band in camera.projection().bands(which, among) {
-            let squeeze = 1.0 - band.size / camera.scale();
-            scene.rects(Ink::Board, 0.5 * ramp(squeeze, 0.05, 0.5), vec![strip(band.lines)]);
+            let opacity = ramp(1.0 - band.size / camera.scale(), 0.02, 0.3);
+            let rect = strip(camera, which, band.lines);
+            scene.rects(Ink::Backdrop, opacity, vec![rect]);
+            scene.rects(Ink::Solid, SHADE * opacity, vec![rect]);
         }
-        let is_wide = (which == Lines::Rows) != camera.frame().turned;
-        for lines in camera.folds(which) {
-            let rect = strip(lines.clone());
-            let thickness = if is_wide { rect.height } else { rect.width };
-            let slice = |from: f64, length: f64| match is_wide {
-                true => Rect { y: rect.y + from, height: length, ..rect },
-                false => Rect { x: rect.x + from, width: length, ..rect },
+    }
+}
+
+/// The gadgets that are folded but for an edge, and that have none of the cells in `focus`. Such
+/// an edge would mean nothing, so it is not drawn.
+pub(super) fn remnants(camera: &Camera, map: &GadgetMap, focus: &[Cell]) -> Vec<Area> {
+    let edges =
+        |which| camera.folds(which).flat_map(|fold| [fold.start.saturating_sub(1), fold.end]);
+    let mut parts = Vec::new();
+    for row in edges(Lines::Rows) {
+        parts.extend(map.vars_in_rows(row..row + 1).map(|rank| Part::Literal(Var(rank))));
+        parts.extend(map.clauses_in_rows(row..row + 1).map(|place| Part::Or(ClauseId(place))));
+    }
+    for col in edges(Lines::Cols) {
+        parts.extend(map.clauses_in_cols(col..col + 1).map(|place| Part::Or(ClauseId(place))));
+    }
+    if camera.folds(Lines::Rows).next().is_some() && camera.refold_progress() == 1.0 {
+        let open = camera.projection().open(Lines::Cols, camera.visible().cols()).into_iter();
+        let clauses = open.flat_map(|cols| map.clauses_in_cols(cols)).map(ClauseId);
+        parts.extend(clauses.flat_map(|clause| map.slots(clause)).map(Part::Switch));
+    }
+    let is_edge = |which, lines: Range<u32>| {
+        let open: usize =
+            camera.projection().open(which, lines.clone()).iter().map(Range::len).sum();
+        open > 0 && 3 * open <= lines.len()
+    };
+    let is_remnant = |area: &Area| {
+        (is_edge(Lines::Rows, area.rows()) || is_edge(Lines::Cols, area.cols()))
+            && !focus.iter().any(|&cell| area.contains(cell))
+    };
+    parts.into_iter().map(|part| map.area(part)).filter(is_remnant).collect()
+}
+
+/// The places of the clauses in a fold. An OR that it cuts through counts where its middle is.
+pub(super) fn hidden_clauses(map: &GadgetMap, which: Lines, fold: Range<u32>) -> Range<u32> {
+    let is_hidden = |&place: &u32| {
+        let lines = lines_of(map, which, place);
+        fold.contains(&lines.start.midpoint(lines.end))
+    };
+    let touched = match which {
+        Lines::Rows => map.clauses_in_rows(fold.clone()),
+        Lines::Cols => map.clauses_in_cols(fold.clone()),
+    };
+    let ends = touched.clone().find(is_hidden).zip(touched.clone().rfind(is_hidden));
+    ends.map_or(0..0, |(first, last)| first..last + 1)
+}
+
+fn lines_of(map: &GadgetMap, which: Lines, place: u32) -> Range<u32> {
+    let or = map.area(Part::Or(ClauseId(place)));
+    if which == Lines::Rows { or.rows() } else { or.cols() }
+}
+
+/// A stripe for each hidden clause: green once it is cleared, red once it cannot be, and otherwise
+/// the violet of its OR. Only the level bands have them, so that no two cross.
+pub(super) fn stripes(scene: &mut Scene, camera: &Camera, map: &GadgetMap, reading: Reading<'_>) {
+    let which = level_lines(camera);
+    for fold in camera.folds(which) {
+        let places = hidden_clauses(map, which, fold.clone());
+        if camera.projection().span(which, fold.clone()) < STRIPE * places.len() as f64 {
+            continue;
+        }
+        for place in places {
+            let own = lines_of(map, which, place);
+            let rect = strip(camera, which, own.start.max(fold.start)..own.end.min(fold.end));
+            let (ink, opacity) = match reading.clause(ClauseId(place)) {
+                ClauseState::Cleared => (Ink::Tint(Tint::And), 0.16),
+                ClauseState::Failed | ClauseState::Jammed => (Ink::Danger, 0.2),
+                ClauseState::Open | ClauseState::Armed(_) => (Ink::Tint(Tint::Or), 0.16),
             };
-            let pleats = (thickness / (2.0 * PLEAT_PIXELS)).round().clamp(1.0, 24.0);
-            let shaded = (0..pleats as u32)
-                .map(|at| slice(f64::from(at) * thickness / pleats, thickness / pleats / 2.0));
-            let depth = 1.0 - ramp(thickness / lines.len() as f64, 1.0, 2.2);
-            scene.rects(Ink::Solid, 0.05 * (1.0 - depth) * shown, vec![rect]);
-            scene.rects(Ink::Solid, 0.07 * depth * shown, shaded.collect());
-            scene.rects(
-                Ink::Solid,
-                0.16 * shown,
-                vec![slice(-0.5, 1.0), slice(thickness - 0.5, 1.0)],
-            );
+            let stripe = Rect { y: rect.y + 0.75, height: rect.height - 1.5, ..rect };
+            scene.rects(ink, opacity * camera.refold_progress(), vec![stripe]);
         }
     }
 }

@@ -6,8 +6,9 @@ use crate::viewport::{Frame, Insets, Orientation, Rect};
 
 use super::labels::text_width;
 
-/// On a narrower screen the labels that only help are left out.
-pub(super) const ROOMY: f64 = 560.0;
+/// On a narrower or a lower screen the labels are smaller, and those that only help are left out.
+const ROOMY: f64 = 560.0;
+const LOW: f64 = 300.0;
 /// The least pixels to a cell that can be read across a room, and on a screen in the hand.
 const READABLE: f64 = 16.0;
 const READABLE_NEAR: f64 = 12.0;
@@ -38,30 +39,27 @@ pub(super) fn insets_for(level: &Level, width: f64, turned: bool) -> Insets {
             return Insets { top: end, right: side, bottom: end, left: left.min(120.0) };
         }
     };
-    let (many, name) = (has_tall_labels(puzzle), name_width(puzzle));
+    let name = name_width(puzzle);
+    // The number of a clause stands in the right margin of a turned board.
+    let digits = f64::from((puzzle.map().clauses().len() as u32 | 1).ilog10());
     match (turned, width >= ROOMY) {
-        (true, _) => {
-            let right = if many { 104.0 } else { 70.0 };
-            Insets { top: 26.0, right, bottom: if many { 62.0 } else { 50.0 }, left: 16.0 }
-        }
+        (true, true) => Insets { top: 26.0, right: 84.0 + 9.0 * digits, bottom: 54.0, left: 14.0 },
+        (true, false) => Insets { top: 3.0, right: 12.0, bottom: 35.0, left: 12.0 },
         (false, true) => Insets {
-            top: if many { 40.0 } else { 28.0 },
+            top: 26.0,
             right: (width * 0.2).clamp(140.0, 210.0),
             bottom: 10.0,
-            left: 92.0 + 0.8 * name.clamp(34.0, 90.0),
+            left: 104.0 + 0.9 * name.clamp(34.0, 90.0),
         },
-        (false, false) => Insets {
-            top: if many { 34.0 } else { 19.0 },
-            right: if many { 20.0 } else { 11.0 } + 0.7 * name.min(50.0),
-            bottom: 3.0,
-            left: 55.5 + 0.7 * name.clamp(if many { 40.0 } else { 0.0 }, 60.0),
-        },
+        (false, false) => {
+            Insets { top: 17.0, right: 5.0, bottom: 3.0, left: 64.0 + 0.7 * name.clamp(30.0, 50.0) }
+        }
     }
 }
 
-/// Whether there is room above and below the board for a fold's label to have two lines.
-pub(super) fn has_tall_labels(puzzle: &Puzzle) -> bool {
-    puzzle.map().clauses().len() > 2
+/// Whether a screen has room for all the labels, at their full size.
+pub(super) fn is_roomy(screen: Rect) -> bool {
+    screen.width >= ROOMY && screen.height >= LOW
 }
 
 /// About how wide the longest literal is, judged by the first and the last few.
@@ -80,11 +78,12 @@ pub(crate) fn frame(
     may_fold: bool,
     was_turned: bool,
 ) -> Frame {
-    let is_near = screen.width < ROOMY || screen.height < 340.0 || level.puzzle().is_none();
+    let is_near = !is_roomy(screen) || screen.height < 340.0 || level.puzzle().is_none();
     let readable = if is_near { READABLE_NEAR } else { READABLE };
     let text_scale = (screen.width / 1000.0).min(screen.height / 500.0).clamp(1.0, 1.6);
+    let width = if is_roomy(screen) { screen.width } else { 0.0 };
     let [upright, turned] = [false, true].map(|turned| {
-        let Insets { top, right, bottom, left } = insets_for(level, screen.width, turned);
+        let Insets { top, right, bottom, left } = insets_for(level, width, turned);
         let [top, right, bottom, left] = [top, right, bottom, left].map(|side| side * text_scale);
         let (insets, readable) =
             (Insets { top, right, bottom, left }, if may_fold { readable } else { 0.0 });

@@ -1,5 +1,6 @@
-//! The lane of each literal, from its gadget to the right, and where a dropped switch takes it.
+//! The lane of each literal, from its gadget to the right, and where a switch that is on takes it.
 
+use super::spotlight::Spotlight;
 use super::{Ink, Scene};
 use crate::formula::{Lit, Var};
 use crate::game::Cell;
@@ -15,18 +16,17 @@ pub(super) struct Lane {
     start: Cell,
     /// The literal's value, once its variable is set.
     truth: Option<bool>,
-    /// The dropped switch that takes it down to a clause.
+    /// The switch that takes it to a clause.
     switch: Option<Slot>,
 }
 
 /// The lanes in view whose rows are not folded.
 pub(super) fn in_view(camera: &Camera, map: &GadgetMap, reading: Reading<'_>) -> Vec<Lane> {
-    let bands = camera.projection().bands(Lines::Rows, camera.visible().rows());
-    let open = bands.filter(|band| band.size >= DRAWN_FROM.max(0.9 * camera.scale()));
-    let lits = open.flat_map(|band| {
-        let vars = map.vars_in_rows(band.lines.clone()).map(Var);
+    let open = camera.projection().open(Lines::Rows, camera.visible().rows());
+    let lits = open.into_iter().filter(|_| camera.scale() >= DRAWN_FROM).flat_map(|rows| {
+        let vars = map.vars_in_rows(rows.clone()).map(Var);
         let lits = vars.flat_map(|var| [var.lit(true), var.lit(false)]);
-        lits.filter(move |&lit| band.lines.contains(&map.lane(lit).row))
+        lits.filter(move |&lit| rows.contains(&map.lane(lit).row))
     });
     let lane = |lit| Lane {
         lit,
@@ -42,17 +42,14 @@ impl Lane {
         self.start.row
     }
 
-    pub fn is_cut(&self) -> bool {
-        self.switch.is_some()
-    }
-
     /// The colour of its name.
     pub fn ink(&self) -> Ink {
         self.truth.map_or(Ink::Text, |truth| if truth { Ink::Accent } else { Ink::Muted })
     }
 
     /// A live lane is bold and an open one thin. What is shut or cut off is dotted.
-    pub fn draw(&self, scene: &mut Scene, camera: &Camera, map: &GadgetMap) {
+    pub fn draw(&self, scene: &mut Scene, camera: &Camera, map: &GadgetMap, spotlight: &Spotlight) {
+        let strength = if spotlight.has(Part::Literal(self.lit.var())) { 1.0 } else { 0.35 };
         let (row, weight) = (self.row(), (camera.scale() * 0.07).clamp(1.0, 2.5));
         let at = |row, col| camera.project(Cell::new(row, col).into());
         let edge = camera.project(Point::new(map.size().width.into(), f64::from(row) + 0.5));
@@ -64,14 +61,14 @@ impl Lane {
                 if !camera.is_in_fold(Lines::Cols, col) {
                     way.extend([at(row + 1, col + 1), at(row + 1, col), at(or.top, col)]);
                 }
-                scene.dashes(Ink::Muted, 0.5, &[way[1], edge], weight, 3.0 * weight);
+                scene.dashes(Ink::Muted, 0.45 * strength, &[way[1], edge], weight, 3.0 * weight);
             }
             None => way.push(edge),
         }
         match self.truth {
-            Some(true) => scene.line(Ink::Accent, 0.8, &way, 2.2 * weight),
-            None => scene.line(Ink::Text, 0.45, &way, weight),
-            Some(false) => scene.dashes(Ink::Muted, 0.5, &way, weight, 3.0 * weight),
+            Some(true) => scene.line(Ink::Accent, 0.8 * strength, &way, 2.2 * weight),
+            None => scene.line(Ink::Text, 0.4 * strength, &way, weight),
+            Some(false) => scene.dashes(Ink::Muted, 0.45 * strength, &way, weight, 3.0 * weight),
         }
     }
 }
@@ -97,7 +94,7 @@ mod tests {
                 stage.level().puzzle().unwrap().map(),
                 stage.game().reading().unwrap(),
             );
-            lanes.iter().map(|lane| (lane.truth, lane.is_cut())).collect::<Vec<_>>()
+            lanes.iter().map(|lane| (lane.truth, lane.switch.is_some())).collect::<Vec<_>>()
         };
         assert_eq!(states(""), [(None, false), (None, false)]);
         assert_eq!(states("4D F"), [(Some(true), false), (Some(false), false)]);

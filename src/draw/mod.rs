@@ -14,7 +14,10 @@ mod lanes;
 mod latex;
 mod pieces;
 mod scene;
+mod spotlight;
 mod svg;
+#[cfg(test)]
+mod tests;
 mod theme;
 mod unbuilt;
 mod view;

@@ -118,6 +118,15 @@ impl Scene {
 
     /// Borders of `width` round some rectangles.
     pub(super) fn frames(&mut self, ink: Ink, rects: &[Rect], width: f64) {
+        self.borders(ink, 1.0, rects, width);
+    }
+
+    /// A faint line round a rectangle.
+    pub(super) fn outline(&mut self, rect: Rect) {
+        self.borders(Ink::Muted, 0.35, &[rect], 1.0);
+    }
+
+    fn borders(&mut self, ink: Ink, opacity: f64, rects: &[Rect], width: f64) {
         let sides = |inner: &Rect| {
             let outer = inner.grown(width);
             [
@@ -127,7 +136,7 @@ impl Scene {
                 Rect { x: inner.right(), width, ..outer },
             ]
         };
-        self.rects(ink, 1.0, rects.iter().flat_map(sides).collect());
+        self.rects(ink, opacity, rects.iter().flat_map(sides).collect());
     }
 
     pub(super) fn circle(

@@ -66,7 +66,7 @@ impl Stage {
     /// Gives the camera what the focus needs. Steps too fast to read are shown on the whole board.
     pub(super) fn update_folds(&mut self) {
         let is_blur = self.is_too_fast_to_read() && !self.board().won();
-        self.camera.keep_open(if is_blur { Vec::new() } else { self.focus.openings(self.level()) });
+        self.camera.keep_open(if is_blur { Vec::new() } else { self.focus.openings(&self.game) });
     }
 
     /// Drives to a row or fires along it, or else lights a subject. `opens` is whether the rows are
@@ -231,8 +231,24 @@ mod tests {
                 break;
             }
         }
-        let Focus { clause, just_met, .. } = *stage.focus();
-        assert_eq!((just_met, clause), (Some(ClauseId(29)), Some(ClauseId(28))));
+        assert_eq!(stage.focus().clause, Some(ClauseId(28)));
+    }
+
+    #[test]
+    fn played_by_hand_the_board_refolds_once_for_each_clause() {
+        let mut stage = foldable();
+        let rows: Vec<_> = stage.timeline().steps().iter().map(|it| it.tank.cell.row).collect();
+        stage.execute(StageCommand::Begin(Activity::Play));
+        let folds = |stage: &Stage| {
+            [Lines::Rows, Lines::Cols].map(|it| stage.camera.folds(it).collect::<Vec<_>>())
+        };
+        let mut seen = vec![folds(&stage)];
+        for row in rows {
+            fire_along(&mut stage, Row(row));
+            seen.push(folds(&stage));
+        }
+        seen.dedup();
+        assert_eq!((stage.board().won(), seen.len()), (true, 31));
     }
 
     #[test]

@@ -11,7 +11,6 @@ pub use camera::{Camera, Insets};
 pub use gesture::{Gesture, Pointers};
 pub use plane::{Point, Rect};
 
-pub(crate) use axis::Band;
 pub(crate) use camera::{Frame, REFOLD_MS, Zoom};
 pub(crate) use folds::Opening;
 pub(crate) use projection::{Lines, Orientation};

@@ -6,7 +6,7 @@ use strum::EnumString;
 
 use super::axis::{Axis, Band};
 use super::{Point, Rect};
-use crate::game::{Area, Direction};
+use crate::game::{Area, Cell, Direction};
 
 /// The columns of a board, or its rows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -87,6 +87,29 @@ impl Projection {
             let lines = lines.start.max(among.start)..lines.end.min(among.end);
             (!lines.is_empty()).then_some(Band { lines, size })
         })
+    }
+
+    /// Whether the cells of a band are square, and so can be drawn.
+    pub fn is_open(&self, band: &Band) -> bool {
+        band.size > 0.98 * self.scale
+    }
+
+    /// The runs of rows or columns among some that are open.
+    pub fn open(&self, which: Lines, among: Range<u32>) -> Vec<Range<u32>> {
+        let mut runs: Vec<Range<u32>> = Vec::new();
+        for Band { lines, .. } in self.bands(which, among).filter(|band| self.is_open(band)) {
+            match runs.last_mut().filter(|last| last.end == lines.start) {
+                Some(last) => last.end = lines.end,
+                None => runs.push(lines),
+            }
+        }
+        runs
+    }
+
+    /// Whether a cell is in no fold.
+    pub fn shows(&self, Cell { row, col }: Cell) -> bool {
+        let is_open = |which, line| self.bands(which, line..line + 1).all(|it| self.is_open(&it));
+        is_open(Lines::Rows, row) && is_open(Lines::Cols, col)
     }
 
     /// The projection `share` of the way to `other`, which is turned the same way.

@@ -1,41 +1,55 @@
-//! What each fold says that it hides.
+//! What each fold says that it hides. A level fold has its label on its band, and an upright one
+//! in the margin at its end.
 
 use std::ops::Range;
 
 use super::Labels;
-use super::margin::{Label, Margin, Text};
-use crate::draw::frame::has_tall_labels;
-use crate::draw::{Ink, Scene};
+use super::margin::{Label, Margin, OPTIONAL, Text};
+use crate::draw::folds::{hidden_clauses, level_lines, strip};
+use crate::draw::{Align, Scene};
 use crate::formula::{ClauseId, Var};
-use crate::game::{Area, Direction, Row};
+use crate::game::{Cell, Direction, Row};
 use crate::input::grouped;
-use crate::reduction::{Part, Purpose};
-use crate::viewport::{Camera, Lines, Rect};
+use crate::reduction::Purpose;
+use crate::viewport::{Camera, Lines, Point, Rect};
 use crate::words::counted;
 
-fn label(camera: &Camera, which: Lines, fold: Range<u32>, lines: Vec<Text>) -> Label {
-    let area = if which == Lines::Rows { Area::new(fold, 0..1) } else { Area::new(0..1, fold) };
-    Label { at: camera.rect(area).centre(), lines, rank: 0 }
+/// The room at each end of a label on a band.
+const PADDING: f64 = 6.0;
+/// A range of variables whose names are longer than this is only counted.
+const LONGEST_RANGE: usize = 14;
+
+/// Writes a label on a level band, at the end that the beam does not cross.
+fn write_on_band(scene: &mut Scene, camera: &Camera, fold: Range<u32>, text: Text, beam: &[Cell]) {
+    let band = strip(camera, level_lines(camera), fold).clipped(scene.frame);
+    let text = text.fitted(band.width - 2.0 * PADDING);
+    if band.height < text.size + 1.0 || camera.refold_progress() < 1.0 {
+        return;
+    }
+    let (width, middle) = (text.width() + 2.0 * PADDING, band.centre().y);
+    let corners: Vec<Point> = beam.iter().map(|&cell| camera.project(cell.into())).collect();
+    let is_crossed = |x: f64| {
+        let crosses = |leg: &[Point]| (leg[0].y < middle) != (leg[1].y < middle);
+        corners.windows(2).any(|leg| crosses(leg) && (x - 4.0..x + width + 4.0).contains(&leg[0].x))
+    };
+    // The usual end is the one that no lane crosses.
+    let at_right = match (is_crossed(band.x), is_crossed(band.right() - width)) {
+        (left, right) if left == right => camera.frame().turned,
+        (left, _) => left,
+    };
+    match at_right {
+        true => text.draw(scene, Point::new(band.right() - PADDING, middle), Align::End),
+        false => text.draw(scene, Point::new(band.x + PADDING, middle), Align::Start),
+    }
+}
+
+/// The folds that run up and down the screen, each with the middle of its band.
+fn upright(camera: &Camera) -> impl Iterator<Item = (Lines, Range<u32>, Point)> + '_ {
+    let which = if level_lines(camera) == Lines::Rows { Lines::Cols } else { Lines::Rows };
+    camera.folds(which).map(move |fold| (which, fold.clone(), strip(camera, which, fold).centre()))
 }
 
 impl Labels<'_> {
-    /// The places of the clauses in a fold. An OR that it cuts through counts where its middle is.
-    fn hidden_clauses(&self, which: Lines, fold: Range<u32>) -> Range<u32> {
-        let (map, is_rows) = (self.puzzle.map(), which == Lines::Rows);
-        let is_hidden = |&place: &u32| {
-            let or = map.area(Part::Or(ClauseId(place)));
-            let lines = if is_rows { or.rows() } else { or.cols() };
-            fold.contains(&lines.start.midpoint(lines.end))
-        };
-        let touched = if is_rows {
-            map.clauses_in_rows(fold.clone())
-        } else {
-            map.clauses_in_cols(fold.clone())
-        };
-        let ends = touched.clone().find(is_hidden).zip(touched.clone().rfind(is_hidden));
-        ends.map_or(0..0, |(first, last)| first..last + 1)
-    }
-
     /// The places of the clauses that have a selector in a fold.
     fn hidden_selectors(&self, fold: Range<u32>) -> Range<u32> {
         let map = self.puzzle.map();
@@ -49,25 +63,18 @@ impl Labels<'_> {
         top.min(bottom)..top.max(bottom) + 1
     }
 
-    /// "clauses 1–39", or where that is too wide, "39 clauses".
-    fn clause_range(&self, places: Range<u32>, room: f64) -> Option<Text> {
+    /// "clause 4", or "clauses 1–39".
+    fn clause_range(&self, mut places: Range<u32>) -> Option<String> {
         let number = |place| self.puzzle.clause_number(ClauseId(place));
-        let (first, last) = (places.clone().next()?, places.clone().next_back()?);
-        let range = if first == last {
-            format!("clause {}", number(first))
-        } else {
-            format!("clauses {}–{}", number(first), number(last))
-        };
-        let text = self.small(range);
-        Some(if text.width() <= room * 1.15 {
-            text
-        } else {
-            self.small(counted(places.len(), "clause"))
+        let first = number(places.next()?);
+        Some(match places.next_back() {
+            Some(last) => format!("clauses {first}–{}", number(last)),
+            None => format!("clause {first}"),
         })
     }
 
-    /// "x₁–x₈", or where that is too wide, "8 variables".
-    fn var_range(&self, rows: Range<u32>, room: f64) -> Option<Text> {
+    /// "x₁–x₈", or where the names are long, "8 variables".
+    fn var_range(&self, rows: Range<u32>) -> Option<String> {
         let (map, formula) = (self.puzzle.map(), self.puzzle.formula());
         // A gadget that a fold cuts through counts where its block is.
         let is_hidden = |&rank: &u32| rows.contains(&map.literal_block(Var(rank)).row);
@@ -76,80 +83,71 @@ impl Labels<'_> {
         let name = |rank| formula.shown_name(Var(rank));
         let range =
             if first == last { name(first) } else { format!("{}–{}", name(first), name(last)) };
-        let text = Text { ink: Ink::Muted, ..Text::maths(range, 14.0 * self.text_scale()) };
-        Some(if text.width() <= room * 1.15 {
-            text
-        } else {
-            self.small(counted((first..=last).count(), "variable"))
-        })
+        let is_short = range.chars().count() <= LONGEST_RANGE;
+        Some(if is_short { range } else { counted((first..=last).count(), "variable") })
     }
 
-    pub(super) fn row_folds(&self, room: f64) -> Vec<Label> {
-        let (map, turned) = (self.puzzle.map(), self.camera.frame().turned);
-        let is_tall = has_tall_labels(self.puzzle);
-        let fold = |rows: Range<u32>| {
-            if !self.built.and {
-                let vars = self.var_range(rows.clone(), room).filter(|_| self.built.vars > 1);
-                return Some(label(self.camera, Lines::Rows, rows, vec![vars?]));
-            }
-            let clauses = self.clause_range(self.hidden_clauses(Lines::Rows, rows.clone()), room);
-            let mut lines: Vec<Text> =
-                self.var_range(rows.clone(), room).into_iter().chain(clauses).collect();
-            if lines.is_empty()
-                && let Some(range) = self.clause_range(self.hidden_selectors(rows.clone()), room)
-            {
-                // On a turned board this corner is crowded, so each word has a line.
-                let is_break = |symbol| symbol == ' ' && turned && is_tall;
-                lines.extend(range.text.split(is_break).map(|word| self.small(word.into())));
-            }
-            if lines.is_empty() {
-                let unit = if turned { "cell" } else { "row" };
-                let is_last = rows.contains(&map.row(Purpose::Finish).0);
-                let words = if is_last { "last shot".into() } else { counted(rows.len(), unit) };
-                lines.push(self.small(words));
-            }
-            lines.truncate(if turned && !is_tall { 1 } else { 2 });
-            Some(label(self.camera, Lines::Rows, rows, lines))
-        };
-        self.camera.folds(Lines::Rows).filter_map(fold).collect()
+    /// How many of some clauses have their block in its pocket, beside the shaft.
+    fn tally(&self, places: Range<u32>) -> String {
+        let [first, last] =
+            [places.start, places.end - 1].map(|it| self.puzzle.map().and_block(ClauseId(it)));
+        match (self.board.movables_in_col(first.col + 1, first.row..last.row + 1), places.len()) {
+            (0, 1) => "not cleared".into(),
+            (0, _) => "none cleared".into(),
+            (_, 1) => "cleared".into(),
+            (cleared, all) if cleared >= all => "all cleared".into(),
+            (cleared, _) => format!("{} cleared", grouped(cleared as u64)),
+        }
     }
 
-    pub(super) fn column_folds(&self, room: f64) -> Vec<Label> {
+    /// What a fold hides. With room for it, that is all of it, and how many clauses are cleared.
+    fn contents(&self, which: Lines, fold: Range<u32>, is_long: bool) -> Option<String> {
         let map = self.puzzle.map();
-        let fold = |cols: Range<u32>| {
-            let places = self.hidden_clauses(Lines::Cols, cols.clone());
-            let range = self.clause_range(places.clone(), room)?;
-            // A clause is met when its block is in the pocket beside the shaft.
-            let [first, last] =
-                [places.start, places.end - 1].map(|it| map.and_block(ClauseId(it)));
-            let met = self.board.movables_in_col(first.col + 1, first.row..last.row + 1);
-            let tally = match (met, places.len()) {
-                (0, 1) => "not met".into(),
-                (0, _) => "none met".into(),
-                (_, 1) => "met ✓".into(),
-                (met, all) if met >= all => "all met ✓".into(),
-                (met, _) => format!("{} met", grouped(met as u64)),
-            };
-            let has_room = self.camera.frame().turned || has_tall_labels(self.puzzle);
-            let lines = [range].into_iter().chain(has_room.then(|| self.small(tally)));
-            Some(label(self.camera, Lines::Cols, cols, lines.collect()))
+        let rows = if which == Lines::Rows { fold.clone() } else { 0..0 };
+        let vars = self.var_range(rows.clone()).filter(|_| self.built.vars > 1);
+        if !self.built.and {
+            return vars;
+        }
+        let places = hidden_clauses(map, which, fold);
+        let clauses = self.clause_range(places.clone());
+        let clauses =
+            clauses.map(|it| if is_long { format!("{it}: {}", self.tally(places)) } else { it });
+        match (vars, clauses) {
+            (Some(vars), Some(clauses)) if is_long => Some(format!("{vars}, {clauses}")),
+            (vars, clauses) => {
+                vars.or(clauses).or_else(|| self.clause_range(self.hidden_selectors(rows)))
+            }
+        }
+    }
+
+    pub(super) fn level_folds(&self, scene: &mut Scene, beam: &[Cell]) {
+        let which = level_lines(self.camera);
+        for fold in self.camera.folds(which) {
+            if let Some(words) = self.contents(which, fold.clone(), true) {
+                write_on_band(scene, self.camera, fold, self.small(words), beam);
+            }
+        }
+    }
+
+    pub(super) fn upright_folds(&self) -> Vec<Label> {
+        let label = |(which, fold, at)| {
+            Some(Label {
+                at,
+                lines: vec![self.small(self.contents(which, fold, false)?)],
+                rank: OPTIONAL,
+            })
         };
-        self.camera.folds(Lines::Cols).filter(|_| self.built.and).filter_map(fold).collect()
+        upright(self.camera).filter_map(label).collect()
     }
 }
 
-/// On a board that no formula made, each fold says how many rows or columns it hides.
-pub(in crate::draw) fn plain_folds(scene: &mut Scene, camera: &Camera, board: Rect) {
-    for (which, side) in [(Lines::Rows, Direction::Left), (Lines::Cols, Direction::Up)] {
-        let side = side.on_screen(camera.frame().turned);
-        let fold = |lines: Range<u32>| {
-            let words = [
-                grouped(lines.len() as u64),
-                if side.is_vertical() { "columns" } else { "rows" }.into(),
-            ];
-            label(camera, which, lines, words.map(|word| Text::words(word, 11.0)).into())
-        };
-        let margin = Margin { side, board, gap: 4.0, slack: 20.0, leaders: false };
-        margin.draw(scene, camera.folds(which).map(fold).collect());
+/// On a board that no formula made, each fold says how many rows or columns of the screen it hides.
+pub(in crate::draw) fn plain_folds(scene: &mut Scene, camera: &Camera, board: Rect, beam: &[Cell]) {
+    let text = |fold: &Range<u32>, noun| Text::words(counted(fold.len(), noun), 11.0);
+    for fold in camera.folds(level_lines(camera)) {
+        write_on_band(scene, camera, fold.clone(), text(&fold, "row"), beam);
     }
+    let label = |(_, fold, at)| Label { at, lines: vec![text(&fold, "column")], rank: 0 };
+    let margin = Margin { side: Direction::Up, board, gap: 4.0, slack: 20.0, leaders: false };
+    margin.draw(scene, upright(camera).map(label).collect());
 }

@@ -7,6 +7,12 @@ use crate::viewport::{Point, Rect};
 /// The height of a line of text, for each pixel of its size.
 const LEADING: f64 = 1.08;
 
+/// The least room between labels that stand side by side.
+const SPACING: f64 = 11.0;
+
+/// Labels of this rank go one by one, from where a margin is crowded. Those of a lower rank go together.
+pub(super) const OPTIONAL: u8 = 3;
+
 /// One line of a label.
 #[derive(Clone, Debug)]
 pub(super) struct Text {
@@ -21,7 +27,7 @@ pub(in crate::draw) fn text_width(text: &str, size: f64) -> f64 {
     let width = |symbol: char| match symbol {
         ' ' | ',' | '.' | ':' | 'i' | 'l' | 'j' | 'f' | 't' => 0.32,
         '₀'..='₉' => 0.4,
-        'm' | 'w' | 'M' | 'W' | '✓' | '✗' | '✂' | '⚠' | '\u{2e80}'.. => 0.95,
+        'm' | 'w' | 'M' | 'W' | '✓' | '✗' | '⚠' | '\u{2e80}'.. => 0.95,
         '¬' => 0.85,
         'A'..='Z' | '∨' => 0.7,
         _ => 0.6,
@@ -56,7 +62,7 @@ impl Text {
 
     /// Makes it narrower for a crowded margin. What is cut short already is cut further.
     fn shrink(&mut self) {
-        self.size = (0.85 * self.size).round().max(self.size.min(12.0));
+        self.size = (0.88 * self.size).round().max(self.size.min(13.0));
         if let Some(kept) = self.text.strip_suffix('…') {
             let count = (kept.chars().count() * 3).div_ceil(4).max(3);
             self.text = kept.chars().take(count).chain(['…']).collect();
@@ -157,16 +163,25 @@ impl Margin {
         for label in &mut labels {
             label.lines = label.lines.drain(..).map(|line| line.fitted(room)).collect();
         }
-        let extent = |label: &Label| if is_row { label.width() + 9.0 } else { label.height() };
+        let extent = |label: &Label| if is_row { label.width() + SPACING } else { label.height() };
         let bounds = (self.along(frame.corner()), self.along(frame.far_corner()));
         let mut may_shrink = is_row;
         let places = loop {
             let wanted: Vec<_> = labels.iter().map(|it| (self.along(it.at), extent(it))).collect();
             let places = spread(&wanted, bounds);
             let is_far = |&index: &usize| {
-                (places[index] - wanted[index].0).abs() > self.slack.max(wanted[index].1 / 2.0)
+                let (place, (middle, extent)) = (places[index], wanted[index]);
+                let sticks_out = place + extent / 2.0 > bounds.1 + 0.5;
+                sticks_out || (place - middle).abs() > self.slack.max(extent / 2.0)
             };
             let Some(far) = (0..labels.len()).find(is_far) else { break places };
+            let is_pushed = |&index: &usize| (places[index] - wanted[index].0).abs() > 0.5;
+            let optional =
+                (0..labels.len()).filter(is_pushed).filter(|&it| labels[it].rank == OPTIONAL);
+            if let Some(nearest) = optional.min_by_key(|index| index.abs_diff(far)) {
+                labels.remove(nearest);
+                continue;
+            }
             match labels.iter().map(|label| label.rank).max() {
                 _ if std::mem::take(&mut may_shrink) => {
                     labels.iter_mut().flat_map(|label| &mut label.lines).for_each(Text::shrink);

@@ -1,4 +1,4 @@
-//! The names round a board. They stand in its margins, and so never cover a piece or a beam.
+//! The names round a board. They stand in its margins or in its folds, and so never cover a piece.
 //!
 //! The margin behind the tank says what a shot along each row does. The far one names the lanes,
 //! the goal and the clause of each OR. A third numbers the clauses' columns.
@@ -15,19 +15,20 @@ pub(super) use margin::text_width;
 use margin::{Label, Margin, Text};
 pub(super) use marks::marks;
 
-use super::frame::ROOMY;
+use super::frame::is_roomy;
 use super::lanes::Lane;
+use super::spotlight::Spotlight;
 use super::{Align, Ink, Scene};
 use crate::formula::ClauseId;
 use crate::game::{Board, Cell, Direction};
 use crate::reduction::{Part, Puzzle, Reading};
-use crate::stage::Built;
-use crate::viewport::{Band, Camera, Lines, Point, Rect};
+use crate::stage::{Activity, Built, Stage};
+use crate::viewport::{Camera, Lines, Point, Rect};
 
 /// The most pixels for a literal's name where names stand side by side.
 const WIDEST_NAME: f64 = 58.0;
 /// The least size of type for clauses that stand side by side.
-const SMALLEST_CLAUSE: f64 = 12.0;
+const SMALLEST_CLAUSE: f64 = 13.0;
 
 /// Every first, second, fifth, tenth… of `places`, so that items `each` pixels apart get `room`.
 fn thinned(places: Range<u32>, each: f64, room: f64) -> impl Iterator<Item = u32> {
@@ -37,43 +38,63 @@ fn thinned(places: Range<u32>, each: f64, room: f64) -> impl Iterator<Item = u32
 }
 
 pub(super) struct Labels<'a> {
-    pub camera: &'a Camera,
-    pub puzzle: &'a Puzzle,
-    pub board: &'a Board,
-    pub reading: Reading<'a>,
+    camera: &'a Camera,
+    puzzle: &'a Puzzle,
+    board: &'a Board,
+    reading: Reading<'a>,
     /// The same, with the picked values.
-    pub supposed: Reading<'a>,
-    pub built: Built,
-    pub conflict: &'a [ClauseId],
-    pub lanes: &'a [Lane],
+    supposed: Reading<'a>,
+    built: Built,
+    conflict: &'a [ClauseId],
+    spotlight: &'a Spotlight,
+    /// Whether the user only watches, and so needs no name for a row that the step does not use.
+    is_watching: bool,
 }
 
-impl Labels<'_> {
-    /// `board` is what is in view of the board.
-    pub fn draw(&self, scene: &mut Scene, board: Rect) {
-        let (turned, text_scale) = (self.camera.frame().turned, self.text_scale());
+impl<'a> Labels<'a> {
+    /// The labels of a formula's board.
+    pub fn new(stage: &'a Stage, camera: &'a Camera, spotlight: &'a Spotlight) -> Option<Self> {
+        Some(Self {
+            camera,
+            puzzle: stage.level().puzzle()?,
+            board: stage.board(),
+            reading: stage.game().reading()?,
+            supposed: stage.reading_with_picks()?,
+            built: stage.built(),
+            conflict: stage.marked_conflict(),
+            spotlight,
+            is_watching: stage.activity() == Activity::Watch && !stage.focus().by_hand,
+        })
+    }
+
+    /// `board` is what is in view of the board, and `beam` has the corners of the shot on show.
+    pub fn draw(&self, scene: &mut Scene, board: Rect, lanes: &[Lane], beam: &[Cell]) {
+        let (turned, is_roomy) = (self.camera.frame().turned, self.is_roomy());
         let margin = |side, gap, slack| self.margin(board, side, gap, slack);
+        self.level_folds(scene, beam);
         if turned {
             self.turned_rows_margin(board).draw(scene, self.rows());
-            let below = margin(Direction::Left, 33.0, 70.0);
-            below.draw(scene, [self.headings(), self.row_folds(100.0 * text_scale)].concat());
+            margin(Direction::Left, if is_roomy { 34.0 } else { 21.0 }, 70.0)
+                .draw(scene, self.headings());
         } else {
-            let near = margin(Direction::Left, if self.is_roomy() { 10.0 } else { 6.0 }, 5.0);
-            near.draw(scene, [self.rows(), self.row_folds(near.room(scene.frame))].concat());
+            margin(Direction::Left, if is_roomy { 12.0 } else { 7.0 }, 5.0)
+                .draw(scene, self.rows());
         }
-        let far = margin(
-            Direction::Right,
-            if turned || !self.is_roomy() { 4.0 } else { 9.0 },
-            if turned { 26.0 } else { 12.0 },
-        );
-        far.draw(scene, self.far_ends(far.room(scene.frame)));
-        let columns = if turned {
-            margin(Direction::Down, 7.0, 16.0)
-        } else {
-            margin(Direction::Up, 4.0, 50.0)
-        };
-        let room = columns.room(scene.frame).min(if self.is_roomy() { f64::MAX } else { 90.0 });
-        columns.draw(scene, [self.clause_columns(), self.column_folds(room)].concat());
+        match (turned, is_roomy) {
+            (true, true) => {
+                let far_ends = [self.far_ends(lanes), self.upright_folds()].concat();
+                margin(Direction::Right, 4.0, 34.0).draw(scene, far_ends);
+                margin(Direction::Down, 7.0, 8.0).draw(scene, self.clause_columns());
+            }
+            (true, false) => {}
+            (false, _) => {
+                let columns = [self.clause_columns(), self.upright_folds()].concat();
+                margin(Direction::Up, 3.0, 50.0).draw(scene, columns);
+                if is_roomy {
+                    margin(Direction::Right, 9.0, 12.0).draw(scene, self.far_ends(lanes));
+                }
+            }
+        }
         if self.camera.scale() < super::background::PIECES.0 && self.built.ors > 1 {
             self.fields(scene);
         }
@@ -92,7 +113,10 @@ impl Labels<'_> {
 
     /// Names side by side need more room than their rows have, so lines lead to them.
     fn turned_rows_margin(&self, board: Rect) -> Margin {
-        Margin { leaders: true, ..self.margin(board, Direction::Left, 13.0, 44.0) }
+        Margin {
+            leaders: true,
+            ..self.margin(board, Direction::Left, if self.is_roomy() { 14.0 } else { 8.0 }, 48.0)
+        }
     }
 
     /// The start of the row whose label is at a point, on a turned board.
@@ -105,15 +129,15 @@ impl Labels<'_> {
     }
 
     fn is_roomy(&self) -> bool {
-        self.camera.screen().width >= ROOMY
+        is_roomy(self.camera.screen())
     }
 
     fn small(&self, text: String) -> Text {
-        Text::words(text, if self.is_roomy() { 12.0 } else { 11.0 } * self.text_scale())
+        Text::words(text, if self.is_roomy() { 14.0 } else { 11.0 } * self.text_scale())
     }
 
     fn name(&self, text: String) -> Text {
-        Text::maths(text, (self.camera.scale() * 0.95).clamp(12.0, 17.0 * self.text_scale()))
+        Text::maths(text, if self.is_roomy() { 16.0 } else { 12.0 } * self.text_scale())
     }
 
     /// A long name is cut short on a turned board, where it would crowd out its neighbours.
@@ -126,13 +150,10 @@ impl Labels<'_> {
     }
 
     /// The rows or columns in view that are not folded.
-    fn open(&self, which: Lines) -> Vec<Band> {
+    fn open(&self, which: Lines) -> Vec<Range<u32>> {
         let visible = self.camera.visible();
-        let bands = self
-            .camera
-            .projection()
-            .bands(which, if which == Lines::Rows { visible.rows() } else { visible.cols() });
-        bands.filter(|band| band.size > 0.9 * self.camera.scale()).collect()
+        let among = if which == Lines::Rows { visible.rows() } else { visible.cols() };
+        self.camera.projection().open(which, among)
     }
 
     /// A clause's number, with a sign and a colour for its state.
@@ -155,11 +176,11 @@ impl Labels<'_> {
         let field =
             if which == Lines::Rows { map.or_field().rows() } else { map.or_field().cols() };
         let each = self.camera.scale() * field.len() as f64 / map.clauses().len().max(1) as f64;
-        let places = self.open(which).into_iter().flat_map(|band| {
+        let places = self.open(which).into_iter().flat_map(|lines| {
             let places = if which == Lines::Rows {
-                map.clauses_in_rows(band.lines)
+                map.clauses_in_rows(lines)
             } else {
-                map.clauses_in_cols(band.lines)
+                map.clauses_in_cols(lines)
             };
             thinned(places, each, room).map(ClauseId)
         });
@@ -188,34 +209,35 @@ impl Labels<'_> {
     fn clause_columns(&self) -> Vec<Label> {
         let (turned, count) = (self.camera.frame().turned, self.puzzle.map().clauses().len());
         let digits = f64::from((count as u32 | 1).ilog10());
-        let room = if turned { 24.0 } else { 28.0 + 9.0 * digits } * self.text_scale();
+        let room = if turned { 24.0 } else { 32.0 + 10.0 * digits } * self.text_scale();
         let label = |(clause, each): (ClauseId, f64)| {
-            let word = if turned || each >= room + 44.0 { "clause " } else { "" };
+            let word =
+                if turned || each >= room + 44.0 * self.text_scale() || self.camera.is_folded() {
+                    "clause "
+                } else {
+                    ""
+                };
             self.at_or(clause, vec![self.number(clause, word)], 0)
         };
         self.clauses(Lines::Cols, room).into_iter().map(label).collect()
     }
 
-    /// The lanes, the goal, and the clause of each OR. A label may be `widest` pixels wide.
-    fn far_ends(&self, widest: f64) -> Vec<Label> {
+    /// The lanes, the goal, and the clause of each OR.
+    fn far_ends(&self, lanes: &[Lane]) -> Vec<Label> {
         let (map, formula, turned) =
             (self.puzzle.map(), self.puzzle.formula(), self.camera.frame().turned);
         let lane = |lane: &Lane| {
-            let name = self.name(formula.shown_lit(lane.lit));
-            let name = Text { ink: lane.ink(), size: (name.size * 0.9).round().max(12.0), ..name };
-            let cut = lane.is_cut().then(|| Text { text: format!("{}✂", name.text), ..name });
-            // The sign must not take the room of the name.
-            let cut = cut.filter(|cut| cut.clone().fitted(widest).text == cut.text);
-            self.at_row(lane.row(), vec![self.beside_others(cut.unwrap_or(name), WIDEST_NAME)], 1)
+            let is_lit = self.spotlight.has(Part::Literal(lane.lit.var()));
+            let ink = if is_lit { lane.ink() } else { Ink::Muted };
+            let name = Text { ink, ..self.name(formula.shown_lit(lane.lit)) };
+            // The labels of the folds need the room of the lanes that are not in use.
+            (is_lit || !(turned && self.camera.is_folded()))
+                .then(|| self.at_row(lane.row(), vec![self.beside_others(name, WIDEST_NAME)], 1))
         };
-        let mut labels: Vec<Label> = self.lanes.iter().map(lane).collect();
-        labels.push(self.at_row(
-            map.goal().row,
-            vec![Text { ink: Ink::Text, ..self.small("goal".into()) }],
-            0,
-        ));
-        if !turned && !self.is_roomy() {
-            return labels;
+        let mut labels: Vec<Label> = lanes.iter().filter_map(lane).collect();
+        if self.camera.projection().shows(map.goal()) {
+            let name = Text { ink: Ink::Text, ..self.small("goal".into()) };
+            labels.push(self.at_row(map.goal().row, vec![name], 0));
         }
         let clauses = self.clauses(Lines::Rows, 44.0 * self.text_scale());
         let spelt = |clause| self.name(formula.shown_clause(map.clauses().get(clause)));

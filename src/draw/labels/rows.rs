@@ -16,7 +16,7 @@ use crate::viewport::Lines;
 const INPUTS_APART: f64 = 6.5;
 const ROWS_APART: f64 = 8.5;
 /// The most pixels for the name at a selector or a feed of a turned board, and for a heading.
-const WIDEST_SLOT_NAME: f64 = 40.0;
+const WIDEST_SLOT_NAME: f64 = 46.0;
 const WIDEST_HEADING: f64 = 110.0;
 /// With the selectors of more clauses in view, and fewer pixels to a row, they share one heading.
 const SWITCH_HEADINGS: (usize, f64) = (2, 20.0);
@@ -30,15 +30,22 @@ impl Labels<'_> {
             Purpose::Feed(slot) => slot.clause.0 < self.built.ors,
             Purpose::Finish => self.built.and,
         };
-        let rows = self.open(Lines::Rows).into_iter().filter(|band| band.size >= INPUTS_APART);
+        let rows =
+            self.open(Lines::Rows).into_iter().filter(|_| self.camera.scale() >= INPUTS_APART);
         let purpose = |row| Some((row, self.puzzle.map().purpose(Row(row)).filter(is_built)?));
-        rows.flat_map(|band| band.lines).filter_map(purpose).collect()
+        rows.flatten().filter_map(purpose).collect()
+    }
+
+    /// Text for a row, which is muted unless its gadget is in the spotlight.
+    fn for_row(&self, purpose: Purpose, text: Text) -> Text {
+        if self.spotlight.has_row(purpose) { text } else { Text { ink: Ink::Muted, ..text } }
     }
 
     pub(super) fn rows(&self) -> Vec<Label> {
         if self.camera.scale() < INPUTS_APART {
             return self.variables();
         }
+        let turned = self.camera.frame().turned;
         let label = |(row, purpose): (u32, Purpose)| {
             let (text, rank) = match purpose {
                 Purpose::Input(lit) => (self.input(lit), 1),
@@ -47,15 +54,22 @@ impl Labels<'_> {
                 Purpose::Feed(slot) => (self.of_slot("feed", slot), 2),
                 Purpose::Finish => (self.words("last shot".into()), 2),
             };
-            Some(match row == self.board.tank().cell.row {
-                true => self.at_row(row, vec![Text { ink: Ink::Tank, ..text }], 0),
-                false => self.at_row(row, vec![text], rank),
-            })
+            // Beside a fold, a label that was pushed out of its row would run into the fold's own.
+            let is_confined = self.camera.is_folded() && !turned;
+            let most = if is_confined { (self.camera.scale() / 1.08).floor() } else { f64::MAX };
+            let text = Text { size: text.size.min(most), ..text };
+            if row == self.board.tank().cell.row {
+                Some(self.at_row(row, vec![Text { ink: Ink::Tank, ..text }], 0))
+            } else if turned && self.is_watching && !self.spotlight.has_row(purpose) {
+                None
+            } else {
+                Some(self.at_row(row, vec![self.for_row(purpose, text)], rank))
+            }
         };
         self.purposes().into_iter().filter_map(label).collect()
     }
 
-    /// From afar, only which variables there are.
+    /// When zoomed out, only which variables there are.
     fn variables(&self) -> Vec<Label> {
         let (map, formula) = (self.puzzle.map(), self.puzzle.formula());
         let each = self.camera.projection().span(Lines::Rows, map.literal_field().rows())
@@ -100,14 +114,12 @@ impl Labels<'_> {
         let name = self.puzzle.formula().shown_lit(self.puzzle.map().lit(slot));
         let most = (self.camera.scale() / 1.08).floor();
         if self.camera.frame().turned {
-            let text = self.name(name);
-            let size = (text.size * 0.9).floor().min(most).max(12.0);
-            return self.beside_others(Text { size, ..text }, WIDEST_SLOT_NAME);
+            return self.beside_others(self.name(name), WIDEST_SLOT_NAME);
         }
         let mut text =
             self.words(format!("{verb} {}: {name}", self.puzzle.clause_number(slot.clause)));
         // On a narrow folded board the name matters more, since just one clause is open.
-        if self.camera.is_folded() && 0.85 * text.width() > self.camera.frame().insets.left - 12.0 {
+        if self.camera.is_folded() && !self.is_roomy() {
             text.text = format!("{verb} {name}");
         }
         Text { size: text.size.min(most).max(10.0), ..text }
@@ -145,7 +157,11 @@ impl Labels<'_> {
         let label = |run: &[(u32, Purpose)]| {
             let [first, last] =
                 [run[0].0, run[run.len() - 1].0].map(|row| self.at_row(row, Vec::new(), 0).at);
-            Some(Label { at: first.toward(last, 0.5), lines: vec![heading(run[0].1)?], rank: 0 })
+            Some(Label {
+                at: first.toward(last, 0.5),
+                lines: vec![self.for_row(run[0].1, heading(run[0].1)?)],
+                rank: 0,
+            })
         };
         purposes.chunk_by(is_same_gadget).filter_map(label).collect()
     }

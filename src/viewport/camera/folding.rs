@@ -105,7 +105,7 @@ mod tests {
         camera.keep_open(vec![Opening {
             rows: open.iter().map(|it| near(it.0, board.height)).collect(),
             cols: open.iter().map(|it| near(it.1, board.width)).collect(),
-            least: 0.0,
+            ..Opening::default()
         }]);
         camera.want_folds(true);
         camera

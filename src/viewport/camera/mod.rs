@@ -24,7 +24,7 @@ pub struct Insets {
 /// that zooming allows.
 const LEGIBLE: f64 = 5.0;
 const CLOSE: f64 = 12.0;
-const LARGEST: f64 = 128.0;
+const LARGEST: f64 = 192.0;
 /// A flight covers all but 1/e of its way in this many milliseconds.
 const GLIDE_MS: f64 = 110.0;
 /// How long it takes to go from one set of folds to the next.
@@ -261,6 +261,18 @@ impl Camera {
         View { centre: Point::new(along(0, centre.x), along(1, centre.y)), scale }
     }
 
+    /// The same, but it may leave as much room beside the board as the whole view does. A zoom
+    /// about any point of the board can then keep that point where it is.
+    fn loosely_bounded(&self, view: View) -> View {
+        let (fitting, scale) = (self.sheet.fitting(self.frame.room()), self.bounded(view).scale);
+        let along = |axis: usize, centre: f64| {
+            let length = self.sheet.axes[axis].length();
+            let reach = length * (fitting / scale) / 2.0;
+            centre.max(reach).min(length - reach)
+        };
+        View { centre: Point::new(along(0, view.centre.x), along(1, view.centre.y)), scale }
+    }
+
     fn update_projection(&mut self) {
         let (View { centre, scale }, turned) = (self.view, self.frame.turned);
         let middle = unturned(self.frame.stage().centre(), turned);
@@ -274,7 +286,7 @@ impl Camera {
     }
 
     fn jump(&mut self, view: View) {
-        (self.view, self.goal, self.restored) = (self.bounded(view), None, None);
+        (self.view, self.goal, self.restored) = (self.loosely_bounded(view), None, None);
         self.update_projection();
     }
 
@@ -294,7 +306,7 @@ impl Camera {
 
     /// Puts a place on the board in the middle.
     pub fn centre_on(&mut self, centre: Point) {
-        self.jump(View { centre: self.on_sheet(centre), ..self.view });
+        self.jump(self.bounded(View { centre: self.on_sheet(centre), ..self.view }));
     }
 
     /// Zooms, keeping what is at `anchor` on the screen where it is.
@@ -358,7 +370,7 @@ impl Camera {
         if self.goal.is_some() {
             self.fly(View { centre, scale })
         } else {
-            self.jump(View { centre, scale })
+            self.jump(self.bounded(View { centre, scale }))
         }
     }
 

@@ -43,6 +43,19 @@ mod tests {
     use crate::viewport::{Insets, Rect};
 
     #[test]
+    fn the_first_zoom_keeps_the_cell_under_the_fingers_where_it_is() {
+        let (board, screen) = (Size { height: 90, width: 20 }, Rect::new(0.0, 0.0, 390.0, 400.0));
+        for place in [Point::new(1.0, 3.0), Point::new(19.0, 50.0), Point::new(6.0, 89.0)] {
+            let mut camera = Camera::new(board, screen, Insets::default());
+            let fingers = camera.project(place);
+            for _ in 0..30 {
+                camera.zoom_at(1.1, fingers);
+                assert!(camera.project(place).distance(fingers) < 1e-6);
+            }
+        }
+    }
+
+    #[test]
     fn a_zoom_is_restored_even_if_the_screen_is_known_only_later() {
         let on = |screen| Camera::new(Size { height: 90, width: 70 }, screen, Insets::default());
         let phone = Rect::new(0.0, 0.0, 300.0, 400.0);

@@ -57,6 +57,7 @@ async function inPage(open, browser, file, flags) {
   const element = page.locator("laser-tank");
   if (flags.length > 0) {
     await element.getByRole("button", { name: "Options…" }).click();
+    await element.getByText("Advanced").click();
     for (const name of ["As printed", "Mirrors only", "Free tank"]) await element.getByLabel(name).check();
     await page.keyboard.press("Escape");
   }

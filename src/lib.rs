@@ -45,7 +45,7 @@
 //! while let Some((ticket, question)) = player.question() {
 //!     player.answer(ticket, question.answer());
 //! }
-//! assert_eq!(player.caption(), "x is true, so its beam drops clause 1's mirror.");
+//! assert_eq!(player.caption(), "x is true, so its beam opens clause 1's OR.");
 //! assert!(Figure { player: &player, beam: true }.svg()?.starts_with("<svg"));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```

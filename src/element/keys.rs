@@ -31,6 +31,13 @@ pub(crate) fn command(
     if of_construction.is_some() {
         return of_construction;
     }
+    match key.as_str() {
+        _ if !(steps && stage.is_watched()) => {}
+        "arrowleft" => return Some(Previous),
+        "arrowright" => return Some(Next),
+        " " => return Some(Toggle),
+        _ => {}
+    }
     // Arrows drive as the screen shows. Where ↑ and ↓ then have no use, they drive as if upright.
     let ways = arrow.into_iter().flat_map(|arrow| [arrow.on_board(turned), arrow]);
     if let Some(way) = { ways }.find(|way| play && (is_free || way.is_vertical())) {
@@ -59,9 +66,8 @@ pub(crate) fn command(
 
 /// The command of a key of a presenter's remote control, in an element that is the whole page.
 #[cfg(target_arch = "wasm32")]
-pub(crate) fn presenting(stage: &Stage, key: &str, is_full_screen: bool) -> Option<StageCommand> {
+pub(crate) fn presenting(stage: &Stage, key: &str) -> Option<StageCommand> {
     let (forward, command) = match key {
-        " " if is_full_screen => (true, StageCommand::Toggle),
         "PageDown" => (true, StageCommand::Next),
         "PageUp" => (false, StageCommand::Previous),
         _ => return None,
@@ -72,12 +78,32 @@ pub(crate) fn presenting(stage: &Stage, key: &str, is_full_screen: bool) -> Opti
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::stage::solved;
+    use crate::stage::{Activity, solved};
+
+    fn stage_in(activity: Activity, turned: bool) -> Stage {
+        let mut stage = solved("a");
+        stage.camera.set_frame(crate::viewport::Frame { turned, ..*stage.camera.frame() });
+        stage.execute(StageCommand::Begin(activity));
+        stage
+    }
+
+    #[test]
+    fn in_watch_left_right_and_space_step_and_play_however_the_board_is_turned() {
+        use StageCommand::{Next, Previous, Toggle};
+        for stage in [false, true].map(|turned| stage_in(Activity::Watch, turned)) {
+            let meanings = |controls: &str| {
+                ["ArrowLeft", "ArrowRight", " "]
+                    .map(|key| command(&stage, key, false, controls.parse().unwrap()))
+            };
+            assert_eq!(meanings("all"), [Previous, Next, Toggle].map(Some));
+            assert_eq!(meanings("play")[2], Some(StageCommand::Press(Move::Fire)));
+        }
+    }
 
     #[test]
     fn a_key_means_what_the_controls_on_offer_allow() {
-        let meaning =
-            |key, controls: &str| command(&solved("a"), key, false, controls.parse().unwrap());
+        let stage = stage_in(Activity::Play, false);
+        let meaning = |key, controls: &str| command(&stage, key, false, controls.parse().unwrap());
         assert_eq!(meaning(" ", "all"), Some(StageCommand::Press(Move::Fire)));
         assert_eq!(meaning(" ", "steps"), Some(StageCommand::Toggle));
         assert_eq!(meaning(" ", "none"), None);
@@ -86,8 +112,7 @@ mod tests {
 
     #[test]
     fn on_a_turned_board_the_arrows_follow_the_screen_and_the_old_keys_still_drive() {
-        let mut stage = solved("a");
-        stage.camera.set_frame(crate::viewport::Frame { turned: true, ..*stage.camera.frame() });
+        let stage = stage_in(Activity::Play, true);
         let meaning = |key, controls: &str| command(&stage, key, false, controls.parse().unwrap());
         let go = |way| Some(StageCommand::Press(Move::Go(way)));
         assert_eq!(

@@ -5,7 +5,7 @@ use crate::formula::{ClauseId, Var};
 use crate::game::Row;
 use crate::reduction::Purpose;
 
-/// A solution meets a clause in at most this many steps.
+/// A solution clears a clause in at most this many steps.
 pub(crate) const CLAUSE_STEPS: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,6 +43,15 @@ impl Game {
     pub fn clause_of_step(&self, index: usize) -> Option<ClauseId> {
         let Aim::Clause(clause) = self.aim(index)? else { return None };
         Some(clause)
+    }
+
+    /// The first of the steps that switch a lane to this clause and clear it, if any do.
+    pub fn first_step_for(&self, clause: ClauseId) -> Option<usize> {
+        let map = self.puzzle()?.map();
+        let rows: Vec<_> = map.slots(clause).map(|it| map.row(Purpose::Select(it)).0).collect();
+        let switch =
+            self.timeline().steps().iter().position(|it| rows.contains(&it.tank.cell.row))?;
+        (0..=switch).rev().take_while(|&index| self.clause_of_step(index) == Some(clause)).last()
     }
 
     /// The clause that the step just made works on.

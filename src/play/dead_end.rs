@@ -11,7 +11,7 @@ pub(crate) enum Cause {
     Failed,
     /// The block of one clause was pushed along the AND.
     Jammed,
-    /// Each of some clauses could be met, but not all of them together.
+    /// Each of some clauses could be cleared, but not all of them together.
     Conflict,
     /// The solver or a search has found no win, and no clause is blamed yet.
     Unexplained,

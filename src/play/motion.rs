@@ -10,8 +10,10 @@ const NUDGE_MS: f64 = 60.0;
 const BEAM_MS: f64 = 700.0;
 const IMPACT_MS: f64 = 260.0;
 const GOAL_MS: f64 = 1100.0;
+/// The caption tells a shot's result only after the beam has arrived, so this is the time to read it.
+const READING_MS: f64 = 900.0;
 /// The usual length of a step, with the pause that follows it in playback.
-pub(super) const STEP_MS: f64 = DRIVE_MS + BEAM_MS + IMPACT_MS + 320.0;
+pub(super) const STEP_MS: f64 = DRIVE_MS + BEAM_MS + IMPACT_MS + READING_MS;
 
 /// One instant of a step, in cells.
 #[derive(Clone, Debug, PartialEq)]

@@ -17,7 +17,7 @@ use crate::reduction::{ClauseState, Puzzle, Reading};
 pub enum Event {
     /// The number of steps made has changed.
     Step,
-    /// A beam has met the goal.
+    /// A beam has hit the goal.
     Win,
 }
 
@@ -167,7 +167,7 @@ impl Game {
         self.puzzle().is_some_and(|it| it.read(self.board()).clause(clause) == ClauseState::Cleared)
     }
 
-    /// The clause to meet now. They are taken from last to first.
+    /// The clause to clear now. They are taken from last to first.
     pub fn next_clause(&self) -> Option<ClauseId> {
         self.puzzle()?.map().clauses().ids().rfind(|&clause| !self.is_met(clause))
     }

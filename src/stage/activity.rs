@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::{BuildStep, Stage, StageCommand};
-use crate::play::{Game, Picks};
+use crate::play::{Disclosure, Game, Picks};
 
 /// Each has its own controls. Its text is the value of the `activity` attribute.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -60,6 +60,13 @@ impl Activity {
 }
 
 impl Stage {
+    /// Whether the user is watching a formula's solution. A board with no formula, or with its
+    /// answer hidden, has no such activity, and is always ready to be played.
+    pub(crate) fn is_watched(&self) -> bool {
+        let has_solution = self.game.disclosure() == Disclosure::Everything;
+        self.activity == Activity::Watch && self.game.puzzle().is_some() && has_solution
+    }
+
     /// Changes the activity and keeps the position, which only the construction cannot.
     pub(crate) fn set_activity(&mut self, activity: Activity) {
         match (self.activity, activity) {

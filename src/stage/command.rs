@@ -19,6 +19,8 @@ pub(crate) enum StageCommand {
     Redo,
     Restart,
     Seek(usize),
+    /// Opens a subject. In Watch, playback moves to a clause, so that the next step goes on from it.
+    GoTo(Subject),
     SetSpeed(Speed),
     /// Says why the next shot of a solution is needed, or if that is said, where it is.
     Hint,

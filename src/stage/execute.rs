@@ -1,6 +1,6 @@
 //! Passes commands and answers to the game, and keeps the view with it.
 
-use super::{Activity, Stage, StageCommand};
+use super::{Activity, Stage, StageCommand, Subject, ViewCommand};
 use crate::formula::ClauseId;
 use crate::game::Moves;
 use crate::play::{Answer, Disclosure, Game, Level, Picks, Ticket, TimelineError};
@@ -41,6 +41,7 @@ impl Stage {
                 self.open_first_clause();
             }
             StageCommand::Seek(step) => self.change(|game| game.seek(step)),
+            StageCommand::GoTo(subject) => self.go_to(subject),
             StageCommand::Rescue => {
                 self.change(|game| game.last_safe_step().into_iter().for_each(|it| game.seek(it)));
             }
@@ -66,6 +67,19 @@ impl Stage {
             StageCommand::Blame(clause) => self.change(|game| game.blame(clause)),
             StageCommand::Begin(_) => self.begin(before),
             StageCommand::View(command) => self.change_view(command),
+        }
+    }
+
+    fn go_to(&mut self, subject: Subject) {
+        let step = match (self.activity, subject) {
+            (Activity::Watch, Subject::Clause(clause)) => self.game.first_step_for(clause),
+            _ => None,
+        };
+        if let Some(index) = step {
+            self.execute(StageCommand::Seek(index + 1));
+        }
+        if step.is_none() || !self.camera.can_fold() {
+            self.change_view(ViewCommand::FlyTo(subject));
         }
     }
 
@@ -138,5 +152,25 @@ impl Stage {
         self.game.rename(level);
         self.game.update();
         self.follow_cues();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::stage::solved;
+
+    #[test]
+    fn going_to_a_clause_moves_playback_there_only_in_watch() {
+        let mut stage = solved("(a | b) & (c | d) & (e | f)");
+        for clause in [1, 0, 2].map(ClauseId) {
+            stage.execute(StageCommand::GoTo(Subject::Clause(clause)));
+            assert_eq!(stage.timeline().cursor(), 4 * (2 - clause.index()) + 1);
+            stage.execute(StageCommand::Next);
+            assert_eq!(stage.game().current_clause(), Some(clause));
+        }
+        stage.execute(StageCommand::Begin(Activity::Play));
+        stage.execute(StageCommand::GoTo(Subject::Clause(ClauseId(0))));
+        assert_eq!((stage.activity(), stage.timeline().cursor()), (Activity::Play, 2));
     }
 }

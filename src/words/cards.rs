@@ -1,4 +1,4 @@
-//! What a gadget or a row does, in a few sentences.
+//! What a gadget or a line does, in a few sentences.
 
 use super::caption::would;
 use crate::reduction::{ClauseState, SlotState};
@@ -17,8 +17,7 @@ pub struct Card {
 pub(crate) fn card(stage: &Stage, subject: Subject) -> Option<Card> {
     let (puzzle, reading) = (stage.level().puzzle()?, stage.game().reading()?);
     let (formula, map) = (puzzle.formula(), puzzle.map());
-    let (block, turned) = (map.options().block_name(), stage.camera.frame().turned);
-    let (row, beyond) = if turned { ("column", "above it") } else { ("row", "to its right") };
+    let block = map.options().block_name();
     let (title, text) = match subject {
         Subject::Var(var) => {
             let (name, negated) = (formula.shown_name(var), formula.shown_lit(var.lit(false)));
@@ -29,8 +28,8 @@ pub(crate) fn card(stage: &Stage, subject: Subject) -> Option<Card> {
                      The first shot here pushes it, which shuts one of them for good and opens the other."
                 ),
                 Some(value) => format!(
-                    "{name} is {value}. A shot along the {row} “send {}” comes out on its lane; \
-                     the other {row} is shut.",
+                    "{name} is {value}. A shot along the line “send {}” comes out on its lane; \
+                     the other line is shut.",
                     formula.shown_lit(var.lit(value))
                 ),
             };
@@ -38,7 +37,7 @@ pub(crate) fn card(stage: &Stage, subject: Subject) -> Option<Card> {
         }
         Subject::Slot(slot) => {
             let state = match reading.slot(slot) {
-                SlotState::Used => "Its beam has dropped the OR's mirror.".into(),
+                SlotState::Used => "Its beam has opened the OR.".into(),
                 SlotState::False => "The literal is false, so no beam will come.".into(),
                 SlotState::Cut(by) => {
                     format!(
@@ -46,15 +45,15 @@ pub(crate) fn card(stage: &Stage, subject: Subject) -> Option<Card> {
                         puzzle.clause_number(by.clause)
                     )
                 }
-                SlotState::Open if reading.is_switched(slot) => "It has dropped.".into(),
-                SlotState::Open => "A shot at its selector, in the red field, drops it.".into(),
+                SlotState::Open if reading.is_switched(slot) => "It is on.".into(),
+                SlotState::Open => "A shot at its selector, in the red field, pushes it.".into(),
             };
             let (lit, clause) =
                 (formula.shown_lit(map.lit(slot)), puzzle.clause_number(slot.clause));
             (
                 format!("Switch of {lit} for clause {clause}"),
                 format!(
-                    "Once dropped, it turns the lane into the OR, and cuts it for all {beyond}. {state}"
+                    "Once it is on, it turns the lane into the OR, and cuts it for all later clauses. {state}"
                 ),
             )
         }
@@ -65,7 +64,7 @@ pub(crate) fn card(stage: &Stage, subject: Subject) -> Option<Card> {
                 formula.shown_clause(map.clauses().get(clause))
             ),
             format!(
-                "A true literal drops a mirror, which passes a beam from its feed {row} on to the AND. \
+                "The beam of a true literal opens it. A shot along that literal's feed line then passes to the AND. \
                  This clause is {}.",
                 reading.clause(clause).words()
             ),
@@ -88,11 +87,7 @@ pub(crate) fn row_card(stage: &Stage) -> Option<Card> {
     let there = tank == stage.board().tank();
     let (action, turned) = (if there { "fire" } else { "drive here" }, stage.camera.frame().turned);
     Some(Card {
-        title: if turned || stage.level().puzzle().is_none() {
-            format!("Click to {action}")
-        } else {
-            format!("Row {}: click to {action}", row.0)
-        },
+        title: format!("Click to {action}"),
         text: format!("A shot here would {}.", would(stage.game(), tank, turned)),
     })
 }
@@ -101,9 +96,9 @@ impl ClauseState {
     /// The end of a sentence that starts "This clause is".
     pub fn words(self) -> &'static str {
         match self {
-            Self::Cleared => "met",
+            Self::Cleared => "cleared",
             Self::Armed(_) => "ready to be fed",
-            Self::Open => "not met yet",
+            Self::Open => "not cleared yet",
             Self::Failed => "out of reach",
             Self::Jammed => "jammed",
         }

@@ -27,14 +27,14 @@ pub(super) fn words(step: BuildStep, puzzle: &Puzzle) -> String {
             "Each variable would become a gadget, but this formula has none.".into()
         }
         BuildStep::FirstVariable => format!(
-            "{0} becomes a yellow gadget with two lanes, {0} and {1}. One shot opens a lane and \
-             shuts the other: that is its value.",
+            "{0} becomes a yellow gadget with two lanes, {0} and {1}. One shot shuts one of them \
+             for good, and the other is then the true literal.",
             formula.shown_name(Var(0)),
             formula.shown_lit(Var(0).lit(false))
         ),
         BuildStep::Variables => format!(
-            "Every variable gets the same gadget, which makes {} and {}. To choose the open lanes \
-             is to choose the values.",
+            "Every variable gets the same gadget, which makes {} and {}. Shooting at these gadgets \
+             chooses the values.",
             counted(vars, "gadget"),
             counted(2 * vars, "lane")
         ),
@@ -44,12 +44,12 @@ pub(super) fn words(step: BuildStep, puzzle: &Puzzle) -> String {
             "Each clause would get switches and an OR, but this formula has none.".into()
         }
         BuildStep::FirstSwitches => format!(
-            "{}. Each literal gets a blue switch on its lane, and in the red field a mirror to \
-             drop it by.",
+            "{}. Each literal gets a blue switch on its lane, and a selector in the red field \
+             that aims a shot at that switch.",
             first()
         ),
-        BuildStep::FirstOr => "Its switches lead into a violet OR. That lets a shot through only \
-                          after the beam of a true literal has come in."
+        BuildStep::FirstOr => "Its switches lead into a violet OR. It lets a shot through only \
+                          after the beam of a true literal has opened it."
             .into(),
         BuildStep::Clauses => format!(
             "Every clause gets its own switches and OR on the same lanes, so all must use the same \
@@ -64,7 +64,7 @@ pub(super) fn words(step: BuildStep, puzzle: &Puzzle) -> String {
     }
 }
 
-/// The board's rows and columns, as polynomials in the formula's size.
+/// The board's sides, as polynomials in the formula's size.
 fn size(puzzle: &Puzzle) -> String {
     let (map, size) = (puzzle.map(), puzzle.board().size());
     let (clauses, fence) = (map.clauses(), u8::from(map.options().free_tank));
@@ -74,7 +74,7 @@ fn size(puzzle: &Puzzle) -> String {
     // An empty clause has an OR of its own size.
     if clauses.is_empty() || clauses.iter().any(<[_]>::is_empty) {
         return format!(
-            "The board has {height} rows and {width} columns. Each variable, clause and literal adds \
+            "The board measures {height} by {width} cells. Each variable, clause and literal adds \
              a fixed number: polynomial size."
         );
     }
@@ -88,8 +88,8 @@ fn size(puzzle: &Puzzle) -> String {
         (counts, format!("2C + {}L", 3 + fence), "C + 2L")
     };
     format!(
-        "{counts} take 7V + {rows} + 4 = {height} rows and {cols} + {margin} = {width} columns: \
-         polynomial size."
+        "With {counts}, the board's sides are 7V + {rows} + 4 = {height} cells and \
+         {cols} + {margin} = {width} cells: polynomial size."
     )
 }
 
@@ -122,7 +122,7 @@ mod tests {
                 let puzzle = Puzzle::new(text.parse().unwrap(), options).unwrap();
                 let words = size(&puzzle);
                 let (rows, cols) =
-                    words.split_once(" take ").unwrap().1.split_once(" and ").unwrap();
+                    words.split_once(" are ").unwrap().1.split_once(" and ").unwrap();
                 let found =
                     [rows, cols].map(|it| evaluate(it.split_once(" = ").unwrap().0, &puzzle));
                 let size = puzzle.board().size();

@@ -10,14 +10,19 @@ pub(crate) fn reason(level: &Level, dead_end: &DeadEnd) -> String {
         return "no position that can be reached has a shot at the goal".into();
     };
     let (names, so) = (clauses(puzzle, &dead_end.clauses), obstacles(puzzle, &dead_end.obstacles));
+    // A clause whose lane is cut may well be satisfied, and only its block is out of reach.
+    let has_cut = dead_end.obstacles.iter().any(|it| matches!(it, Obstacle::Cut { .. }));
+    let done = if has_cut { "cleared" } else { "satisfied" };
     match dead_end.cause {
-        Cause::Failed => format!("{so}{names} cannot be met"),
+        Cause::Failed => format!("{so}{names} cannot be {done}"),
         Cause::Jammed => {
             format!("{names}'s block was pushed along the AND, and nothing can bring it back")
         }
-        Cause::Conflict if dead_end.clauses.len() == 2 => format!("{so}{names} cannot both be met"),
-        Cause::Conflict => format!("{so}{names} cannot all be met"),
-        Cause::Unexplained => "the clauses that are left cannot all be met".into(),
+        Cause::Conflict if dead_end.clauses.len() == 2 => {
+            format!("{so}{names} cannot both be {done}")
+        }
+        Cause::Conflict => format!("{so}{names} cannot all be {done}"),
+        Cause::Unexplained => "the clauses that are left cannot all be cleared".into(),
         Cause::StrayMirror => "a mirror has been pushed out of its place in an OR".into(),
     }
 }

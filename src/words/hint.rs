@@ -1,9 +1,9 @@
 //! A hint: first why the next shot is needed, and then where to fire it from.
 
 use super::caption::would;
+use super::counted;
 use crate::formula::ClauseId;
 use crate::game::{Direction, Ending, Steering, Tank};
-use crate::input::grouped;
 use crate::play::{Effect, Game};
 use crate::reduction::{ClauseState, Slot, SlotState};
 use crate::stage::Stage;
@@ -14,7 +14,7 @@ pub(super) fn reason(game: &Game, aim: Tank, turned: bool) -> String {
     let shot = game.board().preview(aim);
     let reason = match game.puzzle() {
         Some(_) if shot.ending == Ending::Goal => {
-            Some("every clause is met, so the way through the AND is clear".into())
+            Some("every clause is cleared, so the way through the AND is clear".into())
         }
         Some(puzzle) => Effect::of(puzzle.map(), &shot).and_then(|it| need_for(game, it)),
         None => None,
@@ -26,10 +26,10 @@ pub(super) fn reason(game: &Game, aim: Tank, turned: bool) -> String {
 /// What the next clause needs, as far as the position shows it.
 pub(super) fn of_method(game: &Game) -> String {
     let (Some(puzzle), Some(reading)) = (game.puzzle(), game.reading()) else {
-        return "Hint: point at a row, to see what a shot along it would do.".into();
+        return "Hint: point at a line, to see what a shot along it would do.".into();
     };
     let Some(clause) = game.next_clause() else {
-        return "Hint: every clause is met, so take the last shot.".into();
+        return "Hint: every clause is cleared, so take the last shot.".into();
     };
     let (map, n) = (puzzle.map(), puzzle.clause_number(clause));
     let is_true = |&slot: &Slot| {
@@ -42,7 +42,7 @@ pub(super) fn of_method(game: &Game) -> String {
         ClauseState::Open => {
             switched.map(Effect::DropsMirror).or(true_slots().next().map(Effect::DropsSwitch))
         }
-        _ => return format!("Hint: undo your shots until clause {n} can be met."),
+        _ => return format!("Hint: undo your shots until clause {n} can be cleared."),
     };
     let choose = || {
         let lack = lack(game, clause).unwrap_or_default();
@@ -66,7 +66,7 @@ fn lack(game: &Game, clause: ClauseId) -> Option<&'static str> {
 fn need_for(game: &Game, effect: Effect) -> Option<String> {
     let (puzzle, reading) = (game.puzzle()?, game.reading()?);
     let (formula, map) = (puzzle.formula(), puzzle.map());
-    // A solution always works on the last clause that is not met.
+    // A solution always works on the last clause that is not cleared.
     let clause = game.next_clause()?;
     let n = puzzle.clause_number(clause);
     let name = |slot| formula.shown_lit(map.lit(slot));
@@ -83,10 +83,10 @@ fn need_for(game: &Game, effect: Effect) -> Option<String> {
             format!("{} is true, but no switch turns its beam to clause {n} yet{order}", name(slot))
         }
         Effect::DropsMirror(slot) => {
-            format!("the switch is down, so the beam of {} can reach clause {n}'s OR", name(slot))
+            format!("the switch is on, so the beam of {} can reach clause {n}'s OR", name(slot))
         }
         Effect::Clears(_) => {
-            format!("clause {n}'s mirror is down, so its OR can pass a beam to the AND")
+            format!("clause {n}'s OR is open, so it can pass a beam to the AND")
         }
         _ => return None,
     })
@@ -105,20 +105,22 @@ pub(super) fn of_move(stage: &Stage, aim: Tank, turned: bool) -> String {
 }
 
 fn directions(from: Tank, to: Tank, steering: Steering, turned: bool) -> String {
-    let (rows, facing) = (from.cell.row.abs_diff(to.cell.row), to.facing.on_screen(turned).name());
-    let way = if to.cell.row < from.cell.row { Direction::Up } else { Direction::Down };
-    let unit = if turned { "cell" } else { "row" };
-    let plural = if rows == 1 { "" } else { "s" };
-    let drive =
-        format!("drive {} {unit}{plural} {}", grouped(rows.into()), way.on_screen(turned).name());
-    match rows {
+    let leg = |from: u32, to: u32, back: Direction| {
+        let way = if to < from { back } else { back.reversed() }.on_screen(turned).name();
+        (from != to).then(|| format!("{} {way}", counted(from.abs_diff(to) as usize, "cell")))
+    };
+    let along = leg(from.cell.row, to.cell.row, Direction::Up);
+    let across = leg(from.cell.col, to.cell.col, Direction::Left);
+    let facing = to.facing.on_screen(turned).name();
+    match (along, across) {
         _ if from == to => "fire from here".into(),
-        _ if from.cell.col != to.cell.col => {
-            format!("drive to {}, face {facing} and fire", to.cell)
+        (None, None) => format!("turn {facing} and fire"),
+        (Some(leg), None) if steering != Steering::Free => format!("drive {leg} and fire"),
+        (Some(leg), None) => format!("drive {leg}, face {facing} and fire"),
+        (along, Some(across)) => {
+            let along = along.map_or(String::new(), |it| it + " and ");
+            format!("drive to the place {along}{across}, face {facing} and fire")
         }
-        0 => format!("turn {facing} and fire"),
-        _ if steering == Steering::Free => format!("{drive}, face {facing} and fire"),
-        _ => format!("{drive} and fire"),
     }
 }
 
@@ -134,10 +136,13 @@ mod tests {
         let from = tank(5, 0, Direction::Right);
         for (to, words) in [
             (from, "fire from here"),
-            (tank(4, 0, Direction::Right), "drive 1 row up and fire"),
-            (tank(1205, 0, Direction::Right), "drive 1,200 rows down and fire"),
+            (tank(4, 0, Direction::Right), "drive 1 cell up and fire"),
+            (tank(1205, 0, Direction::Right), "drive 1,200 cells down and fire"),
             (tank(5, 0, Direction::Up), "turn up and fire"),
-            (tank(2, 3, Direction::Left), "drive to row 2, column 3, face left and fire"),
+            (
+                tank(2, 3, Direction::Left),
+                "drive to the place 3 cells up and 3 cells right, face left and fire",
+            ),
         ] {
             assert_eq!(directions(from, to, Steering::Sideways, false), words);
         }
@@ -155,7 +160,7 @@ mod tests {
         );
         assert_eq!(
             directions(from, tank(4, 0, Direction::Right), Steering::Free, false),
-            "drive 1 row up, face right and fire"
+            "drive 1 cell up, face right and fire"
         );
     }
 

@@ -1,13 +1,19 @@
 //! Every caption, hint and card, as a function of a stage. Nothing here changes anything.
+//!
+//! The words are those of the table in docs/app.md, which are true however the board is turned.
 
 mod caption;
 mod cards;
 mod construction;
 mod dead_end;
 mod hint;
+#[cfg(any(target_arch = "wasm32", test))]
+pub(crate) mod legend;
 mod lists;
 mod outline;
 mod shot;
+#[cfg(test)]
+mod vocabulary;
 mod warning;
 #[cfg(any(target_arch = "wasm32", test))]
 pub(crate) mod work;

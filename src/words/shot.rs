@@ -2,7 +2,7 @@
 
 use super::{clauses, list};
 use crate::formula::ClauseId;
-use crate::game::{Board, Direction, Ending, Push, Shot};
+use crate::game::{Board, Ending, Push, Shot};
 use crate::play::{Effect, Level};
 use crate::reduction::{ClauseState, Marks, Part, Puzzle, Reading, Slot, SlotState};
 
@@ -28,7 +28,7 @@ impl Words {
 }
 
 /// `before` is the position from which the shot is fired, if that is known.
-fn of_effect(effect: Effect, puzzle: &Puzzle, before: Option<Reading<'_>>, turned: bool) -> Words {
+fn of_effect(effect: Effect, puzzle: &Puzzle, before: Option<Reading<'_>>) -> Words {
     let (formula, map) = (puzzle.formula(), puzzle.map());
     let lit = match effect {
         Effect::Sets(lit) | Effect::IsFalse(lit) | Effect::RunsOff(lit) => Some(lit),
@@ -40,22 +40,22 @@ fn of_effect(effect: Effect, puzzle: &Puzzle, before: Option<Reading<'_>>, turne
     match effect {
         Effect::Sets(lit) => {
             let (var, value) = (formula.shown_name(lit.var()), lit.is_positive());
-            let (shut, row) = (formula.shown_lit(!lit), if turned { "column" } else { "row" });
+            let shut = formula.shown_lit(!lit);
             Words::new(
                 format!(
-                    "{var} is now {value}: the pushed {block} shuts {shut} for good. The other {row} now sends {name}."
+                    "{var} is now {value}: the pushed {block} shuts {shut} for good. The other line now sends {name}."
                 ),
                 format!("shut {shut}, and so set {var} to {value}"),
             )
         }
-        Effect::DropsSwitch(slot) => of_switch(puzzle, slot, before, turned),
+        Effect::DropsSwitch(slot) => of_switch(puzzle, slot, before),
         Effect::DropsMirror(_) => Words::new(
-            format!("{name} is true, so its beam drops clause {n}'s mirror."),
-            format!("send {name} to clause {n}, and drop its mirror"),
+            format!("{name} is true, so its beam opens clause {n}'s OR."),
+            format!("send {name} to clause {n}, and open its OR"),
         ),
         Effect::Clears(_) => Words::new(
             format!(
-                "Clause {n} is met: its OR passes the beam, which clears a {block} from the AND."
+                "Clause {n} is cleared: its open OR passes the beam, which pushes its {block} out of the AND's shaft."
             ),
             format!("clear clause {n}'s {block} from the AND"),
         ),
@@ -80,17 +80,15 @@ fn of_effect(effect: Effect, puzzle: &Puzzle, before: Option<Reading<'_>>, turne
             Words::idle(&format!("{name} is false, so its {block} stops the beam"))
         }
         Effect::RunsOff(_) => {
-            Words::idle(&format!("{name} is true, but no switch on its lane is down"))
+            Words::idle(&format!("{name} is true, but no switch on its lane is on"))
         }
         Effect::SwitchIsDown(_) => {
-            Words::idle(&format!("clause {n}'s switch for {name} is down already"))
+            Words::idle(&format!("clause {n}'s switch for {name} is on already"))
         }
         Effect::MirrorIsDown(_) => {
-            Words::idle(&format!("{name} has dropped clause {n}'s mirror already"))
+            Words::idle(&format!("{name} has opened clause {n}'s OR already"))
         }
-        Effect::MirrorIsUp(_) => {
-            Words::idle(&format!("{name} has not dropped its mirror in the OR of clause {n}"))
-        }
+        Effect::MirrorIsUp(_) => Words::idle(&format!("{name} has not opened clause {n}'s OR")),
         Effect::MirrorInWay(_) => {
             Words::idle(&format!("another mirror of clause {n} is in the way"))
         }
@@ -100,17 +98,17 @@ fn of_effect(effect: Effect, puzzle: &Puzzle, before: Option<Reading<'_>>, turne
 }
 
 /// Whether a switch will see a beam depends on the rest of its lane, and so does whom it cuts off.
-fn of_switch(puzzle: &Puzzle, slot: Slot, before: Option<Reading<'_>>, turned: bool) -> Words {
+fn of_switch(puzzle: &Puzzle, slot: Slot, before: Option<Reading<'_>>) -> Words {
     let lit = puzzle.map().lit(slot);
     let (name, n) = (puzzle.formula().shown_lit(lit), puzzle.clause_number(slot.clause));
-    let drop = format!("drop clause {n}'s switch for {name}");
+    let push = format!("push clause {n}'s switch for {name}");
     let Some(before) = before else {
-        return Words::new(format!("Clause {n}'s switch for {name} drops."), drop);
+        return Words::new(format!("Clause {n}'s switch for {name} is on."), push);
     };
     let in_vain = |reason: String| {
         Words::new(
-            format!("Clause {n}'s switch for {name} drops in vain: {reason}."),
-            format!("{drop} in vain: {reason}"),
+            format!("Clause {n}'s switch for {name} is on, but in vain: {reason}."),
+            format!("{push} in vain: {reason}"),
         )
     };
     let promise = match before.slot(slot) {
@@ -122,10 +120,9 @@ fn of_switch(puzzle: &Puzzle, slot: Slot, before: Option<Reading<'_>>, turned: b
         _ if before.truth(lit).is_none() => format!("once {name} is true its beam"),
         _ => format!("a beam from {name}"),
     };
-    let down = Direction::Down.on_screen(turned).name();
     let mut words = Words::new(
-        format!("The switch drops, so {promise} will turn {down} to clause {n}."),
-        format!("switch the lane of {name} {down} to clause {n}"),
+        format!("The switch is on, so {promise} will turn to clause {n}."),
+        format!("switch the lane of {name} to clause {n}"),
     );
     if let Some(cut) = cut_off(puzzle, slot, before) {
         words.done += &format!(" That cuts the lane for {cut}.");
@@ -134,7 +131,7 @@ fn of_switch(puzzle: &Puzzle, slot: Slot, before: Option<Reading<'_>>, turned: b
     words
 }
 
-/// The later clauses that are still open, and that lose a literal when this switch drops.
+/// The later clauses that are still open, and that lose a literal when this switch is pushed.
 fn cut_off(puzzle: &Puzzle, slot: Slot, before: Reading<'_>) -> Option<String> {
     let (map, lit) = (puzzle.map(), puzzle.map().lit(slot));
     let later = (slot.clause.0 + 1..map.clauses().len() as u32).map(ClauseId);
@@ -192,7 +189,7 @@ pub(crate) fn of_shot(level: &Level, shot: &Shot, board: Option<&Board>, turned:
     let known = match level {
         Level::Puzzle(puzzle) => Effect::of(puzzle.map(), shot).map(|effect| {
             let before = board.map(|board| puzzle.read(board).before(shot.ending.push()));
-            of_effect(effect, puzzle, before, turned)
+            of_effect(effect, puzzle, before)
         }),
         Level::Plain(_, marks) => of_output(marks, shot),
     };

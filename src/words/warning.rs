@@ -124,8 +124,11 @@ mod tests {
     fn picks_that_fail_are_blamed_and_not_the_values_left_open() {
         let mut stage = solved("a & !b");
         stage.execute(StageCommand::Choose(Var(0), false));
-        assert!(caption(&stage).starts_with("Your values make clause 1 false."));
-        assert_eq!(play(&mut stage), ["These values fail: a is false, so clause 1 cannot be met."]);
+        assert!(caption(&stage).starts_with("Your values do not satisfy clause 1."));
+        assert_eq!(
+            play(&mut stage),
+            ["These values fail: a is false, so clause 1 cannot be satisfied."]
+        );
     }
 
     #[test]
@@ -135,9 +138,9 @@ mod tests {
             play(&mut stage),
             [
                 "Case 1 of 2: a = true.",
-                "Case 1 of 2 fails: a is true, so clause 3 cannot be met.",
+                "Case 1 of 2 fails: a is true, so clause 3 cannot be satisfied.",
                 "Case 2 of 2: a = false.",
-                "Case 2 of 2 fails: a is false, so clause 2 cannot be met. No case is left, so the \
+                "Case 2 of 2 fails: a is false, so clause 2 cannot be satisfied. No case is left, so the \
                  formula is unsatisfiable."
             ]
         );

@@ -15,7 +15,7 @@ pub(crate) fn task(game: &Game) -> String {
         "The goal is hit. Now hand in your work.".into()
     } else if game.claim().is_some() {
         let picked = claimed(game).unwrap_or("none".into());
-        format!("Tick clauses that no values can meet together. So far: {picked}.")
+        format!("Tick clauses that cannot all be satisfied. So far: {picked}.")
     } else if has_restarted {
         "Undo brings the earlier shots back.".into()
     } else {
@@ -28,7 +28,7 @@ pub(crate) fn hand_in(game: &Game, student: &str) -> String {
     let shots = counted(game.timeline().moves_made().shots() as usize, "shot");
     let work = match claimed(game) {
         _ if game.board().won() => format!("your win, in {shots}"),
-        Some(clauses) => format!("your claim that {clauses} cannot be met"),
+        Some(clauses) => format!("your claim that no assignment satisfies {clauses}"),
         None if game.claim().is_some() => "a claim with no clause picked".into(),
         None => format!("{shots}, with the goal not hit yet"),
     };

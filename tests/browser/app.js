@@ -40,6 +40,7 @@ export async function ready(page) {
 export async function chooseOption(scope, name) {
   const opener = scope.getByRole("button", { name: "Options…" });
   await opener.click();
+  if (!(await scope.getByLabel(name).isVisible())) await scope.getByText("Advanced").click();
   await scope.getByLabel(name).check();
   await opener.click();
 }

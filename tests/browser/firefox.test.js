@@ -38,7 +38,7 @@ const textOf = async (page, role) => (await inside(page, `[role=${role}]`)).eval
 async function playToGoal(page) {
   const canvas = await inside(page, "canvas");
   await until(async () => (await canvas.evaluate(countPixels, LITERAL)) > 50);
-  await (await inside(page, "[aria-label=Speed]")).select("1600");
+  await (await inside(page, "[aria-label=Speed]")).select("fastest");
   await (await inside(page, "[aria-label=Play]")).click();
   await until(async () => (await textOf(page, "status")).includes("Goal hit"));
   assert.equal(await textOf(page, "alert"), "");

@@ -154,7 +154,7 @@ test("five clauses can be won by touch on a phone, with no zooming", async (t) =
     );
     const { x, y } = await app.pointOf(row, 0);
     for (let tap = 0; tap < 2; tap++) await app.page.touchscreen.tap(x, y);
-    if (/is met/.test(await app.status.innerText()) && --clause > 0) await choose();
+    if (/is cleared/.test(await app.status.innerText()) && --clause > 0) await choose();
   }
   await app.says("Goal hit");
   assert.equal(await app.viewer.evaluate((tank) => tank.attempt.byHand), true);
@@ -165,6 +165,7 @@ test("a turned board has the tank along the bottom, and keys, buttons and words 
   const app = await openApp(t);
   const [tank, below, beside] = await Promise.all([app.pointOf(1, 0), app.pointOf(2, 0), app.pointOf(1, 1)]);
   assert.ok(below.x > tank.x && below.y === tank.y && beside.y < tank.y && beside.x === tank.x);
+  await app.button("Try it yourself").click();
   await app.page.keyboard.press("ArrowRight");
   await app.button("Right").click();
   await app.page.keyboard.press("ArrowDown");
@@ -173,7 +174,7 @@ test("a turned board has the tank along the bottom, and keys, buttons and words 
   await app.button("Hint").dblclick();
   await app.says("drive 7 cells right");
   await app.viewer.evaluate((element) => (element.orientation = "upright"));
-  await app.says("drive 7 rows down");
+  await app.says("drive 7 cells down");
   assert.equal((await app.pointOf(2, 0)).x, (await app.pointOf(1, 0)).x);
 });
 

@@ -44,7 +44,9 @@ for (const [how, body] of [
 test("the one script works in a page of another encoding", async (t) => {
   const headers = { "content-type": "text/html; charset=windows-1252" };
   const page = await host(t, TANK, { headers });
+  await page.getByRole("button", { name: "Try it yourself" }).click();
   await page.getByText("Hit the goal ⊕").waitFor();
+  await page.getByRole("button", { name: "Watch" }).click();
   await assertWorks(page);
 });
 

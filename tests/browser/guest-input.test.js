@@ -147,6 +147,6 @@ test("the element's buttons do not submit a form round it", async (t) => {
   await page.getByRole("button", { name: "Next step" }).click();
   await untilIn(page, () => window.tank.step === 1);
   await page.getByRole("button", { name: "Options…" }).click();
-  await page.getByRole("checkbox", { name: "Free tank" }).press("Enter");
+  await page.getByRole("checkbox", { name: "Mirrors only" }).press("Enter");
   assert.doesNotMatch(page.url(), /submitted/);
 });

@@ -143,7 +143,7 @@ export function untilPainted(scope, rgb = LITERAL) {
 /** Plays the solution with the element's own buttons, as far as the goal. */
 export async function playToGoal(scope) {
   await untilPainted(scope);
-  await scope.getByRole("combobox", { name: "Speed" }).selectOption("16×");
+  await scope.getByRole("combobox", { name: "Speed" }).selectOption("Max");
   await scope.getByRole("button", { name: "Play", exact: true }).click();
   await scope.getByRole("status").filter({ hasText: "Goal hit" }).waitFor();
 }

@@ -16,9 +16,8 @@ async function isOnScreen(locator) {
   return y >= -1 && y + height <= locator.page().viewportSize().height + 1;
 }
 
-test("the first screen has the rules, the tour, the paper, and at most 20 controls", async (t) => {
+test("the first screen has the tour, the paper, and at most 20 controls", async (t) => {
   const app = await openApp(t, { viewport: { width: 1366, height: 768 } });
-  await app.page.getByText("Hit the goal ⊕ with the tank's laser").waitFor();
   assert.equal(await app.page.getByRole("link", { name: "Take the tour" }).getAttribute("href"), "tour.html");
   assert.match(await app.page.getByRole("link", { name: "Paper" }).getAttribute("href"), /1908\.05966/);
   const count = await app.page
@@ -29,20 +28,20 @@ test("the first screen has the rules, the tour, the paper, and at most 20 contro
 
 test("watching and playing each show their own controls", async (t) => {
   const app = await openApp(t);
-  const shown = () => Promise.all(["Play", "Fire", "Hint"].map((name) => app.button(name).isVisible()));
+  const rules = app.page.getByText("Hit the goal ⊕ with the tank's laser");
+  const shown = () => Promise.all([...["Play", "Fire", "Hint"].map(app.button), rules].map((it) => it.isVisible()));
   const place = await app.pointOf(10, 0);
-  assert.deepEqual(await shown(), [true, false, false]);
+  assert.deepEqual(await shown(), [true, false, false, false]);
   await app.page.mouse.click(place.x, place.y);
-  assert.deepEqual(await shown(), [false, true, true]);
+  assert.deepEqual(await shown(), [false, true, true, true]);
   await painted(app);
   assert.deepEqual(await app.pointOf(10, 0), place, "the board holds still for a second click");
   await app.button("Watch").click();
-  assert.deepEqual(await shown(), [true, false, false]);
+  assert.deepEqual(await shown(), [true, false, false, false]);
 });
 
-test("on a phone the formula, the rules, the board and its controls share the first screen", async (t) => {
+test("on a phone the formula, the board and its controls share the first screen", async (t) => {
   const app = await openApp(t, PHONE);
-  assert.ok(await isOnScreen(app.page.locator("#rules")));
   for (const text of ["(A | B | !C) & (A | !B | C)", "(a | b | c) & (!a | d) & (b | !d | c) & (!b | !c) & a"]) {
     await app.text.fill(text);
     await app.text.blur();
@@ -68,7 +67,7 @@ test("the construction adds each kind of gadget in turn, and ends on the board's
     ["violet OR", [OR]],
     ["Here that is 2 ORs", [SWITCH, OR]],
     ["The green AND", [AND]],
-    ["7V + 11C + 4 = 54 rows and 7C + 10 = 24 columns", []],
+    ["7V + 11C + 4 = 54 cells and 7C + 10 = 24 cells", []],
   ]) {
     await app.says(words);
     await painted(app);
@@ -108,8 +107,8 @@ test("a pick colours the clauses and lights its lane at once, and Play carries i
   await app.button("Make B false").click();
   await app.page.mouse.move(0, 0);
   await app.page.locator("canvas").focus();
-  await app.says("Your values make 1 of 2 clauses true");
-  await app.button("Clause 2, true but not met yet").waitFor();
+  await app.says("Your values satisfy 1 of 2 clauses");
+  await app.button("Clause 2, satisfied but not cleared yet").waitFor();
   await painted(app);
   assert.notEqual(await picture(), before);
   assert.equal(await app.viewer.evaluate((element) => element.step), 0);
@@ -143,7 +142,7 @@ test("an unsatisfiable formula is tried case by case", async (t) => {
   await app.says("Play tries each case");
   await app.page.getByLabel("Speed").selectOption("4×");
   await app.button("Play").click();
-  await app.says("Case 1 of 2 fails: A is true, so clause 2 cannot be met.");
+  await app.says("Case 1 of 2 fails: A is true, so clause 2 cannot be satisfied.");
   await app.says(/Case 2 of 2 fails: A is false.*No case is left/);
   await assertAccessible(app.page);
   await app.button("case 1: A = true").click();

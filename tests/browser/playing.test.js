@@ -30,7 +30,7 @@ test("Figure 3 can be won by touch alone, on a phone that does not scroll sidewa
   for (const row of WINNING_ROWS) {
     const { x, y } = await app.pointOf(row, 10);
     await app.page.touchscreen.tap(x, y);
-    await app.says(`A shot along row ${row} `);
+    await app.says("A shot from here would");
     await app.page.touchscreen.tap(x, y);
   }
   await app.says("Goal hit");
@@ -56,12 +56,12 @@ test("two fingers zoom the board, not the page", async (t) => {
 test("a dead end is named at once, and there is a way out", async (t) => {
   const app = await openApp(t);
   for (const row of [8, 15, 24]) await clickRow(app, row);
-  await app.says("Dead end: A is false, B is false and C is true, so clause 1 cannot be met.");
+  await app.says("Dead end: A is false, B is false and C is true, so clause 1 cannot be satisfied.");
   await app.button("Go back to step 2").click();
   await app.button("Hint").click();
   await app.says("Hint: ¬B is true, but no switch turns its beam to clause 2 yet.");
   await app.button("Hint").click();
-  await app.says("Hint: drive 13 cells left and fire. That will switch the lane of ¬B right to clause 2.");
+  await app.says("Hint: drive 13 cells left and fire. That will switch the lane of ¬B to clause 2.");
   await app.page.keyboard.press("Space");
   await app.says("Nothing moves: B is false");
   await app.button("Solve from here").click();
@@ -82,10 +82,10 @@ test("pointing at the board previews the shot and lights the formula, and the ot
   await app.page.mouse.move(0, 0);
   await frame();
   const [unlit] = await app.pixels([ACCENT]);
-  await app.button("Clause 2, not met yet").hover();
+  await app.button("Clause 2, not cleared yet").hover();
   await frame();
   assert.ok((await app.pixels([ACCENT]))[0] > unlit + 500);
-  await app.button("Clause 2, not met yet").click();
+  await app.button("Clause 2, not cleared yet").click();
   const { x: left } = await app.page.locator("#canvas").boundingBox();
   await app.page.waitForFunction((left) => document.querySelector("laser-tank").pointOf(0, 0).x < left, left);
 });
@@ -97,7 +97,7 @@ test("values picked by keyboard are carried out up to the clause that they fail"
   for (const key of "ArrowRight ArrowRight Space ArrowDown Space ArrowDown ArrowLeft Space p".split(" ")) {
     await app.page.keyboard.press(key);
   }
-  await app.says("These values fail: A is false, B is false and C is true, so clause 1 cannot be met.");
+  await app.says("These values fail: A is false, B is false and C is true, so clause 1 cannot be satisfied.");
 });
 
 test("with reduced motion a step shows its result at once", async (t) => {

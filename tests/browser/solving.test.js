@@ -37,7 +37,7 @@ test("a beam in flight grows from frame to frame", async (t) => {
   assert.equal(lengths[0], 0, "the tank drives first");
   assert.ok(lengths[1] > 0 && lengths[2] > lengths[1] && lengths[3] > lengths[2], `${lengths}`);
   await app.button("Previous step").dispatchEvent("click");
-  await app.says("drops clause 2's mirror");
+  await app.says("opens clause 2's OR");
 });
 
 test("uf20-01 plays to the goal", { skip: !fs.existsSync(UF20) && "needs ../shared/cnf" }, async (t) => {
@@ -137,6 +137,7 @@ test("every example reads, and the generator repeats itself for a seed", async (
   assert.equal(await app.text.inputValue(), "mine | yours");
   await app.button("Options…").click();
   const texts = [];
+  await app.page.getByText("Advanced").click();
   for (const seed of ["7", "8", "7"]) {
     await app.page.getByLabel("Seed").fill(seed);
     await app.button("Generate").click();

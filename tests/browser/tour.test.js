@@ -67,7 +67,7 @@ const WAYS = {
     ),
   ],
   switch: [
-    (it) => it.lose("F", "can never go right"),
+    (it) => it.lose("F", "can never go straight on"),
     inTurn(
       (it) => it.keys("4D F 4U F 4D F"),
       (it) => it.says("The beam comes out at the exit “down”."),

@@ -119,9 +119,9 @@ fn the_solution_of_figure_3_is_narrated_and_grouped_by_clause() {
             player.caption()
         };
         assert!(caption(1).starts_with("A is now true"));
-        assert_eq!(caption(2), "The switch drops, so a beam from A will turn down to clause 2.");
-        assert_eq!(caption(3), "A is true, so its beam drops clause 2's mirror.");
-        assert!(caption(4).starts_with("Clause 2 is met"));
+        assert_eq!(caption(2), "The switch is on, so a beam from A will turn to clause 2.");
+        assert_eq!(caption(3), "A is true, so its beam opens clause 2's OR.");
+        assert!(caption(4).starts_with("Clause 2 is cleared"));
         assert_eq!(
             caption(8),
             "Goal hit! The board reads A = true. Not set: B and C (either value will do)."
@@ -140,12 +140,12 @@ fn shots_that_move_nothing_say_why() {
     for options in all_options() {
         let player = &mut start(FIGURE_3, options);
         let a = Var(0).lit(true);
-        assert!(shoot(player, Purpose::Feed(slot(1, 0))).contains("A has not dropped its mirror"));
+        assert!(shoot(player, Purpose::Feed(slot(1, 0))).contains("A has not opened clause 2's OR"));
         set(player, 0, true);
         assert!(shoot(player, Purpose::Input(!a)).contains("¬A is false"));
-        assert!(shoot(player, Purpose::Input(a)).contains("no switch on its lane is down"));
+        assert!(shoot(player, Purpose::Input(a)).contains("no switch on its lane is on"));
         shoot(player, Purpose::Select(slot(1, 0)));
-        assert!(shoot(player, Purpose::Select(slot(1, 0))).contains("is down already"));
+        assert!(shoot(player, Purpose::Select(slot(1, 0))).contains("is on already"));
         shoot(player, Purpose::Input(a));
         shoot(player, Purpose::Feed(slot(1, 0)));
         assert!(shoot(player, Purpose::Feed(slot(1, 0))).contains("cleared already"));
@@ -160,7 +160,7 @@ fn a_dead_end_is_explained_in_the_formulas_terms() {
     set(player, 1, true);
     assert_eq!(
         player.warning().unwrap(),
-        "Dead end: x is false and y is true, so clause 1 cannot be met."
+        "Dead end: x is false and y is true, so clause 1 cannot be satisfied."
     );
     assert_eq!(player.last_safe_step(), Some(1));
 
@@ -168,14 +168,14 @@ fn a_dead_end_is_explained_in_the_formulas_terms() {
     set(player, 2, false);
     assert_eq!(
         player.warning().unwrap(),
-        "Dead end: z is false, so clauses 1, 2 and 3 cannot all be met."
+        "Dead end: z is false, so clauses 1, 2 and 3 cannot all be satisfied."
     );
 
     let player = &mut start("(x | y) & x", Layout::Sealed);
     shoot(player, Purpose::Select(slot(0, 0)));
     assert_eq!(
         player.warning().unwrap(),
-        "Dead end: clause 1's switch has cut the lane of x for clause 2, so clause 2 cannot be met."
+        "Dead end: clause 1's switch has cut the lane of x for clause 2, so clause 2 cannot be cleared."
     );
     player.undo();
     shoot(player, Purpose::Finish);
@@ -231,7 +231,7 @@ fn chosen_values_are_carried_out_up_to_the_clause_that_they_fail() {
     run(&mut player);
     assert_eq!(
         player.warning().unwrap(),
-        "These values fail: A is false, B is false and C is true, so clause 1 cannot be met."
+        "These values fail: A is false, B is false and C is true, so clause 1 cannot be satisfied."
     );
     player.choose(Var(2), false);
     player.carry_out();
@@ -289,7 +289,7 @@ fn an_unsatisfiable_formula_with_too_many_cases_shows_one_attempt_that_fails() {
     assert_eq!(player.caption(), "There is no solution from here.");
     player.play();
     run(&mut player);
-    let expected = "These values fail: x₃₀ is true, so clause 31 cannot be met. The solver has \
+    let expected = "These values fail: x₃₀ is true, so clause 31 cannot be satisfied. The solver has \
                     ruled out all others too.";
     assert_eq!(player.warning().unwrap(), expected);
 }
@@ -300,8 +300,8 @@ fn a_hint_gives_its_reason_first_and_the_move_on_a_second_press() {
     for reason in [
         "clause 2 needs a true literal, and with A true the board can be won",
         "A is true, but no switch turns its beam to clause 2 yet. The last clause goes first",
-        "the switch is down, so the beam of A can reach clause 2's OR",
-        "clause 2's mirror is down, so its OR can pass a beam to the AND",
+        "the switch is on, so the beam of A can reach clause 2's OR",
+        "clause 2's OR is open, so it can pass a beam to the AND",
         "A is true, but no switch turns its beam to clause 1 yet. Ask again",
     ] {
         player.key("h", false, Controls::default());
@@ -320,13 +320,13 @@ fn a_switch_names_the_lane_that_it_cuts_and_promises_no_beam_past_a_cut() {
     set(player, 0, true);
     assert_eq!(
         shoot(player, Purpose::Select(slot(0, 0))),
-        "The switch drops, so a beam from A will turn down to clause 1. That cuts the lane for clause 2."
+        "The switch is on, so a beam from A will turn to clause 1. That cuts the lane for clause 2."
     );
     shoot(player, Purpose::Input(Var(0).lit(true)));
     shoot(player, Purpose::Feed(slot(0, 0)));
     assert_eq!(
         shoot(player, Purpose::Select(slot(1, 0))),
-        "Clause 2's switch for A drops in vain: clause 1's switch has cut the lane."
+        "Clause 2's switch for A is on, but in vain: clause 1's switch has cut the lane."
     );
 }
 

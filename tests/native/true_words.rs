@@ -87,7 +87,7 @@ impl Event<'_> {
         self.shot.ending.push().is_some_and(|push| push.from == cell)
     }
 
-    fn dropped_switch(&self, number: &str, name: &str) -> Option<Slot> {
+    fn pushed_switch(&self, number: &str, name: &str) -> Option<Slot> {
         let mut slots = self.slots(number, self.lit(name));
         slots.find(|&slot| self.pushed(self.puzzle.map().switch_mirror(slot)))
     }
@@ -101,7 +101,7 @@ impl Event<'_> {
     /// `cut` is the rest of the sentence, which must name just the open clauses that lose the lane.
     fn switches(&self, name: &str, number: &str, cut: &str) -> bool {
         let (map, lit) = (self.puzzle.map(), self.lit(name));
-        let Some(slot) = self.dropped_switch(number, name) else { return false };
+        let Some(slot) = self.pushed_switch(number, name) else { return false };
         let reach = self.turns_at(&self.before, lit);
         let loses = |&clause: &ClauseId| {
             let is_home = |it| self.before.get(map.or_mirror(it)).is_some();
@@ -134,10 +134,10 @@ impl Event<'_> {
             }),
             None => reason == format!("{name} is false") && self.is_true(&self.before, !lit),
         };
-        is_so && self.dropped_switch(number, name).is_some()
+        is_so && self.pushed_switch(number, name).is_some()
     }
 
-    fn drops_mirror(&self, name: &str, number: &str) -> bool {
+    fn opens_or(&self, name: &str, number: &str) -> bool {
         let (map, lit) = (self.puzzle.map(), self.lit(name));
         self.shot.path[0].row == map.row(Purpose::Input(lit)).0
             && self.is_true(&self.before, lit)
@@ -174,19 +174,19 @@ impl Event<'_> {
         let is_in_or = |number: &str| map.part_at(end) == Some(Part::Or(self.clause(number)));
         let is_so =
             is("* is false, so its * stops the beam", &|it| self.is_true(board, !self.lit(it[0])))
-                || is("* is true, but no switch on its lane is down", &|it| {
+                || is("* is true, but no switch on its lane is on", &|it| {
                     self.is_true(board, self.lit(it[0]))
                         && self.turns_at(board, self.lit(it[0])).is_none()
                 })
-                || is("clause *'s switch for * is down already", &|it| {
+                || is("clause *'s switch for * is on already", &|it| {
                     any_slot(it[0], it[1], &|slot| {
                         board.get(below(map.switch_mirror(slot))).is_some()
                     })
                 })
-                || is("* has dropped clause *'s mirror already", &|it| {
+                || is("* has opened clause *'s OR already", &|it| {
                     any_slot(it[1], it[0], &|slot| board.get(map.or_mirror(slot)).is_none())
                 })
-                || is("* has not dropped its mirror in the OR of clause *", &|it| {
+                || is("* has not opened clause *'s OR", &|it| {
                     any_slot(it[1], it[0], &|slot| board.get(map.or_mirror(slot)).is_some())
                 })
                 || is("another mirror of clause * is in the way", &|it| {
@@ -211,39 +211,39 @@ impl Event<'_> {
 type Check = fn(&Event<'_>, &[&str]) -> bool;
 
 const CLAIMS: &[(&str, Check)] = &[
-    ("* is now *: the pushed * shuts * for good. The other row now sends *.", |it, p| {
+    ("* is now *: the pushed * shuts * for good. The other line now sends *.", |it, p| {
         it.sets(p[0], p[1]) && it.is_true(&it.after, it.lit(p[4])) && it.lit(p[3]) == !it.lit(p[4])
     }),
     ("A shot here would shut *, and so set * to *.", |it, p| it.sets(p[1], p[2])),
-    ("The switch drops, so a beam from * will turn down to clause *. That*", |it, p| {
+    ("The switch is on, so a beam from * will turn to clause *. That*", |it, p| {
         it.is_true(&it.after, it.lit(p[0])) && it.switches(p[0], p[1], p[2])
     }),
-    ("The switch drops, so a beam from * will turn down to clause *", |it, p| {
+    ("The switch is on, so a beam from * will turn to clause *", |it, p| {
         it.is_true(&it.after, it.lit(p[0])) && it.switches(p[0], p[1].trim_end_matches('.'), "")
     }),
-    ("The switch drops, so once * is true its beam will turn down to clause *. That*", |it, p| {
+    ("The switch is on, so once * is true its beam will turn to clause *. That*", |it, p| {
         it.switches(p[0], p[1], p[2])
     }),
-    ("The switch drops, so once * is true its beam will turn down to clause *", |it, p| {
+    ("The switch is on, so once * is true its beam will turn to clause *", |it, p| {
         it.switches(p[0], p[1].trim_end_matches('.'), "")
     }),
-    ("A shot here would switch the lane of * down to clause *, and cut it*", |it, p| {
+    ("A shot here would switch the lane of * to clause *, and cut it*", |it, p| {
         it.switches(p[0], p[1], p[2])
     }),
-    ("A shot here would switch the lane of * down to clause *", |it, p| {
+    ("A shot here would switch the lane of * to clause *", |it, p| {
         it.switches(p[0], p[1].trim_end_matches('.'), "")
     }),
-    ("Clause *'s switch for * drops in vain: *", |it, p| {
+    ("Clause *'s switch for * is on, but in vain: *", |it, p| {
         it.switches_in_vain(p[0], p[1], p[2].trim_end_matches('.'))
     }),
-    ("A shot here would drop clause *'s switch for * in vain: *", |it, p| {
+    ("A shot here would push clause *'s switch for * in vain: *", |it, p| {
         it.switches_in_vain(p[0], p[1], p[2].trim_end_matches('.'))
     }),
-    ("* is true, so its beam drops clause *'s mirror.", |it, p| it.drops_mirror(p[0], p[1])),
-    ("A shot here would send * to clause *, and drop its mirror.", |it, p| {
-        it.drops_mirror(p[0], p[1])
+    ("* is true, so its beam opens clause *'s OR.", |it, p| it.opens_or(p[0], p[1])),
+    ("A shot here would send * to clause *, and open its OR.", |it, p| {
+        it.opens_or(p[0], p[1])
     }),
-    ("Clause * is met: *", |it, p| it.clears(p[0]) && it.is_fed(p[0])),
+    ("Clause * is cleared: *", |it, p| it.clears(p[0]) && it.is_fed(p[0])),
     ("A shot here would clear clause *'s * from the AND.", |it, p| {
         it.clears(p[0]) && it.is_fed(p[0])
     }),

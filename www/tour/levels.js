@@ -113,7 +113,7 @@ function size({ section, viewer, meet }) {
     viewer.setAttribute("formula", formula);
     if (assignments > cells)
       meet(
-        "Each further variable costs seven rows, and doubles the sets of values. The board stays small where trying them all does not.",
+        "Each further variable adds seven lines, and doubles the sets of values. The board stays small where trying them all does not.",
       );
   };
   find(".sliders", section).addEventListener("input", show);
@@ -196,12 +196,12 @@ export const LEVELS = {
     );
   },
   switch(level) {
-    showGadget(level, "switch", [true], ["drop"]);
+    showGadget(level, "switch", [true], ["push"]);
     challenge(
       level,
       [{ leavesBy: 0 }, { leavesBy: 1 }],
       "One literal has served two places: first the far one, then the near one.",
-      "the switch is down for good, so X can never go right.",
+      "the switch is on for good, so X can never go straight on.",
     );
   },
   or(level) {
@@ -236,7 +236,7 @@ export const LEVELS = {
   whole: (level) =>
     winFormula(
       level,
-      "The same three shots meet any clause that has a true literal. So if a formula can be made true, its board can be won.",
+      "The same three shots clear any clause that has a true literal. So if a formula can be satisfied, its board can be won.",
     ),
   "no-win"({ viewer, meet }) {
     viewer.addEventListener("step", ({ detail: { step, steps } }) => {
@@ -252,7 +252,8 @@ export const LEVELS = {
       const wrong = answers.find(([name, value]) => value !== String(values[name]))?.[0];
       if (wrong) tell("wrong", `Look at ${wrong} again: which of its literals can be sent?`);
       else if (answers.length < Object.keys(values).length) tell("", "");
-      else meet("B makes clause 1 true, and C clause 2. If the board can be won, the formula can be made true.");
+      else
+        meet("B satisfies clause 1, and C satisfies clause 2. If the board can be won, the formula can be satisfied.");
     });
   },
   size,
@@ -274,7 +275,7 @@ export const LEVELS = {
       level,
       ["pushesPastOutput"],
       "On a whole board, that mirror is now loose among the other clauses.",
-      "no mirror can be pushed out from here. It takes two of them in the output row.",
+      "no mirror can be pushed out from here. It takes two of them in the output line.",
     );
   },
   leak,
@@ -284,7 +285,7 @@ export const LEVELS = {
       level,
       ["stuckAtTwoDroppedMirrors"],
       "It does not budge. A search finds no position in which anything gets out.",
-      "two mirrors cannot be dropped from here.",
+      "two mirrors can no longer be pushed into place.",
     );
   },
   audit,

@@ -152,7 +152,9 @@ pub(super) fn render(page: &Page, state: &ViewerState) {
     page.set_property(options.layout.name(), "checked", &true.into());
     page.set_property("mirrors-only", "checked", &options.mirrors_only.into());
     page.set_property("free-tank", "checked", &options.free_tank.into());
-    page.show("variants", matches!(session.setup().source, Source::Formula(_)));
+    for id in ["variants", "tank-variant"] {
+        page.show(id, matches!(session.setup().source, Source::Formula(_)));
+    }
     page.show("restore", state.can_restore_text());
     render_problem(page, state);
     doubts::render(page, state);

@@ -154,8 +154,8 @@ impl Viewer {
             // A slide deck cannot see into the shadow root, and would act on what is typed there.
             event.stop_propagation();
             if key == "Enter" && target.id() == "jump" {
-                let found = self.show(&self.page.value("jump"));
-                self.page.text("not-found", if found { "" } else { "No such clause or variable." });
+                event.prevent_default();
+                self.go_to_query();
             }
             return;
         }
@@ -164,10 +164,19 @@ impl Viewer {
         // A slide that has just been turned keeps the focus until the next frame.
         let is_away = self.page.root().host().closest("[hidden]").is_ok_and(|it| it.is_some());
         let Some(stage) = self.state.stage().filter(|_| !is_shortcut && !is_away) else { return };
+        if self.state.controls().clauses() && stage.level().puzzle().is_some() {
+            match key.as_str() {
+                "g" | "G" => return self.take(event, Self::focus_query),
+                "v" | "V" if self.state.controls().steps() => {
+                    return self.take(event, |it| it.toggle_values(target));
+                }
+                _ => {}
+            }
+        }
         if !self.lists.key(&self.page, stage, target, &key) {
             let controls = self.state.controls();
-            let presenting = (self.owns_the_screen() && controls.steps())
-                .then(|| keys::presenting(stage, &key, self.is_full_screen()));
+            let presenting =
+                (self.owns_the_screen() && controls.steps()).then(|| keys::presenting(stage, &key));
             let usual = || keys::command(stage, &key, event.shift_key(), controls);
             let Some(command) = presenting.flatten().or_else(usual) else {
                 return;
@@ -178,6 +187,12 @@ impl Viewer {
         }
         event.prevent_default();
         event.stop_propagation();
+    }
+
+    fn take(&mut self, event: &Event, action: impl FnOnce(&mut Self)) {
+        event.prevent_default();
+        event.stop_propagation();
+        action(self);
     }
 
     fn point_at(&mut self, item: Option<Item>) {
@@ -218,8 +233,7 @@ impl Viewer {
         } else if let Some(clause) = in_strip {
             self.run(ViewCommand::FlyTo(Subject::Clause(clause)));
         } else if let Some(is_open) = data("aria-expanded") {
-            let now = if is_open == "true" { "false" } else { "true" };
-            self.page.attribute("details", "aria-expanded", Some(now));
+            self.show_lists(is_open != "true");
         } else if let Some(name) = data("data-command") {
             self.command(&name)?;
             if name == "toggle" {
@@ -231,7 +245,7 @@ impl Viewer {
         } else {
             return Ok(());
         }
-        // Space must then fire, or in full screen play, and not press that button again.
+        // Space must then fire or play, and not press that button again.
         if event.detail() > 0 && (data("data-playing").is_some() || self.is_full_screen()) {
             self.page.focus(self.page.get("canvas"));
         }

@@ -145,19 +145,32 @@ impl Lists {
             "End" => (u32::MAX, column),
             _ => return false,
         };
+        self.focus(page, &rows, Item { kind, row, column });
+        true
+    }
+
+    /// Moves the focus to the first value of the variable that was last in hand.
+    pub fn focus_values(&mut self, page: &Page, stage: &Stage) {
+        let item = Item { column: 1, ..self.lists[Kind::Variables as usize].tab_stop };
+        if let Some(rows) = Rows::new(stage).filter(|rows| rows.count(item.kind) > 0) {
+            self.focus(page, &rows, item);
+        }
+    }
+
+    /// Moves the focus to an item, or to the nearest that there is.
+    fn focus(&mut self, page: &Page, rows: &Rows<'_>, Item { kind, row, column }: Item) {
         let row = row.min(rows.count(kind) - 1);
         let item = Item { kind, row, column: column.min(rows.last_column(kind, row)) };
         let list = &mut self.lists[kind as usize];
         list.reveal(page, rows.count(kind), row);
         list.tab_stop = item;
-        let view = list.scroll(page, &rows, list.revealed);
-        list.fill(page, &rows, view);
+        let view = list.scroll(page, rows, list.revealed);
+        list.fill(page, rows, view);
         if let Ok(Some(button)) =
             page.root().query_selector(&format!("[data-item='{}']", item.name()))
         {
             page.focus(button.unchecked_into());
         }
-        true
     }
 }
 
@@ -183,5 +196,5 @@ fn notes(page: &Page, rows: &Rows<'_>) {
         "board-size",
         &format!("{} × {} cells", grouped(size.height.into()), grouped(size.width.into())),
     );
-    page.show("jump", formula.clauses.len() > 4);
+    page.flag("jump", "data-few", formula.clauses.len() <= 4);
 }

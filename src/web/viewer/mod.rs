@@ -8,6 +8,7 @@ mod doubts;
 mod editor;
 mod events;
 mod exports;
+mod finding;
 mod lists;
 mod methods;
 mod rows;

@@ -121,7 +121,7 @@ impl<'a> Rows<'a> {
         let is_true = self.stage.is_true(clause);
         let label = format!(
             "Clause {number}, {}{}{}",
-            if is_true && state == ClauseState::Open { "true but " } else { "" },
+            if is_true && state == ClauseState::Open { "satisfied but " } else { "" },
             state.words(),
             if blamed { ", in conflict" } else { "" }
         );
@@ -135,9 +135,10 @@ impl<'a> Rows<'a> {
             let (class, words) = match (self.reading.slot(slot), self.reading.truth(lit)) {
                 (SlotState::Used, _) => (" true used", "true, and used"),
                 (SlotState::False, _) => (" false", "false"),
-                (SlotState::Cut(_), _) => (" cut", "its lane is cut"),
-                (SlotState::Open, Some(_)) => (" true", "true"),
-                (SlotState::Open, None) => ("", "not set"),
+                (SlotState::Cut(_), _) if !self.stage.is_watched() => (" cut", "its lane is cut"),
+                (_, Some(true)) => (" true", "true"),
+                (_, Some(false)) => (" false", "false"),
+                (_, None) => ("", "not set"),
             };
             let is_lit =
                 subject == Some(Subject::Slot(slot)) || subject == Some(Subject::Var(lit.var()));

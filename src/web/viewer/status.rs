@@ -9,6 +9,7 @@ use crate::reduction::Case;
 use crate::stage::{Activity, BuildStep, Stage};
 use crate::web::dom::{Page, Tag};
 use crate::words::Group;
+use crate::words::legend::Entry;
 use crate::{draw, words};
 
 /// With fewer pixels than this to a step, a chapter is several clauses, and about this wide.
@@ -47,7 +48,6 @@ pub(super) fn render(page: &Page, state: &ViewerState, owns_the_screen: bool) {
         (stage.is_some(), " board"),
         (puzzle.is_some(), " formula"),
         (state.is_editable(), " editable"),
-        (puzzle.is_none_or(|puzzle| !puzzle.map().options().mirrors_only), " blocks"),
         (stage.is_some_and(|it| it.board().steering() == Steering::Free), " free-tank"),
         (stage.is_some_and(|it| !it.camera.shows_all()) && owns_the_screen, " pans"),
         (stage.is_some_and(|it| it.camera.frame().turned), " turned"),
@@ -61,7 +61,7 @@ pub(super) fn render(page: &Page, state: &ViewerState, owns_the_screen: bool) {
     let size = stage.board().size();
     let lines = if stage.camera.frame().turned { size.width } else { size.height };
     page.length("frame", "--board-needs", f64::from(lines.clamp(3, 10)) * LINE_HEIGHT);
-    page.flag("status", "aria-busy", stage.is_too_fast_to_read());
+    page.flag("status", "aria-busy", stage.is_too_fast_to_read() || stage.game().is_in_flight());
     page.flag("status", "data-won", stage.board().won() && !stage.game().is_in_flight());
     page.text("caption", &words::caption(stage));
     let warning = words::warning(stage);
@@ -78,6 +78,10 @@ pub(super) fn render(page: &Page, state: &ViewerState, owns_the_screen: bool) {
     chapters(page, stage);
     arrows(page, stage.camera.frame().turned);
     cards(page, stage);
+    let legend = words::legend::entries(stage);
+    for entry in Entry::ALL {
+        page.show(entry.id(), legend.contains(&entry));
+    }
 }
 
 /// Offers the activities that the controls allow, if there are several, and marks the one in hand.
@@ -189,12 +193,6 @@ fn arrows(page: &Page, turned: bool) {
         page.attribute(way.name(), "aria-label", Some(&(shown[..1].to_uppercase() + &shown[1..])));
         page.attribute(way.name(), "title", Some(&format!("Drive {shown}")));
     }
-    page.attribute(
-        "previous",
-        "title",
-        Some(if turned { "Previous step (,)" } else { "Previous step (←)" }),
-    );
-    page.attribute("next", "title", Some(if turned { "Next step (.)" } else { "Next step (→)" }));
 }
 
 fn cards(page: &Page, stage: &Stage) {

@@ -35,7 +35,7 @@ pub(super) fn render(page: &Page, stage: Option<&Stage>) {
         let number = Tag::new("small", "").text(&puzzle.clause_number(clause));
         let class = match reading.clause(clause) {
             _ if stage.game().claim().is_some_and(|claim| claim.contains(&clause)) => "bad",
-            ClauseState::Cleared => "good met",
+            ClauseState::Cleared => "good cleared",
             ClauseState::Failed | ClauseState::Jammed => "bad",
             _ if stage.is_true(clause) => "good",
             _ => "",

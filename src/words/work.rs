@@ -19,7 +19,7 @@ pub(crate) fn task(game: &Game) -> String {
     } else if has_restarted {
         "Undo brings the earlier shots back.".into()
     } else {
-        "Win the board, or show that nobody can. Then hand in your work.".into()
+        "Win the board or show that nobody can, then hand in.".into()
     }
 }
 

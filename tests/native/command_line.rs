@@ -148,7 +148,7 @@ fn render_turns_and_folds_a_figure_only_when_asked() {
     let ([width, height], _) = size("render - --step 3", FIGURE_3);
     assert!(height > 47.0 * 20.0 && width < height);
     let ([width, height], svg) = size("render - --step 2 --turned", FIGURE_3);
-    assert!(width > 47.0 * 20.0 && height < width && svg.contains("will turn right to clause 2"));
+    assert!(width > 47.0 * 20.0 && height < width && svg.contains("will turn to clause 2"));
 
     let large = lasertank::formula::random::three_sat(5000, 5000, 1).unwrap();
     let ([width, height], svg) = size("render - --step 9000 --turned --folded", &large);

@@ -58,7 +58,7 @@ pub struct RenderArgs {
 pub fn render(args: &RenderArgs) -> Result<Answer, Failure> {
     if args.folded && matches!(args.format, Format::Tex) {
         return Err(
-            "a LaTeX tableau cannot be folded: use --format svg, or leave --folded out".into()
+            "a LaTeX figure cannot be folded: use --format svg, or leave --folded out".into()
         );
     }
     let ((file, source), options) = (args.puzzle.source()?, args.puzzle.options());

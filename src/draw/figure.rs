@@ -17,8 +17,9 @@ const SVG_PIECES: usize = 200_000;
 /// The longest side that every browser's canvas allows at any shape, and the least useful cell.
 const PNG_SIDE: f64 = 4096.0;
 const PNG_CELL: f64 = 3.0;
-/// pdfTeX's usual main memory holds this many cells, if those with a piece count twice.
-const TEX_CELLS: u64 = 7_500;
+/// This many pieces fill three quarters of pdfTeX's usual main memory.
+const TEX_PIECES: usize = 5_000;
+/// A much longer side would be past TeX's largest dimension.
 const TEX_SIDE: u32 = 1_000;
 
 /// A board that a format cannot hold.
@@ -93,7 +94,8 @@ impl Figure<'_> {
             Frame { turned: view.turned, readable: 0.8 * cell, ..Frame::plain(screen, insets) }
         };
         let [across, down] = [size.width, size.height].map(|cells| f64::from(cells) * cell);
-        let mut camera = Camera::in_frame(size, frame(across, down));
+        let whole = || Camera::in_frame(size, frame(across, down));
+        let mut camera = whole();
         if view.folded {
             camera.set_frame(frame(
                 across.min(FOLDED_CELLS[0] * cell),
@@ -103,6 +105,8 @@ impl Figure<'_> {
             camera.want_folds(true);
             camera.finish_refold();
         }
+        // Where nothing needs to be folded, asking for folds changes nothing.
+        let camera = if camera.can_fold() { camera } else { whole() };
         view::still(self.player, &camera, &self.moment())
     }
 
@@ -139,12 +143,12 @@ impl Figure<'_> {
         Ok((scene, if doubles { 2.0 } else { 1.0 }))
     }
 
-    /// A LaTeX document with a `ytableau`, `turned` a quarter as the paper's Figure 3 is.
+    /// A LaTeX document with a TikZ picture, `turned` a quarter as the paper's Figure 3 is.
     pub fn latex(self, turned: bool) -> Result<String, FigureTooLarge> {
         let size = self.player.board().size();
-        let load = size.cells() + self.player.board().piece_count() as u64;
-        let fits = load <= TEX_CELLS && size.height.max(size.width) <= TEX_SIDE;
-        self.check(fits, "LaTeX", "7,500 cells and pieces together, and 1,000 to a side")?;
+        let fits = self.player.board().piece_count() <= TEX_PIECES
+            && size.height.max(size.width) <= TEX_SIDE;
+        self.check(fits, "LaTeX", "5,000 pieces, and 1,000 cells to a side")?;
         Ok(latex::document(self, turned))
     }
 }

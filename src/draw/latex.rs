@@ -1,9 +1,12 @@
-//! Writes a position as a `ytableau`, as the paper's figures are set.
+//! Writes a position as a TikZ picture that looks like the paper's figures.
+//!
+//! The paper typesets every cell, which fills pdfTeX's memory at about 7,500 cells. Here the tints
+//! are rectangles under one grid, so that only the pieces take memory.
 
 use super::svg::Decimal;
 use super::{Figure, Ink};
 use crate::formula::with_subscript;
-use crate::game::{Cell, Direction, Piece, Row};
+use crate::game::{Area, Cell, Direction};
 use crate::play::Level;
 use crate::reduction::{Purpose, Tint};
 
@@ -13,8 +16,7 @@ const PREAMBLE: &str = r"% A LaserTank board. To use it in another document, cop
 \documentclass{article}
 % -- preamble from here
 \usepackage{tikz}
-\usepackage{ytableau}
-\newcommand{\ltsymbol}[2]{\newsavebox{#1}\AtBeginDocument{\sbox{#1}{\tikz[x=3.6pt,y=3.6pt,baseline=-2.5pt]{%
+\newcommand{\ltsymbol}[2]{\newsavebox{#1}\AtBeginDocument{\sbox{#1}{\tikz[x=3.6pt,y=3.6pt]{%
   \useasboundingbox (-1,-1) rectangle (1,1); #2}}}}
 \ltsymbol{\ltSolid}{\fill (-1,-1) rectangle (1,1);}
 \ltsymbol{\ltGoal}{\draw (0,0) circle (1.3) (-1.3,0) -- (1.3,0) (0,-1.3) -- (0,1.3);}
@@ -31,10 +33,8 @@ const BEGIN: &str = r"% -- to here
 \begin{document}
 \setbox0=\hbox{%
 ";
-/// `\ytableausetup` would change the rest of the author's document. These are the values that it
-/// sets, for the picture alone.
-const CELLS: &str = r"\def\ltset#1{\expandafter\def\csname#1@YT\endcsname}%
-\ltset{macro@boxdim}{12pt}\ltset{boxframe}{0.4pt}\ltset{centering}{top}\ltset{font}{}%
+/// It is defined in the picture, so that any earlier copy of the preamble still serves.
+const PUT: &str = r"\def\ltput#1(#2,#3){\pgftext[at=\pgfpointxy{#2.5}{#3.5}]{\usebox#1}}
 ";
 const END: &str = r"\end{tikzpicture}}
 \pdfpagewidth=\dimexpr\wd0+8pt\relax \pdfpageheight=\dimexpr\ht0+\dp0+8pt\relax
@@ -66,48 +66,60 @@ pub(super) fn document(figure: Figure<'_>, turned: bool) -> String {
         );
     }
     text += BEGIN;
-    // A cell is its box and one rule wide; coordinates count cells from the top left.
+    // Coordinates count cells from the top left.
     text += "\\begin{tikzpicture}[x=12.4pt, y=-12.4pt";
     text += if turned { ", rotate=90, transform shape]\n" } else { "]\n" };
-    text += "\\node[anchor=north west, inner sep=0, outer sep=0] at (0,0) {%\n";
-    text += CELLS;
-    text += "\\begin{ytableau}\n";
-    text += &rows(figure);
-    text += "\\end{ytableau}};\n";
+    text += PUT;
+    text += &floor(figure);
+    text += &symbols(figure);
     text += &overlay(figure);
     text + END
 }
 
-fn rows(figure: Figure<'_>) -> String {
-    let (level, board) = (figure.player.level(), figure.player.board());
-    let unbuilt = figure.player.unbuilt();
-    let tints = match level {
-        Level::Puzzle(puzzle) => puzzle.map().tints(board.size().area()),
+fn rectangle(Area { top, left, bottom, right }: Area) -> String {
+    format!("({left},{top}) rectangle ({right},{bottom})")
+}
+
+/// The tints of what is built, and the grid.
+fn floor(figure: Figure<'_>) -> String {
+    let (whole, unbuilt) = (figure.player.board().size().area(), figure.player.unbuilt());
+    let tints = match figure.player.level() {
+        Level::Puzzle(puzzle) => puzzle.map().tints(whole),
         Level::Plain(_, marks) => marks.tints.clone(),
     };
-    let is_input = |cell: Cell| {
-        level.puzzle().map(|puzzle| puzzle.map()).is_some_and(|map| {
-            cell.col == map.literal_field().left
-                && matches!(map.purpose(Row(cell.row)), Some(Purpose::Input(_)))
-        })
-    };
-    let entry = |cell: Cell| {
-        if unbuilt.iter().any(|area| area.contains(cell)) {
-            return "{}".into();
+    let mut text = String::new();
+    for (area, tint) in tints {
+        let built = unbuilt.iter().fold(vec![area], |parts, &hole| {
+            parts.into_iter().flat_map(|part| part.without(hole)).collect()
+        });
+        for part in built {
+            text += &format!("\\fill[lt-{}] {};\n", tint.name(), rectangle(part));
         }
-        let tint = tints.iter().rfind(|(area, _)| area.contains(cell));
-        let symbol = match board.get(cell) {
-            Some(piece) => Some(PIECES[Piece::index(piece)]),
-            None if cell == board.tank().cell => Some("Tank"),
-            None => is_input(cell).then_some("Input"),
-        };
-        let tint = tint.map_or(String::new(), |(_, tint)| format!("*(lt-{})", tint.name()));
-        tint + &symbol.map_or("{}".into(), |name| format!("\\usebox\\lt{name}"))
-    };
-    let row = |row| {
-        (0..board.size().width).map(|col| entry(Cell::new(row, col))).collect::<Vec<_>>().join("&")
-    };
-    (0..board.size().height).map(|index| row(index) + "\\\\\n").collect()
+    }
+    let Area { bottom, right, .. } = whole;
+    text + &format!(
+        "\\draw[line width=0.4pt, step=12.4pt] (0,0) grid ({right},{bottom}) {};\n",
+        rectangle(whole)
+    )
+}
+
+/// The pieces that are built, the tank, and an arrow at each literal's input.
+fn symbols(figure: Figure<'_>) -> String {
+    let (board, unbuilt) = (figure.player.board(), figure.player.unbuilt());
+    let tank = board.tank().cell;
+    let pieces = board.pieces_in(board.size().area()).map(|(cell, it)| (cell, PIECES[it.index()]));
+    let inputs = figure.player.level().puzzle().into_iter().flat_map(|puzzle| {
+        let map = puzzle.map();
+        let lits = puzzle.formula().vars().flat_map(|var| [var.lit(true), var.lit(false)]);
+        lits.map(|lit| Cell::new(map.row(Purpose::Input(lit)).0, map.literal_field().left))
+    });
+    let arrows = inputs.filter(|&cell| cell != tank && board.get(cell).is_none());
+    pieces
+        .chain([(tank, "Tank")])
+        .chain(arrows.map(|cell| (cell, "Input")))
+        .filter(|(cell, _)| !unbuilt.iter().any(|area| area.contains(*cell)))
+        .map(|(cell, name)| format!("\\ltput\\lt{name}({},{})\n", cell.col, cell.row))
+        .collect()
 }
 
 /// The labels and the beam.
@@ -185,7 +197,27 @@ fn maths(name: &str) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::maths;
+    use super::*;
+    use crate::formats::{Setup, Source};
+    use crate::stage::{Activity, BuildStep, StageCommand};
+
+    #[test]
+    fn a_step_of_the_construction_has_only_the_pieces_and_tints_that_are_built() {
+        let source = Source::Formula("(a | !b) & b".into());
+        let mut stage = Setup { source, ..Setup::default() }.start(true).unwrap();
+        for step in BuildStep::ALL {
+            stage.execute(StageCommand::Begin(Activity::Build(step)));
+            let (built, text) =
+                (step.built(), document(Figure { player: &stage, beam: true }, false));
+            let count = |names: &[&str]| -> usize {
+                names.iter().map(|name| text.matches(&format!("\\ltput\\lt{name}(")).count()).sum()
+            };
+            assert_eq!(count(&PIECES), stage.board_as_built().unwrap().piece_count(), "{built:?}");
+            assert_eq!(count(&["Input"]), 2 * built.vars.min(2) as usize, "{built:?}");
+            assert_eq!(text.contains(r"\fill[lt-or]"), built.ors > 0, "{built:?}");
+            assert_eq!(text.contains(r"\fill[lt-and]"), built.and, "{built:?}");
+        }
+    }
 
     #[test]
     fn a_number_in_a_name_is_a_subscript_and_no_underscore_is_a_typewriters() {

@@ -177,6 +177,18 @@ impl Area {
         (!rows.is_empty() && !cols.is_empty()).then(|| Self::new(rows, cols))
     }
 
+    /// Up to four rectangles that cover the cells that `hole` does not.
+    pub(crate) fn without(self, hole: Self) -> Vec<Self> {
+        let Some(hole) = self.intersection(hole) else { return vec![self] };
+        let sides = [
+            Self { bottom: hole.top, ..self },
+            Self { left: self.left, right: hole.left, ..hole },
+            Self { left: hole.right, right: self.right, ..hole },
+            Self { top: hole.bottom, ..self },
+        ];
+        sides.into_iter().filter_map(|side| side.intersection(self)).collect()
+    }
+
     /// The smallest rectangle that covers both.
     pub fn hull(self, other: Self) -> Self {
         Self::new(

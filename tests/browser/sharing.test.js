@@ -194,17 +194,17 @@ test("figures and texts are saved, and one too large for its format says so", as
   );
   assert.match(fs.readFileSync(await saved(app, "Moves"), "utf8"), /^9D F 7U F/);
   await app.page.keyboard.press("Escape");
-  await app.text.fill(pigeonhole(4));
+  await app.text.fill(pigeonhole(6));
   await app.menu("Export");
   await app.button("LaTeX").click();
   await app.page.getByText("too large for LaTeX, where the limit is").waitFor();
 });
 
-const hasLatex = spawnSync("kpsewhich", ["ytableau.sty"]).status === 0;
+const hasLatex = spawnSync("kpsewhich", ["tikz.sty"]).status === 0;
 
 test(
   "exported LaTeX compiles to one page, whatever is in its names",
-  { skip: !hasLatex && "needs pdflatex with ytableau" },
+  { skip: !hasLatex && "needs pdflatex with TikZ" },
   async (t) => {
     const app = await openApp(t);
     for (const text of ["(A | B | !C) & (A | !B | C)", "(β₂ | größe_1) & x10", `; label 0 1 ${HOSTILE}\n>..\n..G`]) {
@@ -223,27 +223,23 @@ test(
   },
 );
 
-test(
-  "a figure in LaTeX and the author's own tableaux leave each other's size alone",
-  { skip: !hasLatex },
-  async (t) => {
-    const figure = await (await openApp(t)).exported("tex");
-    const [preamble, picture] = [/% -- preamble[^]*% -- to here/, /\\begin{tikzpicture}[^]*\\end{tikzpicture}/].map(
-      (part) => figure.match(part)[0],
-    );
-    const measure = (what) => String.raw`\setbox0=\hbox{${what}}\typeout{size: \the\wd0 \the\ht0}`;
-    const own = measure(String.raw`\ydiagram{2,1}`);
-    const sizes = (setup) => {
-      const input = String.raw`\documentclass{article}${preamble}
-      \begin{document}\ytableausetup{${setup}}${own}${measure(picture)}${own}\end{document}`;
-      fs.writeFileSync(path.join(folder, "notes.tex"), input);
-      return execFileSync("pdflatex", ["-halt-on-error", "notes.tex"], { cwd: folder, encoding: "utf8" }).match(
-        /^size:.*/gm,
-      );
-    };
-    const [[before, usual, after], [small, beside, stillSmall]] = ["boxsize=2em", "smalltableaux,centertableaux"].map(
-      sizes,
-    );
-    assert.deepEqual([after, stillSmall, beside], [before, small, usual]);
-  },
-);
+test("every example exports as LaTeX that compiles, in its largest variant", { skip: !hasLatex }, async (t) => {
+  const app = await openApp(t);
+  await app.viewer.evaluate((element) => Object.assign(element, { mirrorsOnly: true, freeTank: true }).ready);
+  const examples = app.page.getByLabel("Examples");
+  for (const title of (await examples.locator("option").allTextContents()).slice(1)) {
+    await examples.selectOption(title);
+    fs.writeFileSync(path.join(folder, "example.tex"), await app.exported("tex"));
+    execFileSync("pdflatex", ["-halt-on-error", "example.tex"], { cwd: folder });
+  }
+});
+
+test("the marked parts of a LaTeX figure compile in another document", { skip: !hasLatex }, async (t) => {
+  const figure = await (await openApp(t)).exported("tex");
+  const [preamble, picture] = [/% -- preamble[^]*% -- to here/, /\\begin{tikzpicture}[^]*\\end{tikzpicture}/].map(
+    (part) => figure.match(part)[0],
+  );
+  const notes = `\\documentclass{article}${preamble}\n\\begin{document}${picture}${picture}\\end{document}`;
+  fs.writeFileSync(path.join(folder, "notes.tex"), notes);
+  execFileSync("pdflatex", ["-halt-on-error", "notes.tex"], { cwd: folder });
+});

@@ -1,9 +1,10 @@
 //! Scenes, and the figures and pages that are written from them.
 
-use lasertank::draw::{self, Figure, Form, html};
+use lasertank::draw::{self, Figure, FigureView, Form, html};
+use lasertank::formula::examples;
 use lasertank::formula::random::three_sat;
 use lasertank::player::{Player, Point, Setup, Source};
-use lasertank::reduction::Layout;
+use lasertank::reduction::{Layout, Options};
 
 use crate::fixtures::{FIGURE_3, start};
 
@@ -37,14 +38,30 @@ fn an_svg_has_the_papers_colours_and_a_beam_only_if_asked() {
 }
 
 #[test]
-fn a_tableau_has_a_cell_for_each_of_the_boards() {
+fn a_board_that_needs_no_fold_is_the_same_figure_folded_or_not() {
+    let player = start(FIGURE_3, Layout::Sealed);
+    let svg =
+        |folded| Figure { player: &player, beam: true }.svg_with(FigureView::new(false, folded));
+    assert!(svg(true) == svg(false));
+}
+
+#[test]
+fn latex_has_a_grid_of_the_boards_size_with_the_pieces_on_it() {
     let player = start(FIGURE_3, Layout::Paper);
     let latex = Figure { player: &player, beam: true }.latex(true).unwrap();
-    let rows: Vec<&str> = latex.lines().filter(|line| line.ends_with(r"\\")).collect();
-    assert_eq!(rows.len(), 43);
-    assert!(rows.iter().all(|row| row.split('&').count() == 24));
-    assert_eq!(rows[10].split('&').nth(2), Some(r"*(lt-literal)\usebox\ltBlock"));
+    assert!(latex.contains("(0,0) grid (24,43)") && latex.contains(r"\ltput\ltBlock(2,10)"));
     assert!(latex.contains("rotate=90") && latex.contains(r"{$\neg A$}"));
+}
+
+#[test]
+fn every_example_fits_latex_in_every_variant() {
+    for example in examples::ALL {
+        for options in [Layout::Sealed, Layout::Paper].into_iter().flat_map(Options::variants) {
+            let source = Source::Formula(example.text.into());
+            let player = Setup { source, options, ..Setup::default() }.start(true).unwrap();
+            assert!(Figure { player: &player, beam: true }.latex(false).is_ok(), "{example:?}");
+        }
+    }
 }
 
 #[test]

@@ -237,7 +237,7 @@ impl Viewer {
                 .svg_with(FigureView::new(turned, folded))
                 .map_err(refusal),
             Format::Tex if folded => {
-                Err(refusal("A LaTeX tableau cannot be folded: save an SVG, or the whole board."))
+                Err(refusal("A LaTeX figure cannot be folded: save an SVG, or the whole board."))
             }
             Format::Tex => Figure { player: self.stage()?, beam }.latex(turned).map_err(refusal),
         }

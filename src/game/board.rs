@@ -93,6 +93,11 @@ impl Board {
         self.won
     }
 
+    /// Whether there is a goal to hit.
+    pub(crate) fn has_goal(&self) -> bool {
+        self.pieces_in(self.size().area()).any(|(_, piece)| piece == Piece::Goal)
+    }
+
     /// The number of pieces, solids included.
     pub fn piece_count(&self) -> usize {
         self.fixed.len() + self.movable.len()

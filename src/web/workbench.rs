@@ -7,6 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::proof::TruthRow;
 use super::results::to_js;
 use crate::draw;
+use crate::game::Board;
 use crate::reduction::PortKind;
 use crate::reduction::workbench::{Case, Drawing, Gadget, Gate, Intended, PortSet};
 
@@ -68,6 +69,12 @@ pub fn workbench_compare(
         outputs: wanted.iter().map(flags).collect(),
     });
     Ok(to_js(&WorkbenchComparison { intended: intended.name, rows: rows.collect() }))
+}
+
+/// Whether board text has a goal. It may change in any release.
+#[wasm_bindgen]
+pub fn workbench_has_goal(board: &str) -> Result<bool, JsValue> {
+    Ok(board.parse::<Board>()?.has_goal())
 }
 
 /// An `<svg>` of what a character of board text stands for. It may change in any release.

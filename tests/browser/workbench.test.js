@@ -14,6 +14,8 @@ async function openBench(t, options, url = "workbench.html") {
 }
 
 const box = (page) => page.getByRole("textbox", { name: "Board text" });
+const judged = (page, words) => page.locator("#judgement").getByText(words);
+const waitFor = (locator) => locator.waitFor().then(() => locator);
 const cell = (page, row, col) => page.getByRole("gridcell", { name: `row ${row}, column ${col}:` });
 const tool = (page, name) => page.getByRole("radio", { name, exact: true }).click();
 const press = (page, name) => page.getByRole("button", { name, exact: true }).first().click();
@@ -24,7 +26,7 @@ const waitForStep = (page, step) =>
 
 test("it opens on the printed OR, and shows the moves that get a mirror out", async (t) => {
   const page = await openBench(t);
-  await page.getByText("An OR, but it leaks.").waitFor();
+  await judged(page, "An OR, but it leaks.").waitFor();
   await press(page, "Show");
   await waitForStep(page, 6);
   assert.match(await position(page), /^\.\.\.#F\.\.\.\.\.FG$/m);
@@ -34,14 +36,14 @@ test("it opens on the printed OR, and shows the moves that get a mirror out", as
 test("the table follows the drawing, and undo brings it back", async (t) => {
   const page = await openBench(t);
   await start(page, "sealed-or-2");
-  await page.getByText("An OR that does not leak.").waitFor();
+  await judged(page, "An OR that does not leak.").waitFor();
   await tool(page, "eraser");
   await cell(page, 2, 4).click();
   await cell(page, 2, 6).click();
-  await page.getByText("but it leaks").waitFor();
+  await judged(page, "but it leaks").waitFor();
   await press(page, "Undo edit");
   await press(page, "Undo edit");
-  await page.getByText("An OR that does not leak.").waitFor();
+  await judged(page, "An OR that does not leak.").waitFor();
 });
 
 test("an edit that breaks the truth table is told, with the row that is wrong", async (t) => {
@@ -51,7 +53,7 @@ test("an edit that breaks the truth table is told, with the row that is wrong", 
     ["literal", 6, 4, "no longer a literal.It should give either"],
   ]) {
     await start(page, name);
-    await page.getByText("not leak").waitFor();
+    await judged(page, "not leak").waitFor();
     await cell(page, row, col).click();
     await page.locator("#judgement", { hasText: words }).waitFor();
     assert.equal(await page.locator("#table .broken").count(), 1);
@@ -73,7 +75,7 @@ test("a gadget drawn at the keyboard gets its table", async (t) => {
   for (const key of ["ArrowRight", "7", "ArrowLeft", "i", "ArrowDown", "ArrowRight", "x"])
     await page.keyboard.press(key);
   assert.equal(await box(page).inputValue(), ">...\n..7.\n....\n; input 1 1 right A\n; output 2 2 down X\n");
-  await page.getByText("It does not leak.").waitFor();
+  await judged(page, "It does not leak.").waitFor();
   assert.deepEqual(await page.locator("#table td").allTextContents(), ["off", "none", "on", "X"]);
   for (const key of ["x", "x"]) await page.keyboard.press(key);
   await page.getByText("has a piece between it and the outside").waitFor();
@@ -121,9 +123,41 @@ test("the search wins, proves a loss, gives up or is cancelled", async (t) => {
     .locator(".job")
     .getByText(/\d positions/)
     .waitFor();
-  await page.locator(".check").getByRole("button", { name: "Cancel" }).click();
+  await page.locator(".play > .job").getByRole("button", { name: "Cancel" }).click();
   await page.getByText("Cancelled.").waitFor();
 });
+
+test("a gadget with two outputs has no goal, and is not said to be lost", async (t) => {
+  const page = await openBench(t);
+  for (const name of ["literal", "switch"]) {
+    await start(page, name);
+    await page.locator("#found:empty").waitFor({ state: "attached" });
+    await press(page, "Solve by search");
+    await page.getByText("There is no goal to search for.").waitFor();
+    await press(page, "Play");
+    await page.getByRole("status").getByText("This board has no goal.").waitFor();
+  }
+});
+
+for (const [width, height] of [
+  [1280, 720],
+  [390, 664],
+]) {
+  test(`results are in view with what they are about at ${width}×${height}`, async (t) => {
+    const page = await openBench(t, { viewport: { width, height } });
+    const assertInView = async (locator) => {
+      const box = await locator.boundingBox();
+      assert.ok(box.y >= -1 && box.y + box.height <= height + 1, `${locator}: ${JSON.stringify(box)}`);
+    };
+    await start(page, "sealed-or-2");
+    await cell(page, 3, 3).click();
+    await assertInView(await waitFor(page.getByText("no longer an OR").filter({ visible: true }).first()));
+    await start(page, "printed-or");
+    await press(page, "Solve by search");
+    await assertInView(await waitFor(page.locator("#found .verdict")));
+    await assertInView(page.locator("canvas"));
+  });
+}
 
 test("bad text is placed, and is still there after a reload", async (t) => {
   const page = await openBench(t);
@@ -142,7 +176,7 @@ test("a link brings back the drawing, the switches and the moves", async (t) => 
   await press(page, "Share");
   await press(page, "Copy link");
   const other = await openBench(t, {}, await page.getByLabel("Copied text").inputValue());
-  await other.getByText("An AND that does not leak.").waitFor();
+  await judged(other, "An AND that does not leak.").waitFor();
   assert.equal(await box(other).inputValue(), await box(page).inputValue());
   assert.equal(await other.getByRole("checkbox", { name: "A", exact: true }).isChecked(), false);
   assert.equal(await position(other), await position(page));
@@ -162,7 +196,7 @@ test("an exported gadget opens again as its drawing", async (t) => {
     buffer: fs.readFileSync(await download.path()),
   };
   await page.locator("main > section > header > #file").setInputFiles(saved);
-  await page.getByText("An OR, but it leaks.").waitFor();
+  await judged(page, "An OR, but it leaks.").waitFor();
   assert.equal((await box(page).inputValue()).trim(), drawing.trim());
 });
 

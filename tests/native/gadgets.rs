@@ -92,6 +92,28 @@ fn random_gadget(rng: &mut fastrand::Rng) -> Option<Gadget> {
 }
 
 #[test]
+fn a_harness_agrees_with_the_table_whichever_way_the_output_points() {
+    let mut rng = fastrand::Rng::with_seed(9);
+    let mut seen = Vec::new();
+    for gadget in (0..3000).filter_map(|_| random_gadget(&mut rng)) {
+        let table = table(&gadget);
+        // The table does not follow a piece that has left, but the harness does.
+        if table.leaks.iter().any(|leak| leak.piece.is_some()) {
+            continue;
+        }
+        for case in table.cases {
+            let harness = gadget.harness(case.inputs).unwrap();
+            let is_won = crate::search::shots_to_win(&harness.board).is_some();
+            assert_eq!(is_won, case.gives(0), "{harness}");
+            seen.push((gadget.ports(PortKind::Output).next().unwrap().heading, is_won));
+        }
+    }
+    for heading in Direction::ALL {
+        assert!(seen.contains(&(heading, true)) && seen.contains(&(heading, false)), "{heading:?}");
+    }
+}
+
+#[test]
 fn the_moves_of_every_leak_show_it_on_the_harness() {
     let mut rng = fastrand::Rng::with_seed(8);
     let gadgets = (0..300).filter_map(|_| random_gadget(&mut rng));
@@ -158,4 +180,18 @@ fn drawing_keeps_the_comments_and_the_tank() {
     let text = "; Mine.\ntank: free\nv.\n.o\n..\n; input 0 1 down A\n; output 2 1 down X\n";
     assert_eq!(sketch.to_string(), text);
     assert_eq!(text.parse(), Ok(sketch));
+}
+
+#[test]
+fn the_eraser_takes_the_tint_of_a_cell_and_all_of_it_with_the_last_piece() {
+    let mut sketch: Sketch = ">.o.\n.o..\n; tint or 0 1 2 3".parse().unwrap();
+    let mut tinted_after = |edit| {
+        sketch.edit(edit);
+        let cells = sketch.to_string().parse::<Sketch>().unwrap().tints().collect::<Vec<_>>();
+        cells.iter().map(|tint| if tint.is_some() { 't' } else { '.' }).collect::<String>()
+    };
+    assert_eq!(tinted_after(Edit::Put(Cell::new(0, 2), Piece::Solid)), ".ttt.ttt");
+    assert_eq!(tinted_after(Edit::Port(Cell::new(1, 3), PortKind::Output)), ".ttt.ttt");
+    assert_eq!(tinted_after(Edit::Erase(Cell::new(0, 2))), ".t.t.ttt");
+    assert_eq!(tinted_after(Edit::Erase(Cell::new(1, 1))), "........");
 }

@@ -1,6 +1,6 @@
 // The two searches: a gadget's truth table, and the fewest shots to a board's goal.
 
-import { workbench_compare } from "lasertank";
+import { workbench_compare, workbench_has_goal } from "lasertank";
 import { counted, find, make } from "../proof/dom.js";
 import { JobLine, replay, verdict } from "../proof/job.js";
 import { named, outcome, truthTable } from "../proof/table.js";
@@ -9,6 +9,8 @@ import { named, outcome, truthTable } from "../proof/table.js";
 /** @typedef {import("lasertank").Leak} Leak */
 
 const LEAKS_SHOWN = 3;
+const NO_GOAL =
+  "A gadget has one only if it has a single output. On any other board, draw one.";
 
 /** @param {TruthTable} table @param {boolean[]} inputs */
 function inputsOn(table, inputs) {
@@ -62,22 +64,29 @@ function judge(table, showLeak) {
 export class TableCheck {
   #judgement = find("#judgement");
   #table = find("#table");
+  #headline = find("#headline");
   /** What the drawing last was, while it has had these ports. */
   #last = { ports: "", gate: /** @type {TruthTable["gate"]} */ (null) };
   #job = new JobLine(() => this.say("Cancelled. Any change to the drawing starts it again."));
 
   constructor() {
     this.#table.after(this.#job.element);
+    this.#headline.addEventListener("click", () => this.#judgement.scrollIntoView());
+  }
+
+  /** Shows verdicts, and repeats the first under the drawing. @param {HTMLElement[]} verdicts */
+  #announce(...verdicts) {
+    this.#judgement.replaceChildren(...verdicts);
+    this.#judgement.ariaBusy = null;
+    const words = verdicts[0].querySelector("strong")?.textContent;
+    Object.assign(this.#headline, { textContent: words, hidden: !words, className: verdicts[0].classList[1] ?? "" });
   }
 
   /** Shows words in place of a table. @param {string} words @param {boolean} [isFault] */
   say(words, isFault) {
     this.#job.stop();
     this.#table.replaceChildren();
-    this.#judgement.replaceChildren(
-      isFault ? verdict(null, "Not a gadget yet.", words) : make("p", { className: "help" }, words),
-    );
-    this.#judgement.ariaBusy = null;
+    this.#announce(isFault ? verdict(null, "Not a gadget yet.", words) : make("p", { className: "help" }, words));
   }
 
   /** @param {string} gadget @param {(leak: Leak) => void} showLeak */
@@ -103,8 +112,7 @@ export class TableCheck {
     const verdicts = broken.length ? [verdict(false, headline, wrongRowSentence(table, broken[0]), ...more)] : [];
     // That nothing leaks is no good news of a gadget that does not work.
     if (!broken.length || table.leaks.length) verdicts.push(judge(table, showLeak));
-    this.#judgement.replaceChildren(...verdicts);
-    this.#judgement.ariaBusy = null;
+    this.#announce(...verdicts);
     this.#table.replaceChildren(truthTable(table));
     for (const { index } of broken) this.#table.querySelectorAll("tbody tr")[index].classList.add("broken");
   }
@@ -121,8 +129,10 @@ export function mountSearch(viewer) {
   });
 
   async function search() {
+    const board = viewer.export("start");
+    if (!workbench_has_goal(board)) return verdict(null, "There is no goal to search for.", NO_GOAL);
     const bound = Number(/** @type {HTMLSelectElement} */ (find("#bound")).value);
-    const result = await job.run("search", [viewer.export("start"), bound], ({ done }) => counted(done, "position"));
+    const result = await job.run("search", [board, bound], ({ done }) => counted(done, "position"));
     if (!result) return undefined;
     const positions = counted(result.positions ?? 0, "position");
     if (result.moves !== null) {
@@ -143,6 +153,8 @@ export function mountSearch(viewer) {
   find("#search").addEventListener("click", async () => {
     found.replaceChildren();
     const result = await search().catch((error) => verdict(false, "The search could not run.", error.message));
-    if (result) found.replaceChildren(result);
+    if (!result) return;
+    found.replaceChildren(result);
+    found.scrollIntoView({ block: "nearest" });
   });
 }

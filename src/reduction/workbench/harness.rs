@@ -33,7 +33,8 @@ impl Gadget {
         let outputs: Vec<_> = self.ports(PortKind::Output).collect();
         let margin =
             |side| if outputs.iter().any(|it| it.heading == side) { GOAL_DISTANCE } else { 1 };
-        let corner = Cell::new(entering(Down) + entering(Left) + margin(Up), SHUTTERS + 2);
+        let corner =
+            Cell::new(entering(Down) + entering(Left) + margin(Up), SHUTTERS + 1 + margin(Left));
         let inside = Area::at(corner, self.size());
         let (mut below, mut beside) = (inside.bottom + margin(Down), inside.right + margin(Right));
         let size = Size { height: below + entering(Up), width: beside + entering(Left) };
@@ -80,7 +81,12 @@ impl Gadget {
         if let [output] = outputs[..] {
             let door = self.door(output).offset(corner);
             let goal = door.toward(output.heading, GOAL_DISTANCE, size);
-            more.retain(|&(cell, _)| Some(cell) != goal);
+            // The tank must have no shot at the goal, or at the beam's way there, from the side.
+            if output.heading.is_vertical() {
+                let way =
+                    (1..=GOAL_DISTANCE).filter_map(|it| door.toward(output.heading, it, size));
+                more.extend(way.map(|cell| (Cell::new(cell.row, SHUTTERS), Piece::Solid)));
+            }
             more.extend(goal.map(|cell| (cell, Piece::Goal)));
             set_name_aside(&mut marks, door, size);
         }

@@ -17,7 +17,7 @@ pub(crate) struct Intended {
 }
 
 impl Intended {
-    /// A drawing keeps its tint through every edit, so the tint says what it started as. A drawing
+    /// A drawing keeps its tint until all is erased, so the tint says what it started as. A drawing
     /// with no tint is meant to be `last_gate`. Nothing is intended if the ports do not fit.
     pub fn of(drawing: &Gadget, last_gate: Option<Gate>) -> Option<Self> {
         let by_tint = drawing.marks.tints.iter().find_map(|(_, tint)| match tint {

@@ -13,7 +13,7 @@ use crate::reduction::{Marks, Port, PortKind, Tint};
 pub enum Edit {
     /// Puts a piece on a cell, in place of any piece or port there.
     Put(Cell, Piece),
-    /// Takes away a cell's piece and port.
+    /// Takes away a cell's piece, port and tint.
     Erase(Cell),
     /// Moves the tank to a cell, or turns a free tank that is there.
     Tank(Cell),
@@ -97,13 +97,11 @@ impl Sketch {
             Edit::Put(cell, _) | Edit::Tank(cell) | Edit::Port(cell, _)
                 if self.index(cell).is_none() => {}
             Edit::Put(cell, _) if cell == self.tank.cell => {}
-            Edit::Put(cell, piece) => {
-                self.edit(Edit::Erase(cell));
-                self.put(cell, Some(piece));
-            }
+            Edit::Put(cell, piece) => self.replace(cell, Some(piece)),
+            Edit::Erase(cell) if self.index(cell).is_none() => {}
             Edit::Erase(cell) => {
-                self.put(cell, None);
-                self.marks.ports.retain(|port| port.cell != cell);
+                self.replace(cell, None);
+                self.erase_tint(cell);
             }
             Edit::Tank(cell) if cell == self.tank.cell && self.steering == Steering::Free => {
                 self.tank.facing = clockwise(self.tank.facing);
@@ -120,6 +118,26 @@ impl Sketch {
         }
     }
 
+    /// Puts a piece, or nothing, in place of a cell's piece and port.
+    fn replace(&mut self, cell: Cell, piece: Option<Piece>) {
+        self.put(cell, piece);
+        self.marks.ports.retain(|port| port.cell != cell);
+    }
+
+    /// The rest of the cell's tint goes too, if no piece stands on it any longer.
+    fn erase_tint(&mut self, cell: Cell) {
+        let tints = std::mem::take(&mut self.marks.tints);
+        let areas_of = |tint| tints.iter().filter(move |it| it.1 == tint).map(|it| it.0);
+        let is_left_empty = |tint| {
+            areas_of(tint).any(|area| area.contains(cell))
+                && areas_of(tint).flat_map(cells).all(|it| self.get(it).is_none())
+        };
+        let emptied: Vec<Tint> = Tint::ALL.into_iter().filter(|&it| is_left_empty(it)).collect();
+        for &(area, tint) in tints.iter().filter(|(_, tint)| !emptied.contains(tint)) {
+            self.marks.tints.extend(area.without(Area::of(cell)).into_iter().map(|it| (it, tint)));
+        }
+    }
+
     fn mark(&mut self, cell: Cell, kind: PortKind) {
         if let Some(port) =
             self.marks.ports.iter_mut().find(|it| (it.cell, it.kind) == (cell, kind))
@@ -127,7 +145,7 @@ impl Sketch {
             port.heading = clockwise(port.heading);
             return;
         }
-        self.edit(Edit::Erase(cell));
+        self.replace(cell, None);
         let is_output = kind == PortKind::Output;
         let letters = match kind {
             PortKind::Input => "ABCDEFGH",

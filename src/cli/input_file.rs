@@ -8,6 +8,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use lasertank::formula::{Formula, Reading, Reason};
 use lasertank::input::{InputError, decode_with_warning, grouped, limits};
+use lasertank::player::Session;
 
 use super::{Failure, say};
 
@@ -25,10 +26,11 @@ pub fn name_of(path: &Path) -> String {
     if path == Path::new("-") { "standard input".into() } else { path.display().to_string() }
 }
 
-/// Reads one byte past `limit`, which is enough to refuse an endless stream.
-pub fn bytes_of(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
+/// Reads one byte past the limit, which is enough to refuse an endless stream. `limit` is given the
+/// start of the file.
+pub fn bytes_of(path: &Path, limit: impl Fn(&[u8]) -> usize) -> io::Result<Vec<u8>> {
     static STDIN_TAKEN: AtomicBool = AtomicBool::new(false);
-    let reader: Box<dyn Read> = match path == Path::new("-") {
+    let mut reader: Box<dyn Read> = match path == Path::new("-") {
         true if STDIN_TAKEN.swap(true, Ordering::Relaxed) => {
             return Err(io::Error::other("only one of the files can be - for standard input"));
         }
@@ -36,25 +38,32 @@ pub fn bytes_of(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
         false => Box::new(File::open(path)?),
     };
     let mut bytes = Vec::new();
-    reader.take(limit as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
+    reader.by_ref().take(limits::START_BYTES as u64).read_to_end(&mut bytes)?;
+    let rest = (limit(&bytes) + 1).saturating_sub(bytes.len());
+    reader.take(rest as u64).read_to_end(&mut bytes).map(|_| bytes)
 }
 
 impl InputFile {
     /// Reads formula or move text.
     pub fn text(path: &Path) -> Result<Self, Failure> {
-        Self::read(path, limits::TEXT_BYTES)
+        Self::read(path, |_| limits::TEXT_BYTES)
     }
 
     /// Reads board text.
     pub fn board(path: &Path) -> Result<Self, Failure> {
-        Self::read(path, limits::BOARD_BYTES)
+        Self::read(path, |_| limits::BOARD_BYTES)
     }
 
-    /// Reads text of up to `limit` bytes.
-    pub fn read(path: &Path, limit: usize) -> Result<Self, Failure> {
+    /// Reads text that may be either, within the limit of the one that it seems to be.
+    pub fn formula_or_board(path: &Path) -> Result<Self, Failure> {
+        Self::read(path, |start| Session::byte_limit_of(&name_of(path), start))
+    }
+
+    fn read(path: &Path, limit: impl Fn(&[u8]) -> usize) -> Result<Self, Failure> {
         let name = name_of(path);
         let bytes =
-            bytes_of(path, limit).map_err(|error| format!("cannot read {name}: {error}"))?;
+            bytes_of(path, &limit).map_err(|error| format!("cannot read {name}: {error}"))?;
+        let limit = limit(&bytes);
         let (text, warning) =
             decode_with_warning(bytes, limit).map_err(|error| format!("{name}: {error}"))?;
         warning.inspect(|warning| say(format_args!("warning: {name}: {warning}")));

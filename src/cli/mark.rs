@@ -39,7 +39,7 @@ fn add(sheet: &mut Sheet, path: &Path) {
     let name = name_of(path);
     let added = match path.is_dir() {
         true => files_in(path).map(|files| files.iter().for_each(|file| add(sheet, file))),
-        false => bytes_of(path, ZIP_BYTES).map(|bytes| sheet.add(&name, bytes)),
+        false => bytes_of(path, |_| ZIP_BYTES).map(|bytes| sheet.add(&name, bytes)),
     };
     if let Err(error) = added {
         say(format_args!("warning: cannot read {name}: {error}"));

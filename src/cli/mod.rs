@@ -12,7 +12,8 @@ use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
 use input_file::InputFile;
-use lasertank::player::{Level, Session, Source};
+use lasertank::input::without_direction_controls;
+use lasertank::player::{Level, Source};
 use lasertank::reduction::{Layout, Marks, Options, Puzzle};
 
 /// What a command found out.
@@ -75,7 +76,7 @@ impl PuzzleArgs {
 
     /// Reads the file, which may be a formula or a board, and tells which it is.
     fn source(&self) -> Result<(InputFile, Source), Failure> {
-        let file = InputFile::read(&self.file, Session::byte_limit(&self.file.to_string_lossy()))?;
+        let file = InputFile::formula_or_board(&self.file)?;
         let source = Source::sniff(file.text.clone());
         Ok((file, source))
     }
@@ -101,5 +102,5 @@ fn print(result: impl Display) -> Result<(), Failure> {
 
 /// Writes a message, if anyone is there to read it.
 pub fn say(message: impl Display) {
-    writeln!(io::stderr(), "{message}").ok();
+    writeln!(io::stderr(), "{}", without_direction_controls(&message.to_string())).ok();
 }

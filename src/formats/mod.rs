@@ -20,4 +20,5 @@ pub(crate) use hand_in::{HAND_IN_START, HandIn, fingerprint, letters_and_digits}
 pub(crate) use link::is_link;
 pub(crate) use link::{LinkFields, exercise_in_link, exercise_link};
 pub(crate) use problem::Input;
+pub(crate) use setup::looks_like_board;
 pub(crate) use snapshot::{Snapshot, on_moves};

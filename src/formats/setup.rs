@@ -73,7 +73,8 @@ impl Source {
     }
 }
 
-fn looks_like_board(text: &str) -> bool {
+/// Whether the first rows of a text could be those of a board.
+pub(crate) fn looks_like_board(text: &str) -> bool {
     let is_cell = |symbol: char| ".#oGF7LJ◸◹◺◿><^v".contains(symbol);
     let is_row = |line: &str| line.chars().all(is_cell);
     let lines = text.split(['\n', '\r']).map(str::trim);

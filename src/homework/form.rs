@@ -151,6 +151,7 @@ mod tests {
     fn a_file_is_named_after_the_words_of_the_title() {
         let names = |heading| form("formula", json!({ "heading": heading })).file_names();
         assert_eq!(names(" Übung 7: a/b ").file, "Übung-7-a-b.txt");
+        assert_eq!(names("a\u{202e}b").page, "a-b.html");
         assert_eq!(names("?!").scorm, "exercise-scorm.zip");
     }
 }

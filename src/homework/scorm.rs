@@ -7,6 +7,7 @@ use zip::write::SimpleFileOptions;
 
 use crate::draw::html::Escaped;
 use crate::formula::fnv;
+use crate::input::without_direction_controls;
 
 /// The standard's limit on a title.
 const TITLE_LENGTH: usize = 200;
@@ -27,7 +28,7 @@ pub(super) fn package(
 }
 
 fn manifest<'a>(title: &str, id: u64, files: impl Iterator<Item = &'a str>) -> String {
-    let title: String = title.chars().take(TITLE_LENGTH).collect();
+    let title: String = without_direction_controls(title).chars().take(TITLE_LENGTH).collect();
     let title = Escaped(if title.is_empty() { "LaserTank" } else { &title });
     let files: String =
         files.map(|name| format!("      <file href=\"{}\"/>\n", Escaped(name))).collect();
@@ -67,4 +68,12 @@ pub(super) fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
         zip.finish()
     };
     write().expect("the names differ, and memory can be written to").into_inner()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_title_cannot_reverse_the_text_of_the_platform() {
+        assert!(super::manifest("Week\u{202e} 7", 0, [].into_iter()).contains(">Week 7</title>"));
+    }
 }

@@ -9,6 +9,7 @@ use super::exercise::{Puzzles, reduce};
 use super::{Exercise, Outcome, files, find};
 use crate::formats::{HandIn, fingerprint};
 use crate::formula::canonical_id;
+use crate::input::without_direction_controls;
 
 /// By this mark Excel knows that a file is UTF-8.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
@@ -194,6 +195,14 @@ impl Sheet {
 
 /// Keeps a spreadsheet from taking a cell for a formula, and a terminal for a command.
 fn as_text(cell: String) -> String {
-    let cell = cell.replace(char::is_control, " ");
+    let cell = without_direction_controls(&cell).replace(char::is_control, " ");
     if cell.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{cell}") } else { cell }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_cell_cannot_reverse_the_rest_of_its_line_or_hide_a_formula_behind_that() {
+        assert_eq!(super::as_text("\u{202e}=1".into()), "'=1");
+    }
 }

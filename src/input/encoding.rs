@@ -33,6 +33,19 @@ pub fn decode_with_warning(
     if text.len() > limit { Err(limits::too_long(limit)) } else { Ok((text, warning)) }
 }
 
+/// As much text as the first [`START_BYTES`](limits::START_BYTES) of a file give, which may be none.
+pub(crate) fn decode_start(bytes: &[u8]) -> String {
+    let start = &bytes[..bytes.len().min(limits::START_BYTES)];
+    let start = match start.starts_with(gzip::MAGIC) {
+        true => gzip::unpack_start(start, limits::START_BYTES),
+        false => start.into(),
+    };
+    let mut text = decode(start, limits::TEXT_BYTES).unwrap_or_default();
+    // The cut may have gone through a character.
+    text.truncate(text.trim_end_matches(|it: char| !it.is_ascii()).len());
+    text
+}
+
 fn binary() -> InputError {
     InputError::whole("this is a binary file, not text; save it as plain text")
 }

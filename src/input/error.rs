@@ -2,6 +2,8 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthChar;
 
+use super::direction::{is_direction_control, without_direction_controls};
+
 /// Text that cannot be read: the cause, with the mend where one is known, and the place.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("line {line}, column {column}: {message}")]
@@ -64,13 +66,14 @@ impl InputError {
         // Control characters would move the terminal's cursor, or worse.
         let printable = |&c: &char| if c.is_control() { ' ' } else { c };
         let line: String = left.iter().rev().chain(&right).map(printable).collect();
-        format!("{line}\n{indent}{}", "^".repeat(carets.max(1)))
+        format!("{}\n{indent}{}", without_direction_controls(&line), "^".repeat(carets.max(1)))
     }
 }
 
 /// Messages quote the text, whose control characters are invisible or command a terminal.
 fn spell_controls(message: &str) -> String {
-    let spell = |c: char| if c.is_control() { format!("U+{:04X}", c as u32) } else { c.into() };
+    let is_control = |c: char| c.is_control() || is_direction_control(c);
+    let spell = |c: char| if is_control(c) { format!("U+{:04X}", c as u32) } else { c.into() };
     message.chars().map(spell).collect()
 }
 

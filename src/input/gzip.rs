@@ -8,6 +8,13 @@ use super::{InputError, limits};
 
 pub const MAGIC: &[u8] = b"\x1f\x8b";
 
+/// Up to `limit` bytes from the start of the contents. The file may be cut short.
+pub fn unpack_start(packed: &[u8], limit: usize) -> Vec<u8> {
+    let mut out = Vec::new();
+    GzDecoder::new(packed).take(limit as u64).read_to_end(&mut out).ok();
+    out
+}
+
 /// The contents of all members, end to end, and a warning if other bytes follow them.
 pub fn unpack(
     mut packed: &[u8],

@@ -14,6 +14,8 @@ pub const NESTING: usize = 1_000;
 pub const BOARD_CELLS: u64 = 256_000_000;
 /// Bytes of board text: the cells, with room for line ends and comments.
 pub const BOARD_BYTES: usize = 800_000_000;
+/// Bytes at the start of a file that tell whether it is a board, and so which limit it has.
+pub const START_BYTES: usize = 256 << 10;
 
 /// A number as messages write it: `13,772`.
 pub fn grouped(n: u64) -> String {

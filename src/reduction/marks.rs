@@ -11,6 +11,7 @@ use std::fmt;
 
 use super::Tint;
 use crate::game::{Area, Cell, Direction, Size};
+use crate::input::without_direction_controls;
 
 /// What a beam at a port is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -95,12 +96,12 @@ impl Marks {
                 let width = words.number()?.min(board.right - corner.col);
                 self.tints.push((Area::at(corner, Size { height, width }), tint));
             }
-            "label" => self.labels.push((words.cell(board)?, words.0.trim().to_owned())),
+            "label" => self.labels.push((words.cell(board)?, words.rest())),
             word => {
                 let kind = PortKind::ALL.into_iter().find(|kind| kind.name() == word)?;
                 let (cell, way) = (words.cell(board)?, words.next());
                 let heading = Direction::ALL.into_iter().find(|heading| heading.name() == way)?;
-                self.ports.push(Port { kind, cell, heading, name: words.0.trim().to_owned() });
+                self.ports.push(Port { kind, cell, heading, name: words.rest() });
             }
         }
         Some(())
@@ -134,6 +135,11 @@ impl<'a> Words<'a> {
         let word;
         (word, self.0) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
         word
+    }
+
+    /// A label or a name, which is shown among other text.
+    fn rest(&self) -> String {
+        without_direction_controls(self.0).trim().to_owned()
     }
 
     fn number(&mut self) -> Option<u32> {

@@ -1,4 +1,5 @@
-//! Writes to the page. All text goes in as text, so nothing that a user typed can become markup.
+//! Writes to the page. All text goes in as text, so nothing that a user typed can become markup,
+//! and without the characters by which a title or a name could reverse the text around it.
 
 use std::cell::RefCell;
 
@@ -6,6 +7,8 @@ use js_sys::{Array, Reflect};
 use rustc_hash::FxHashMap;
 use wasm_bindgen::prelude::*;
 use web_sys::{CustomEvent, CustomEventInit, Document, Element, HtmlElement, ShadowRoot};
+
+use crate::input::without_direction_controls;
 
 /// What an element should be. It has text or children, not both.
 #[derive(Debug)]
@@ -146,7 +149,7 @@ impl Page {
     /// Sets the text of an element, and hides it while that is empty.
     pub fn text(&self, id: &'static str, text: &str) {
         if self.changes((id, ""), Some(text)) {
-            self.get(id).set_text_content(Some(text));
+            self.get(id).set_text_content(Some(&without_direction_controls(text)));
             self.show(id, !text.is_empty());
         }
     }
@@ -248,7 +251,7 @@ impl Page {
                 }
             }
             if tag.text != before.as_ref().map_or("", |before| &before.text) {
-                element.set_text_content(Some(&tag.text));
+                element.set_text_content(Some(&without_direction_controls(&tag.text)));
             }
             let children = self.patch(&element, children, std::mem::take(&mut tag.children))?;
             nodes.push(Node { element, tag, children });

@@ -39,10 +39,10 @@ export class Input {
     };
     // The viewer has seen the drop first, and has taken it if it is wanted.
     const dropped = (/** @type {DragEvent} */ event) =>
-      event.defaultPrevented && this.#openFiles(event.dataTransfer?.files);
+      event.defaultPrevented && this.openFiles(event.dataTransfer?.files);
     box.addEventListener("input", typed, { signal });
     box.addEventListener("paste", pasted, { signal });
-    picker.addEventListener("change", () => this.#openFiles(picker.files), { signal });
+    picker.addEventListener("change", () => this.openFiles(picker.files), { signal });
     mount.find("frame").addEventListener("drop", dropped, { signal });
     mount.find("copy-work").addEventListener("click", () => this.#copyWork(), { signal });
   }
@@ -70,19 +70,20 @@ export class Input {
   }
 
   /** Opens a file with a formula, a board or moves. @param {File} file */
-  async openFile(file) {
+  async #openFile(file) {
     try {
-      const bytes = await file.slice(0, Viewer.byte_limit(file.name) + 1).arrayBuffer();
+      const start = new Uint8Array(await file.slice(0, Viewer.start_bytes()).arrayBuffer());
+      const bytes = await file.slice(0, Viewer.byte_limit(file.name, start) + 1).arrayBuffer();
       await this.#mount.callWithNotice(file.size, (viewer) => viewer.open(file.name, new Uint8Array(bytes)));
     } catch (error) {
       this.#mount.call((viewer) => viewer.complain(`Cannot read the file ${file.name}: ${error}`));
     }
   }
 
-  /** @param {FileList | null | undefined} files */
-  async #openFiles(files) {
+  /** @param {Iterable<File> | null | undefined} files */
+  async openFiles(files) {
     const ordered = [...(files ?? [])].sort((a, b) => isMoves(a) - isMoves(b));
-    for (const file of ordered) await this.openFile(file);
+    for (const file of ordered) await this.#openFile(file);
     if (ordered.length > 1) this.#mount.call((viewer) => viewer.opened(ordered.map((file) => file.name)));
   }
 }

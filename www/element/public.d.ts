@@ -104,8 +104,8 @@ export interface LaserTankElement extends HTMLElement, Reflected {
   zoom(factor: number): void;
   /** Opens or flies to a variable, or a clause such as "clause 3". */
   show(name: string): void;
-  /** Opens a link that `export("link")` made, a hand-in for this board, or a file. */
-  open(what: string | File): Promise<void>;
+  /** Opens a link that `export("link")` made, a hand-in for this board, a file, or a board and its moves as two files. */
+  open(what: string | File | File[]): Promise<void>;
   /** The state or the position as text. It throws if the board is too large for the format. */
   export(format: Format, options?: FigureOptions & { script?: string }): string;
   /** The position as a picture. */

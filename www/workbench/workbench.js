@@ -11,6 +11,7 @@ import init, {
   workbench_write,
 } from "lasertank";
 import "lasertank/element";
+import { openDroppedFiles } from "../app/drop.js";
 import { mountExport, mountShare } from "../app/share.js";
 import { mountTheme } from "../app/theme.js";
 import { EXAMPLE_1, FIGURE_2 } from "../proof/boards.js";
@@ -223,5 +224,6 @@ mountTheme(find("#theme"));
 mountShare(find("#share"), viewer);
 mountExport(find("#export"), viewer);
 mountSearch(viewer);
+openDroppedFiles(viewer);
 // If the wasm cannot load, the element says why.
 init().then(start, () => {});

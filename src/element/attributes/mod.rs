@@ -6,9 +6,9 @@ mod settings;
 use serde::{Deserialize, Serialize};
 
 use self::settings::Settings;
-use super::Controls;
+use super::{Controls, Session};
 use crate::formats::{Attribute, Block, Problem, Setting};
-use crate::input::{decode_with_warning, limits};
+use crate::input::decode_with_warning;
 use crate::play::Disclosure;
 
 /// The attributes as last set, and which have changed since they were applied.
@@ -42,7 +42,10 @@ impl Attributes {
 
     /// Takes the file that `src` names, or the reason that it could not be had.
     pub fn set_fetched(&mut self, file: Result<Vec<u8>, String>) {
-        let decode = |bytes| decode_with_warning(bytes, limits::TEXT_BYTES);
+        let decode = |bytes: Vec<u8>| {
+            let limit = Session::byte_limit_of("", &bytes);
+            decode_with_warning(bytes, limit)
+        };
         let decoded = file.and_then(|bytes| decode(bytes).map_err(|error| error.message));
         self.fetch_warning = decoded.as_ref().ok().and_then(|(_, it)| it.map(Into::into));
         self.fetched = Some(decoded.map(|(text, _)| text));

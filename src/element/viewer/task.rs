@@ -2,6 +2,7 @@
 
 use super::ViewerState;
 use crate::formats::Attribute;
+use crate::input::without_direction_controls;
 use crate::words;
 
 #[derive(Debug, Default, PartialEq, Eq)]
@@ -58,7 +59,7 @@ impl ViewerState {
             "" => HandInForm { words: "Type your student ID first.".into(), work: None },
             student => HandInForm {
                 words: words::work::hand_in(game, student),
-                work: Some((text, format!("hand-in-{student}.txt"))),
+                work: Some((text, format!("hand-in-{}.txt", without_direction_controls(student)))),
             },
         })
     }

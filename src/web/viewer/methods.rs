@@ -86,9 +86,14 @@ impl Viewer {
         self.run(Command::ReplaceText(text));
     }
 
-    /// The most bytes that a file of this name may have.
-    pub fn byte_limit(name: &str) -> usize {
-        Session::byte_limit(name)
+    /// How much of the start of a file `byte_limit` needs.
+    pub fn start_bytes() -> usize {
+        crate::input::limits::START_BYTES
+    }
+
+    /// The most bytes that a file with this name and this start may have.
+    pub fn byte_limit(name: &str, start: &[u8]) -> usize {
+        Session::byte_limit_of(name, start)
     }
 
     /// Opens a file with a formula, a board or moves.

@@ -1,5 +1,19 @@
 // A dialog whose buttons each do one thing, and say how it went.
 
+/** The button that opens each dialog. @type {WeakMap<Element, HTMLElement>} */
+const openers = new WeakMap();
+
+/**
+ * The button itself, or if it is in a closed menu or dialog, the button that opens that.
+ * @param {HTMLElement} button
+ * @returns {HTMLElement}
+ */
+function visibleOpener(button) {
+  const holder = button.getClientRects().length ? null : button.closest("dialog, [popover]");
+  const outer = holder && (openers.get(holder) ?? document.querySelector(`[popovertarget="${holder.id}"]`));
+  return outer instanceof HTMLElement ? visibleOpener(outer) : button;
+}
+
 /**
  * Makes `opener` open a dialog. A button with `data-action` runs that one of `actions`, which
  * returns a sentence to show or throws one.
@@ -31,6 +45,12 @@ export function mountDialog(opener, body, actions) {
     for (const box of dialog.querySelectorAll("textarea")) box.hidden = true;
     dialog.showModal();
   });
+  dialog.addEventListener("close", () => {
+    const { activeElement, body } = document;
+    const isFocusLost = activeElement === body || !activeElement?.getClientRects().length;
+    if (isFocusLost) visibleOpener(opener).focus();
+  });
+  openers.set(dialog, opener);
   document.body.append(dialog);
   return dialog;
 }

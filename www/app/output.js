@@ -43,7 +43,10 @@ export const scriptTag = () => markup("script", { src: new URL(SCRIPT, location.
 
 /** The text of one of the site's files. @param {string} name */
 export async function siteFile(name) {
-  const response = await fetch(name);
+  const failed = () => {
+    throw new Error(`The browser could not download ${name} from this site. Check your connection, and try again.`);
+  };
+  const response = await fetch(name).catch(failed);
   if (!response.ok) throw new Error(`The site has no ${name} (${response.status}).`);
-  return response.text();
+  return response.text().catch(failed);
 }

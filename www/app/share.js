@@ -34,13 +34,16 @@ const SHARE = `
   </div>
   <textarea rows="4" readonly hidden aria-label="Copied text"></textarea>`;
 
+const FOLDS = "Folded to what this step needs (SVG and PNG only)";
+const NO_FOLDS = "Folded (this board is too small to need it)";
+
 const EXPORT = `
   <header><h2>Export</h2><button data-action="close">Close</button></header>
   <h3>A figure of this step</h3>
   <div class="preview"></div>
   <div class="actions">
     <label><input type="checkbox" name="beam" checked>With its beam</label>
-    <label><input type="checkbox" name="folded">Folded to what this step needs</label>
+    <label><input type="checkbox" name="folded"><span>${FOLDS}</span></label>
     <label><input type="checkbox" name="turned">Rotate LaTeX, SVG and PNG by 90°, as the paper does</label>
   </div>
   <div class="actions">
@@ -107,25 +110,33 @@ export function mountExport(button, viewer) {
     board: text("board", atStep("board")),
   });
 
+  /** @type {HTMLInputElement} */
+  const folded = find("[name=folded]", dialog);
+  const draw = (/** @type {{ folded?: boolean }} */ changes) =>
+    viewer.png({ ...options(dialog), ...changes }).catch((/** @type {Error} */ error) => error);
   let previews = 0;
-  /** Resolves to whether there is a picture. */
-  async function preview() {
-    const number = ++previews;
-    const picture = await viewer.png(options(dialog)).then(
-      (blob) => {
-        const src = URL.createObjectURL(blob);
-        return make("img", { src, alt: "Preview of the figure", onload: () => URL.revokeObjectURL(src) });
-      },
-      (error) => make("p", {}, `No preview. ${error.message}`),
-    );
-    if (number === previews) find(".preview", dialog).replaceChildren(picture);
-    return picture.localName === "img";
-  }
-  dialog.addEventListener("change", preview);
-  button.addEventListener("click", async () => {
-    // A board too large for a picture of all of it starts out folded.
-    if (await preview()) return;
-    /** @type {HTMLInputElement} */ (find("[name=folded]", dialog)).checked = true;
-    preview();
+
+  dialog.addEventListener("change", async () => {
+    const [number, picture] = [++previews, await draw({})];
+    if (number === previews) showPreview(dialog, picture);
   });
+  button.addEventListener("click", async () => {
+    folded.checked = false;
+    const number = ++previews;
+    const [whole, short] = await Promise.all([draw({ folded: false }), draw({ folded: true })]);
+    if (number !== previews) return;
+    // Folding a small board gives the same picture. A board too large to show whole starts out folded.
+    folded.disabled = whole instanceof Blob && short instanceof Blob && whole.size === short.size;
+    folded.checked = whole instanceof Error && short instanceof Blob;
+    find("[name=folded] + span", dialog).textContent = folded.disabled ? NO_FOLDS : FOLDS;
+    showPreview(dialog, folded.checked ? short : whole);
+  });
+}
+
+/** @param {HTMLElement} dialog @param {Blob | Error} picture */
+function showPreview(dialog, picture) {
+  const box = find(".preview", dialog);
+  if (picture instanceof Error) return box.replaceChildren(make("p", {}, `No preview. ${picture.message}`));
+  const src = URL.createObjectURL(picture);
+  box.replaceChildren(make("img", { src, alt: "Preview of the figure", onload: () => URL.revokeObjectURL(src) }));
 }

@@ -1,5 +1,6 @@
 // Connects the exercise in a SCORM 1.2 package to the learning platform that shows it.
 
+import { siteFile } from "../app/output.js";
 import { askMarker } from "../mark/marker.js";
 
 /**
@@ -57,7 +58,7 @@ async function connect(platform) {
 
   /** @param {string} text */
   async function handIn(text) {
-    const exercise = await (await fetch("exercise.txt")).blob();
+    const exercise = new Blob([await siteFile("exercise.txt")]);
     const [{ result }] = (await askMarker("mark", exercise, [new File([text], "hand-in")])).rows;
     const isCorrect = result === "correct";
     keep(text);

@@ -5,6 +5,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
+import { withFirstPicture } from "./first-picture.mjs";
 import { notices } from "./notices.mjs";
 import { optimise } from "./optimise.mjs";
 
@@ -87,7 +88,8 @@ for (const file of [`${GLUE}/lasertank.js`, `${GLUE}/lasertank_marker.js`]) {
 }
 
 // The element must list its attributes before its wasm has loaded, so the wasm is asked now.
-const { initSync, Viewer } = await import(pathToFileURL(`${GLUE}/lasertank.js`).href);
+const exported = await import(pathToFileURL(`${GLUE}/lasertank.js`).href);
+const { initSync, Viewer } = exported;
 initSync({ module: fs.readFileSync(`${GLUE}/lasertank_bg.wasm`) });
 const attributes = { textAttributes: Viewer.attribute_names(false), flagAttributes: Viewer.attribute_names(true) };
 
@@ -119,6 +121,7 @@ write(
   (await script("www/mark/worker.js", "iife", { inlined: { packedMarker } })) + comment(markerLicences),
 );
 write("scorm.js", await script("www/puzzle/scorm.js", "iife"));
+write("before-paint.js", await script("www/app/before-paint.js", "iife"));
 write("puzzle.js", await script("www/puzzle/puzzle.js", "iife"));
 
 // The site's pages reach the wasm through lasertank.js, so that each has one instance of it.
@@ -133,4 +136,5 @@ for (const name of fs.readdirSync("www", { recursive: true, encoding: "utf8" }))
 }
 
 // Trunk leaves its link in the page, since it has no loader to put in its place.
-write("index.html", fs.readFileSync(path.join(site, "index.html"), "utf8").replace(/\s*<link\s+data-trunk[^>]*>/g, ""));
+const page = fs.readFileSync(path.join(site, "index.html"), "utf8").replace(/\s*<link\s+data-trunk[^>]*>/g, "");
+write("index.html", withFirstPicture(page, exported));

@@ -3,6 +3,7 @@
 mod action;
 mod background;
 mod figure;
+mod first_picture;
 mod folds;
 mod frame;
 mod glyphs;
@@ -20,6 +21,8 @@ mod unbuilt;
 mod view;
 
 pub use figure::{Figure, FigureTooLarge, FigureView};
+#[cfg(target_arch = "wasm32")]
+pub(crate) use first_picture::first_picture;
 #[cfg(any(target_arch = "wasm32", test))]
 pub(crate) use frame::frame;
 pub use frame::insets;

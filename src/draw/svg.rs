@@ -40,6 +40,21 @@ impl Display for Document<'_> {
     }
 }
 
+/// A scene as an `<svg>` in the colours of the page, which also gives it its size.
+#[cfg(any(target_arch = "wasm32", test))]
+pub(super) struct InPage<'a>(pub &'a Scene);
+
+#[cfg(any(target_arch = "wasm32", test))]
+impl Display for InPage<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let (width, height) = (Decimal(self.0.frame.width), Decimal(self.0.frame.height));
+        write!(f, "<svg viewBox=\"0 0 {width} {height}\" aria-hidden=\"true\" ")?;
+        f.write_str("stroke-linecap=\"round\" stroke-linejoin=\"round\">")?;
+        self.0.shapes.iter().try_for_each(|each| shape(f, each, Point::default(), Ink::in_css))?;
+        f.write_str("</svg>")
+    }
+}
+
 struct Icon(Scene);
 
 /// What a character of board text stands for, as an `<svg>` in the colours of the page.

@@ -1,6 +1,7 @@
 //! What JavaScript sees: the core API, and the viewer behind the `<laser-tank>` element.
 
 mod api;
+mod app;
 mod arguments;
 mod canvas;
 mod dom;

@@ -5,7 +5,7 @@ import { gatherCode, readContent } from "./content.js";
 import { watchFences } from "./fences.js";
 import { Jobs } from "./jobs.js";
 import { Mount } from "./mount.js";
-import { holdRoom, Readiness, showFailure, startFailure } from "./start.js";
+import { Readiness, showFailure, showLoading, startFailure } from "./start.js";
 import { adoptStyles } from "./styles/sheet.js";
 
 /** @typedef {{ load(): Promise<unknown>, workers: (() => Worker)[] }} Runtime */
@@ -50,7 +50,7 @@ export class LaserTankElement extends Base {
     this.#readiness.renew();
     try {
       adoptStyles(this.#root);
-      holdRoom(this.#root);
+      showLoading(this.#root);
       await runtime.load();
       if (document.readyState === "loading") {
         await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
@@ -152,11 +152,11 @@ export class LaserTankElement extends Base {
     this.#call((viewer) => viewer.show(String(name)));
   }
 
-  /** Opens a link that `export("link")` made, or a file. @param {string | File} what */
+  /** Opens a link that `export("link")` made, or files. @param {string | File | File[]} what */
   async open(what) {
     if (typeof what === "string") return this.#call((viewer) => viewer.open_link(what));
     await this.ready;
-    await this.#mount?.input.openFile(what);
+    await this.#mount?.input.openFiles([what].flat());
   }
 
   /**

@@ -31,9 +31,16 @@ export class Readiness {
   }
 }
 
-/** Keeps room for the viewer, since a slide deck may centre its slide before the wasm is there. @param {ShadowRoot} root */
-export function holdRoom(root) {
-  if (!root.firstChild) root.append(Object.assign(root.ownerDocument.createElement("div"), { id: "room" }));
+/**
+ * Says that the viewer is loading, and keeps room for it, since a slide deck may centre its slide
+ * before the wasm is there.
+ * @param {ShadowRoot} root
+ */
+export function showLoading(root) {
+  if (root.firstChild) return;
+  root.append(
+    Object.assign(root.ownerDocument.createElement("div"), { id: "room", textContent: "Loading LaserTank…" }),
+  );
 }
 
 /**

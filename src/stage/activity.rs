@@ -67,6 +67,11 @@ impl Stage {
         self.activity == Activity::Watch && self.game.puzzle().is_some() && has_solution
     }
 
+    /// Whether the user makes the moves. Homework has no other activity.
+    pub(super) fn is_played(&self) -> bool {
+        self.activity == Activity::Play || self.game.disclosure().is_for_homework()
+    }
+
     /// Changes the activity and keeps the position, which only the construction cannot.
     pub(crate) fn set_activity(&mut self, activity: Activity) {
         match (self.activity, activity) {
@@ -100,7 +105,7 @@ impl Stage {
 
     /// A whole board may be too small for the labels that a new player is told to follow.
     pub(super) fn open_first_clause(&mut self) {
-        if self.activity == Activity::Play && self.timeline().cursor() == 0 {
+        if self.is_played() && self.timeline().cursor() == 0 {
             self.open_next_clause();
         }
     }

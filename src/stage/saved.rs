@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::focus::Focus;
-use super::{Activity, Stage, Subject};
+use super::{Stage, Subject};
 use crate::play::{Picks, Remark, SavedGame};
 use crate::viewport::Zoom;
 
@@ -42,11 +42,10 @@ impl Stage {
     /// The focus, and whether the board folds round it.
     fn usual_focus(&self) -> (Focus, bool) {
         let (game, added) = (&self.game, self.added_gadgets());
-        let is_by_hand = self.activity == Activity::Play || game.disclosure().is_for_homework();
         match added {
             Some(focus) => (focus, true),
             None if game.step_wanted() > 0 => (Focus::on_step(game, None), true),
-            None if is_by_hand => {
+            None if self.is_played() => {
                 let first = Focus::on_step(game, None);
                 (Focus { clause: game.next_clause(), by_hand: true, ..first }, true)
             }

@@ -2,36 +2,11 @@
 
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import path from "node:path";
 import { test } from "node:test";
 import { openApp, PHONE } from "./app.js";
+import { benchmark, FIVE, installRuler, PROJECTOR } from "./board.js";
 import { host, untilIn, untilPainted } from "./guest.js";
-import { assertAccessible, FIGURE_3, fixture, open, ROOT } from "./harness.js";
-
-const FIVE = "(x1 | x2 | !x3) & (!x1 | x3 | x4) & (x2 | !x4 | x3) & (!x2 | !x3 | x1) & (!x1 | !x2 | !x4)";
-const PROJECTOR = { viewport: { width: 1280, height: 720 } };
-const benchmark = (name) => {
-  const file = path.join(ROOT, `../shared/cnf/${name}.cnf`);
-  return fs.existsSync(file) ? fs.readFileSync(file, "utf8") : undefined;
-};
-
-/** Runs in the page, and leaves `cellSize` there: the pixels of a cell's shorter side, or 0 if it is out of view. */
-function installRuler() {
-  window.cellSize = (tank, { row, col }) => {
-    const { x, y } = tank.pointOf(row, col);
-    const isIn = (dx, dy) => {
-      const cell = tank.cellAt(x + dx, y + dy);
-      return cell?.row === row && cell.col === col;
-    };
-    let [low, high] = [0, 64];
-    while (high - low > 0.01) {
-      const reach = (low + high) / 2;
-      if ([-reach, reach].every((by) => isIn(by, 0) && isIn(0, by))) low = reach;
-      else high = reach;
-    }
-    return 2 * low;
-  };
-}
+import { assertAccessible, FIGURE_3, fixture, open } from "./harness.js";
 
 /** The smallest cell that any shot touches, with the step that it is in. */
 async function smallestTouched(viewer) {
@@ -139,13 +114,8 @@ test("five clauses can be won by touch on a phone, with no zooming", async (t) =
   const app = await openApp(t, { ...PHONE, reducedMotion: "reduce" });
   await app.viewer.evaluate((tank, formula) => Object.assign(tank, { formula }).ready, FIVE);
   await app.page.evaluate(installRuler);
-  let [row, clause] = [1, 5];
-  const choose = () =>
-    app.page
-      .locator("#strip button")
-      .nth(clause - 1)
-      .tap();
-  await choose();
+  let row = 1;
+  await app.page.locator("#strip button").last().tap();
   for (const [, count, way] of (await app.exported("moves")).matchAll(/(\d*)([UD]) F/g)) {
     row += Number(count || 1) * (way === "D" ? 1 : -1);
     assert.ok(
@@ -154,7 +124,6 @@ test("five clauses can be won by touch on a phone, with no zooming", async (t) =
     );
     const { x, y } = await app.pointOf(row, 0);
     for (let tap = 0; tap < 2; tap++) await app.page.touchscreen.tap(x, y);
-    if (/is cleared/.test(await app.status.innerText()) && --clause > 0) await choose();
   }
   await app.says("Goal hit");
   assert.equal(await app.viewer.evaluate((tank) => tank.attempt.byHand), true);
@@ -264,5 +233,5 @@ test("Export previews the figure, and folds a board that is too large to show wh
   await assertAccessible(app.page);
   const [download] = await Promise.all([app.page.waitForEvent("download"), app.button("SVG").click()]);
   const svg = fs.readFileSync(await download.path(), "utf8");
-  assert.ok(svg.includes("all met ✓") && svg.length < 60_000);
+  assert.ok(svg.includes("all cleared") && svg.length < 60_000);
 });

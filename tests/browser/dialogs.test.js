@@ -1,6 +1,5 @@
 // The dialogs of the app: the focus, their options, and their failures.
 
-import assert from "node:assert/strict";
 import { test } from "node:test";
 import { openApp, pigeonhole } from "./app.js";
 

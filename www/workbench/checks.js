@@ -9,8 +9,7 @@ import { named, outcome, truthTable } from "../proof/table.js";
 /** @typedef {import("lasertank").Leak} Leak */
 
 const LEAKS_SHOWN = 3;
-const NO_GOAL =
-  "A gadget has one only if it has a single output. On any other board, draw one.";
+const NO_GOAL = "A gadget has one only if it has a single output. On any other board, draw one.";
 
 /** @param {TruthTable} table @param {boolean[]} inputs */
 function inputsOn(table, inputs) {

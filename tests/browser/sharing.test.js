@@ -130,7 +130,7 @@ test("a figure of a step of the construction has only what is built", async (t) 
   const [svg, tex, board] = await exported();
   assert.notEqual(svg.replace(/<title>.*<\/title>/, ""), finished[0].replace(/<title>.*<\/title>/, ""));
   assert.deepEqual(
-    [tex, finished[1]].map((text) => text.includes("*(lt-and)")),
+    [tex, finished[1]].map((text) => text.includes("fill[lt-and]")),
     [false, true],
   );
   assert.ok(board.split("o").length < finished[2].split("o").length);
@@ -194,7 +194,7 @@ test("figures and texts are saved, and one too large for its format says so", as
   );
   assert.match(fs.readFileSync(await saved(app, "Moves"), "utf8"), /^9D F 7U F/);
   await app.page.keyboard.press("Escape");
-  await app.text.fill(pigeonhole(6));
+  await app.text.fill(pigeonhole(5));
   await app.menu("Export");
   await app.button("LaTeX").click();
   await app.page.getByText("too large for LaTeX, where the limit is").waitFor();

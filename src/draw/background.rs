@@ -42,7 +42,8 @@ pub(super) fn board(
             // The literal gadgets share one rectangle of their colour.
             let field = puzzle.map().literal_field();
             let literals = remnants.iter().filter(|area| field.contains(area.corner()));
-            scene.rects(Ink::Board, 1.0, literals.map(|area| camera.rect(*area)).collect());
+            let covers = literals.map(|area| camera.rect(*area).grown(0.5));
+            scene.rects(Ink::Board, 1.0, covers.collect());
         }
         Level::Puzzle(puzzle) => overview(scene, camera, puzzle.map(), built),
     }

@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::scene::ramp;
 use super::{Ink, Scene};
 use crate::formula::{ClauseId, Var};
-use crate::game::{Area, Cell};
+use crate::game::{Area, Board, Cell};
 use crate::reduction::{ClauseState, GadgetMap, Part, Reading, Tint};
 use crate::viewport::{Camera, Lines, Rect};
 
@@ -95,25 +95,43 @@ fn lines_of(map: &GadgetMap, which: Lines, place: u32) -> Range<u32> {
     if which == Lines::Rows { or.rows() } else { or.cols() }
 }
 
+/// How many of some clauses have their block in its pocket, beside the shaft.
+pub(super) fn cleared(board: &Board, map: &GadgetMap, places: Range<u32>) -> usize {
+    let [first, last] = [places.start, places.end - 1].map(|it| map.and_block(ClauseId(it)));
+    board.movables_in_col(first.col + 1, first.row..last.row + 1)
+}
+
 /// A stripe for each hidden clause: green once it is cleared, red once it cannot be, and otherwise
-/// the violet of its OR. Only the level bands have them, so that no two cross.
-pub(super) fn stripes(scene: &mut Scene, camera: &Camera, map: &GadgetMap, reading: Reading<'_>) {
+/// the violet of its OR. With no room for that, a band is green once all its clauses are cleared.
+/// Only the level bands have stripes, so that no two cross.
+pub(super) fn stripes(
+    scene: &mut Scene,
+    camera: &Camera,
+    map: &GadgetMap,
+    board: &Board,
+    reading: Reading<'_>,
+) {
     let which = level_lines(camera);
+    let mut stripe = |lines: Range<u32>, state: ClauseState| {
+        let (ink, opacity) = match state {
+            ClauseState::Cleared => (Ink::Tint(Tint::And), 0.16),
+            ClauseState::Failed | ClauseState::Jammed => (Ink::Danger, 0.2),
+            ClauseState::Open | ClauseState::Armed(_) => (Ink::Tint(Tint::Or), 0.16),
+        };
+        let rect = strip(camera, which, lines);
+        let rect = Rect { y: rect.y + 0.75, height: rect.height - 1.5, ..rect };
+        scene.rects(ink, opacity * camera.refold_progress(), vec![rect]);
+    };
     for fold in camera.folds(which) {
         let places = hidden_clauses(map, which, fold.clone());
-        if camera.projection().span(which, fold.clone()) < STRIPE * places.len() as f64 {
-            continue;
-        }
-        for place in places {
-            let own = lines_of(map, which, place);
-            let rect = strip(camera, which, own.start.max(fold.start)..own.end.min(fold.end));
-            let (ink, opacity) = match reading.clause(ClauseId(place)) {
-                ClauseState::Cleared => (Ink::Tint(Tint::And), 0.16),
-                ClauseState::Failed | ClauseState::Jammed => (Ink::Danger, 0.2),
-                ClauseState::Open | ClauseState::Armed(_) => (Ink::Tint(Tint::Or), 0.16),
-            };
-            let stripe = Rect { y: rect.y + 0.75, height: rect.height - 1.5, ..rect };
-            scene.rects(ink, opacity * camera.refold_progress(), vec![stripe]);
+        if camera.projection().span(which, fold.clone()) >= STRIPE * places.len() as f64 {
+            for place in places {
+                let own = lines_of(map, which, place);
+                let lines = own.start.max(fold.start)..own.end.min(fold.end);
+                stripe(lines, reading.clause(ClauseId(place)));
+            }
+        } else if !places.is_empty() && cleared(board, map, places.clone()) >= places.len() {
+            stripe(fold, ClauseState::Cleared);
         }
     }
 }

@@ -84,7 +84,7 @@ fn picture(
     folds::bands(scene, camera);
     if let Some((map, reading)) = map.zip(supposed) {
         if built.and {
-            folds::stripes(scene, camera, map, reading);
+            folds::stripes(scene, camera, map, stage.board(), reading);
         }
         lanes.iter().for_each(|lane| lane.draw(scene, camera, map, spotlight));
     }

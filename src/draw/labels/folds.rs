@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::Labels;
 use super::margin::{Label, Margin, OPTIONAL, Text};
-use crate::draw::folds::{hidden_clauses, level_lines, strip};
+use crate::draw::folds::{cleared, hidden_clauses, level_lines, strip};
 use crate::draw::{Align, Scene};
 use crate::formula::{ClauseId, Var};
 use crate::game::{Cell, Direction, Row};
@@ -87,11 +87,8 @@ impl Labels<'_> {
         Some(if is_short { range } else { counted((first..=last).count(), "variable") })
     }
 
-    /// How many of some clauses have their block in its pocket, beside the shaft.
     fn tally(&self, places: Range<u32>) -> String {
-        let [first, last] =
-            [places.start, places.end - 1].map(|it| self.puzzle.map().and_block(ClauseId(it)));
-        match (self.board.movables_in_col(first.col + 1, first.row..last.row + 1), places.len()) {
+        match (cleared(self.board, self.puzzle.map(), places.clone()), places.len()) {
             (0, 1) => "not cleared".into(),
             (0, _) => "none cleared".into(),
             (_, 1) => "cleared".into(),

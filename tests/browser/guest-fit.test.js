@@ -18,7 +18,7 @@ test("in a column of text it fits a window, whatever the page's type size, with 
   assert.ok((await heightOf(page.locator("laser-tank"))) <= 690);
   await page.getByRole("button", { name: "Clauses and key" }).click();
   await page.getByRole("group", { name: "Values" }).getByRole("button", { name: "false" }).first().click();
-  await page.getByText("selectors").waitFor();
+  await page.getByText("clause (OR)").waitFor();
   await assertAccessible(page);
 });
 
@@ -118,7 +118,8 @@ test("it prints as one light figure of its step, with its legend and no button",
   const [first, second, ...rest] = coloursOnPages(pdf, [LITERAL, DARK_LITERAL]);
   assert.deepEqual([first, second[0] > 2000, second[1], rest], [[0, 0], true, 0, []]);
   const text = execFileSync("pdftotext", ["-", "-"], { input: pdf, encoding: "utf8" }).replace(/\s+/g, " ");
-  for (const words of ["selectors", await page.getByRole("status").innerText()]) assert.ok(text.includes(words), text);
+  for (const words of ["clause (OR)", await page.getByRole("status").innerText()])
+    assert.ok(text.includes(words), text);
   assert.doesNotMatch(text, /Play|Watch|Keys/);
   await page.locator("laser-tank").scrollIntoViewIfNeeded();
   await untilPainted(page, DARK_LITERAL);

@@ -140,7 +140,7 @@ const WAYS = {
       await it.says("23 / 48");
       await it.section.getByRole("button", { name: "Play", exact: true }).waitFor();
     },
-    (it) => it.section.getByRole("button", { name: "Meet clause 1" }).click(),
+    (it) => it.section.getByRole("button", { name: "Clear clause 1" }).click(),
   ],
   repair: [(it) => it.keys("D F D F"), (it) => it.keys("5D F")],
   audit: [

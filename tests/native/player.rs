@@ -140,7 +140,9 @@ fn shots_that_move_nothing_say_why() {
     for options in all_options() {
         let player = &mut start(FIGURE_3, options);
         let a = Var(0).lit(true);
-        assert!(shoot(player, Purpose::Feed(slot(1, 0))).contains("A has not opened clause 2's OR"));
+        assert!(
+            shoot(player, Purpose::Feed(slot(1, 0))).contains("A has not opened clause 2's OR")
+        );
         set(player, 0, true);
         assert!(shoot(player, Purpose::Input(!a)).contains("¬A is false"));
         assert!(shoot(player, Purpose::Input(a)).contains("no switch on its lane is on"));

@@ -240,9 +240,7 @@ const CLAIMS: &[(&str, Check)] = &[
         it.switches_in_vain(p[0], p[1], p[2].trim_end_matches('.'))
     }),
     ("* is true, so its beam opens clause *'s OR.", |it, p| it.opens_or(p[0], p[1])),
-    ("A shot here would send * to clause *, and open its OR.", |it, p| {
-        it.opens_or(p[0], p[1])
-    }),
+    ("A shot here would send * to clause *, and open its OR.", |it, p| it.opens_or(p[0], p[1])),
     ("Clause * is cleared: *", |it, p| it.clears(p[0]) && it.is_fed(p[0])),
     ("A shot here would clear clause *'s * from the AND.", |it, p| {
         it.clears(p[0]) && it.is_fed(p[0])

@@ -4,7 +4,7 @@
 use super::{Form, Ink, Scene, glyphs};
 use crate::game::{Ending, Push, Shot};
 use crate::play::Moment;
-use crate::viewport::{Camera, Point};
+use crate::viewport::{Camera, Point, Rect};
 
 /// The least size of the tank and the goal, in pixels.
 const MARKER: f64 = 15.0;
@@ -26,14 +26,19 @@ pub(super) fn preview(scene: &mut Scene, camera: &Camera, shot: &Shot) {
     scene.circle(Ink::Accent, 1.0, line[line.len() - 1], width * 1.4, None);
 }
 
-/// The piece that the beam pushes, on its way.
+/// The piece that the beam pushes, on its way. It gets a frame, so that a paused step shows what
+/// has moved.
 pub(super) fn pushed(scene: &mut Scene, camera: &Camera, moment: &Moment) {
     let is_shown = |push: &Push| camera.is_legible() && camera.projection().shows(push.to);
     let Some(push) = moment.ending.and_then(Ending::push).filter(is_shown) else { return };
     let slid = 1.0 - (1.0 - moment.impact).powi(3);
     let centre = camera.project(Point::from(push.from).toward(push.to.into(), slid));
     let size = camera.scale();
-    let corners = vec![Point::new(centre.x - size / 2.0, centre.y - size / 2.0)];
+    let cell = Rect::new(centre.x - size / 2.0, centre.y - size / 2.0, size, size);
+    if moment.impact > 0.0 {
+        scene.frames(Ink::Beam, &[cell], (0.1 * size).clamp(1.5, 4.0));
+    }
+    let corners = vec![cell.corner()];
     scene.add(
         Ink::Solid,
         1.0,

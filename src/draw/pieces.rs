@@ -1,6 +1,8 @@
 //! The pieces in view: in their own shape where there is room, and as specks where there is not.
 //! Those in a fold are not drawn at all.
 
+use rustc_hash::FxHashSet;
+
 use super::background::PIECES;
 use super::scene::ramp;
 use super::spotlight::Spotlight;
@@ -74,11 +76,15 @@ impl Pieces {
             return all;
         }
         let detailed = map.filter(|_| size >= DETAILED);
+        let turns = stage.game().shot_on_show().map_or(&[][..], |shot| &shot.path);
+        let turns: FxHashSet<Cell> =
+            turns.iter().copied().filter(|&it| visible.contains(it)).collect();
         let strength = |cell: Cell, piece: Piece| {
             let moves = piece != Piece::Solid
                 && detailed.is_none_or(|map| is_meant_to_move(map, cell, piece));
             let guards_goal = map.is_some_and(|map| is_beside(map.goal(), cell));
             match (spotlight.covers(cell), moves) {
+                _ if piece != Piece::Solid && turns.contains(&cell) => Strength::Full,
                 (true, _) if moves || piece == Piece::Solid => Strength::Full,
                 (false, false) if !guards_goal => Strength::Faint,
                 _ => Strength::Quiet,

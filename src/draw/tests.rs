@@ -178,6 +178,24 @@ fn only_the_steps_gadgets_have_their_full_colour_until_the_board_is_finished() {
 }
 
 #[test]
+fn every_piece_that_a_shot_turns_at_or_pushes_is_drawn_at_full_strength() {
+    each_step("(a | b) & (!a | b)", Options::default(), |stage, scene| {
+        let shot = stage.game().shot_on_show().unwrap();
+        let turns = shot.path[1..shot.path.len() - 1].iter().copied();
+        for cell in turns.chain(shot.ending.push().map(|push| push.to)) {
+            let place = stage.camera.rect(Area::of(cell)).grown(1.0);
+            let has_it = |shape: &&super::Shape| match &shape.form {
+                Form::Pieces { size, corners, .. } => corners
+                    .iter()
+                    .any(|at| place.contains(Rect::new(at.x, at.y, *size, *size).centre())),
+                _ => false,
+            };
+            assert_eq!(scene.shapes.iter().find(has_it).map(|it| it.opacity), Some(1.0));
+        }
+    });
+}
+
+#[test]
 fn a_label_on_a_cell_makes_way_for_the_beam() {
     let source = Source::Board("; label 1 2 A\n.....\n>...G\n.....\n".into());
     let mut stage = Setup { source, ..Setup::default() }.start(true).unwrap();

@@ -134,7 +134,7 @@ test("two tabs of the tour keep each other's progress", async (t) => {
   const first = await open(t, "tour.html#proof");
   const second = await newTab(first, "tour.html#size");
   await second.getByRole("slider").first().press("End");
-  await second.getByText("✓").waitFor();
+  await second.getByRole("link", { name: /, done$/ }).waitFor();
   await first.locator("#proof [value=right]").check();
   await first.reload();
   assert.equal(await first.getByRole("link", { name: /, done$/ }).count(), 2);

@@ -152,7 +152,7 @@ fn render_turns_and_folds_a_figure_only_when_asked() {
 
     let large = lasertank::formula::random::three_sat(5000, 5000, 1).unwrap();
     let ([width, height], svg) = size("render - --step 9000 --turned --folded", &large);
-    assert!(width < 1100.0 && height < 620.0 && svg.len() < 100_000 && svg.contains("all met ✓"));
+    assert!(width < 1100.0 && height < 620.0 && svg.len() < 100_000 && svg.contains("all cleared"));
     assert!(run("render - --format tex --folded", FIGURE_3).2.contains("cannot be folded"));
 }
 

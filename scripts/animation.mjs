@@ -20,7 +20,7 @@ await page.getByRole("status").filter({ hasText: "Satisfiable" }).waitFor();
 await page.clock.pauseAt(Date.now() + 10_000);
 
 fs.rmSync(FRAMES, { recursive: true, force: true });
-for (let frame = 0; frame < 13 * PER_SECOND; frame++) {
+for (let frame = 0; frame < 19 * PER_SECOND; frame++) {
   if (frame === 18) await page.getByRole("button", { name: "Play", exact: true }).press("Enter");
   await page.screenshot({ path: `${FRAMES}/${frame}.png` });
   await page.clock.runFor(1000 / PER_SECOND);

@@ -25,7 +25,7 @@ const endLoading = () => document.getElementById("loading")?.remove();
 init().then(endLoading, endLoading);
 
 if (window === top) {
-  // The arrow keys should drive at once.
+  // The board's keys should work at once.
   const focus = () =>
     document.activeElement === document.body &&
     viewer.focus(/** @type {FocusOptions} */ ({ preventScroll: true, focusVisible: false }));

@@ -35,7 +35,7 @@ pub(super) fn pushed(scene: &mut Scene, camera: &Camera, moment: &Moment) {
     let centre = camera.project(Point::from(push.from).toward(push.to.into(), slid));
     let size = camera.scale();
     let cell = Rect::new(centre.x - size / 2.0, centre.y - size / 2.0, size, size);
-    if moment.impact > 0.0 {
+    if moment.impact > 0.0 && !moment.beam.is_empty() {
         scene.frames(Ink::Beam, &[cell], (0.1 * size).clamp(1.5, 4.0));
     }
     let corners = vec![cell.corner()];

@@ -1,7 +1,7 @@
 // Draws the example into the app's page, which shows it until the wasm has loaded.
 
 /** The canvas's size in a laptop's window and on a phone. www/app/loading.css scales each to fit. */
-const CANVASES = { "wide-board": [878, 498], "tall-board": [390, 408] };
+const CANVASES = { "wide-board": [878, 498], "tall-board": [390, 417] };
 
 /**
  * @param {string} page The text of index.html.

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { EMBED, HARD, heard, host, untilIn, untilPainted } from "./guest.js";
+import { DARK_LITERAL, EMBED, HARD, heard, host, untilIn, untilPainted } from "./guest.js";
 import { FIGURE_3, fixture, site } from "./harness.js";
 
 const TANK = `<laser-tank formula="${FIGURE_3}"></laser-tank>`;
@@ -92,7 +92,7 @@ test("step waits for the solver's moves", async (t) => {
 
 test("autoplay, editable, controls and theme are live, and leave the game as it is", async (t) => {
   const page = await host(t, TANK);
-  await page.evaluate(() => window.tank.seek(2));
+  await page.evaluate(() => window.tank.seek(1));
   const editor = page.getByRole("textbox", { name: "Formula" });
   assert.equal(await editor.isVisible(), false);
   await set(page, { editable: "" });
@@ -102,12 +102,12 @@ test("autoplay, editable, controls and theme are live, and leave the game as it 
   await set(page, { controls: "none" });
   assert.equal(await isShown(page, "Play"), false);
   await set(page, { theme: "dark" });
-  await untilPainted(page, [0x87, 0x7f, 0]);
+  await untilPainted(page, DARK_LITERAL);
   await set(page, { theme: "light", controls: null });
   await untilPainted(page);
-  assert.equal(await read(page, "step"), 2);
+  assert.equal(await read(page, "step"), 1);
   await set(page, { autoplay: "" });
-  await untilIn(page, () => window.tank.step > 2);
+  await untilIn(page, () => window.tank.step > 1);
   await set(page, { autoplay: null });
   assert.equal((await read(page, "progress")).playing, false);
 });

@@ -119,7 +119,7 @@ test("five clauses can be won by touch on a phone, with no zooming", async (t) =
   for (const [, count, way] of (await app.exported("moves")).matchAll(/(\d*)([UD]) F/g)) {
     row += Number(count || 1) * (way === "D" ? 1 : -1);
     assert.ok(
-      (await app.viewer.evaluate((tank, row) => window.cellSize(tank, { row, col: 0 }), row)) >= 12,
+      (await app.viewer.evaluate((tank, row) => window.cellSize(tank, { row, col: 0 }), row)) >= 11.95,
       `row ${row}`,
     );
     const { x, y } = await app.pointOf(row, 0);

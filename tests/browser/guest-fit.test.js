@@ -3,11 +3,10 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
-import { host, LITERAL, MODULE, until, untilIn, untilPainted } from "./guest.js";
+import { DARK_LITERAL, host, LITERAL, MODULE, until, untilIn, untilPainted } from "./guest.js";
 import { assertAccessible, FIGURE_3, openHtml, site } from "./harness.js";
 
 const TANK = `<laser-tank formula="${FIGURE_3}"></laser-tank>`;
-const DARK_LITERAL = [0x87, 0x7f, 0];
 const heightOf = async (locator) => (await locator.boundingBox()).height;
 
 test("in a column of text it fits a window, whatever the page's type size, with its lists one press away", async (t) => {

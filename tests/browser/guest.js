@@ -133,6 +133,7 @@ export function countPixels(canvas, rgb) {
 
 /** The yellow of the literal gadgets, in the light theme. */
 export const LITERAL = [255, 242, 0];
+export const DARK_LITERAL = [245, 215, 66];
 
 /** Waits until the canvas under `scope`, a page or a locator, shows a patch of this colour. */
 export function untilPainted(scope, rgb = LITERAL) {

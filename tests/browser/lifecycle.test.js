@@ -91,14 +91,14 @@ test("any property may be set to undefined, as React does", async (t) => {
 test("an element that is moved into a frame keeps its styles and its game, and plays there", async (t) => {
   const page = await host(t, `${TANK}<iframe width="1200" height="800"></iframe>`);
   await page.evaluate(() => {
-    window.tank.seek(2);
+    window.tank.seek(1);
     document.querySelector("iframe").contentDocument.body.append(window.tank);
     return window.tank.ready;
   });
   const frame = page.frameLocator("iframe");
   await untilPainted(frame);
   assert.equal(await frame.locator("#frame").evaluate((node) => getComputedStyle(node).display), "grid");
-  assert.equal(await page.evaluate(() => window.tank.step), 2);
+  assert.equal(await page.evaluate(() => window.tank.step), 1);
   await playToGoal(frame);
 });
 

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { test } from "node:test";
-import { allReady, EMBED, untilPainted } from "../browser/guest.js";
+import { allReady, DARK_LITERAL, EMBED, untilPainted } from "../browser/guest.js";
 import { open, openHtml, site } from "../browser/harness.js";
 import { project } from "../package/outside.js";
 import { assertBothPuzzles, MODULES, NOTES, recipe, screenshot, SCRIPT, served, shell, untilTheme } from "./recipe.js";
@@ -96,7 +96,7 @@ test("MkDocs Material, on an inner page, in its dark mode and after its instant 
   const tank = page.locator("laser-tank").last();
   await untilTheme(tank, "dark");
   await tank.scrollIntoViewIfNeeded();
-  await untilPainted(tank, [0x87, 0x7f, 0]);
+  await untilPainted(tank, DARK_LITERAL);
   await screenshot(page, "mkdocs-dark");
 });
 

@@ -6,7 +6,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { after, test } from "node:test";
 import { Builder, By, Key } from "selenium-webdriver";
-import { countPixels, EMBED, LITERAL, until } from "../browser/guest.js";
+import { countPixels, DARK_LITERAL, EMBED, LITERAL, until } from "../browser/guest.js";
 import { html, site } from "../browser/harness.js";
 import { freePort } from "../browser/server.js";
 import { project } from "../package/outside.js";
@@ -64,7 +64,7 @@ test("in WebKit, a fenced block follows a dark page, and has the keys after a cl
   const block = `<pre><code class="language-lasertank">a b\n-a</code></pre>`;
   await driver.get(site.add("webkit.html", html(`${EMBED}<div style="color: #eee; background: #111">${block}</div>`)));
   await says("Satisfiable");
-  await untilPainted([0x87, 0x7f, 0]);
+  await untilPainted(DARK_LITERAL);
   await (await part("#next")).click();
   await press(".");
   await until(async () => (await ask("step")) === 2, "the key has made a step");

@@ -1,6 +1,6 @@
 //! What is being played.
 
-use crate::game::{Board, Piece, TooLarge};
+use crate::game::{Board, TooLarge};
 use crate::reduction::{Marks, Puzzle};
 
 /// A starting position, with what is known of its meaning.
@@ -23,8 +23,7 @@ impl Level {
 
     /// Whether there is a goal to hit.
     pub fn has_goal(&self) -> bool {
-        let pieces = || self.board().pieces_in(self.board().size().area());
-        self.puzzle().is_some() || pieces().any(|(_, piece)| piece == Piece::Goal)
+        self.puzzle().is_some() || self.board().has_goal()
     }
 
     /// A position of this level as board text, with the level's marks.

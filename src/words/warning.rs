@@ -20,9 +20,7 @@ pub(crate) fn warning(stage: &Stage) -> Option<String> {
     match visible.as_ref().map_or(game.outlook(), Outlook::Lost) {
         Outlook::Unsatisfiable => puzzle.map(|puzzle| unsatisfiable(game, puzzle)),
         Outlook::Lost(_) if game.timeline().ends_won() => None,
-        Outlook::Lost(_) if puzzle.is_none() && !stage.board().has_goal() => {
-            Some("This board has no goal.".into())
-        }
+        Outlook::Lost(_) if !game.level().has_goal() => Some("This board has no goal.".into()),
         Outlook::Lost(dead_end) => {
             let doubt = if puzzle.is_some_and(is_leaky) { ", unless the layout leaks" } else { "" };
             Some(format!("Dead end{doubt}: {}.", reason(game.level(), dead_end)))

@@ -3,14 +3,17 @@
 mod axis;
 mod camera;
 mod folds;
+mod frame;
 mod gesture;
 mod plane;
 mod projection;
 
-pub use camera::{Camera, Insets};
+pub use camera::Camera;
+pub use frame::Insets;
 pub use gesture::{Gesture, Pointers};
 pub use plane::{Point, Rect};
 
-pub(crate) use camera::{Frame, REFOLD_MS, Zoom};
+pub(crate) use camera::{REFOLD_MS, Zoom};
 pub(crate) use folds::Opening;
+pub(crate) use frame::Frame;
 pub(crate) use projection::{Lines, Orientation};
